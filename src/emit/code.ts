@@ -1,0 +1,88 @@
+import type * as runtime from "../../templates/index.js";
+
+export type RuntimeSymbol = keyof typeof runtime;
+
+/** JavaScript source, with the runtime symbols that it names. A plain string is always data. */
+export class Code {
+  readonly text: string;
+  readonly symbols: ReadonlySet<string>;
+
+  constructor(text: string, symbols: ReadonlySet<string> = new Set()) {
+    this.text = text;
+    this.symbols = symbols;
+  }
+}
+
+/** What can be printed as an expression. Properties that are undefined are left out. */
+export type Printable =
+  | Code
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | readonly Printable[]
+  | { readonly [key: string]: Printable };
+
+// Characters that are invisible, end a line or reorder the text around them in an editor.
+const HIDDEN_CHARACTERS = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(
+    HIDDEN_CHARACTERS,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Makes schema text safe in a comment of either kind, on one line. */
+export function commentText(text: string): string {
+  return text.replace(HIDDEN_CHARACTERS, " ").replace(/\s+/g, " ").replaceAll("*/", "*\\/");
+}
+
+function propertyKey(key: string): string {
+  if (key === "__proto__") return `["__proto__"]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : stringLiteral(key);
+}
+
+function print(value: Printable, symbols: Set<string>): string {
+  if (value instanceof Code) {
+    for (const symbol of value.symbols) symbols.add(symbol);
+    return value.text;
+  }
+  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null)
+    return Object.is(value, -0) ? "-0" : String(value);
+  if (Array.isArray(value)) {
+    return `[${(value as readonly Printable[]).map((item) => print(item, symbols)).join(", ")}]`;
+  }
+  const properties = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(([key, item]) => `${propertyKey(key)}: ${print(item, symbols)}`);
+  return properties.length === 0 ? "{}" : `{ ${properties.join(", ")} }`;
+}
+
+/** Builds code from a template. Whatever is interpolated is printed as a literal, unless it is code. */
+export function js(parts: TemplateStringsArray, ...values: readonly Printable[]): Code {
+  const symbols = new Set<string>();
+  const text = values.reduce<string>(
+    (done, value, index) => done + print(value, symbols) + parts[index + 1]!,
+    parts[0]!,
+  );
+  return new Code(text, symbols);
+}
+
+export function join(items: readonly Printable[], separator: string): Code {
+  const symbols = new Set<string>();
+  return new Code(items.map((item) => print(item, symbols)).join(separator), symbols);
+}
+
+export function symbol(name: RuntimeSymbol): Code {
+  return new Code(name, new Set([name]));
+}
+
+/** A call of a runtime function that a bundler may drop when nothing uses the result. */
+export function pureCall(name: RuntimeSymbol, ...values: readonly Printable[]): Code {
+  return js`/* @__PURE__ */ ${symbol(name)}(${join(values, ", ")})`;
+}

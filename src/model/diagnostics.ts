@@ -1,0 +1,75 @@
+import type { SourceLocation } from "./source.js";
+
+export interface Diagnostic extends SourceLocation {
+  readonly severity: "error" | "warning";
+  /** The specification's name for the rule, such as `cos-nonambig`, without a clause number. */
+  readonly code: string;
+  readonly message: string;
+}
+
+/** Collects the faults of one compilation, each once. */
+export class Diagnostics {
+  readonly lenient: boolean;
+  private readonly found = new Map<string, Diagnostic>();
+
+  constructor(lenient: boolean) {
+    this.lenient = lenient;
+  }
+
+  error(code: string, message: string, location: SourceLocation): void {
+    this.add("error", code, message, location);
+  }
+
+  warning(code: string, message: string, location: SourceLocation): void {
+    this.add("warning", code, message, location);
+  }
+
+  /** A fault that published schemas live with: a warning when lenient, otherwise an error. */
+  tolerable(code: string, message: string, location: SourceLocation): void {
+    if (this.lenient) this.warning(code, message, location);
+    else this.error(code, `${message} (--lenient makes this a warning)`, location);
+  }
+
+  get hasErrors(): boolean {
+    return [...this.found.values()].some(({ severity }) => severity === "error");
+  }
+
+  /** By document, in the order of their first faults, and then by position. */
+  sorted(): Diagnostic[] {
+    const all = [...this.found.values()];
+    const uris = [...new Set(all.map(({ uri }) => uri))];
+    const rank = new Map(uris.map((uri, index) => [uri, index]));
+    return all.sort(
+      (a, b) => rank.get(a.uri)! - rank.get(b.uri)! || a.line - b.line || a.column - b.column,
+    );
+  }
+
+  private add(
+    severity: Diagnostic["severity"],
+    code: string,
+    message: string,
+    { uri, line, column }: SourceLocation,
+  ): void {
+    const diagnostic = { severity, code, message, uri, line, column };
+    this.found.set(JSON.stringify(diagnostic), diagnostic);
+  }
+}
+
+/** The schema is invalid. `diagnostics` holds every error and warning. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    super(
+      diagnostics
+        .filter(({ severity }) => severity === "error")
+        .map(
+          ({ uri, line, column, message, code }) =>
+            `${uri}:${line}:${column}: ${message} [${code}]`,
+        )
+        .join("\n"),
+    );
+    this.diagnostics = diagnostics;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Component, Literal } from "./source.js";
+
+export interface CountFacet extends Component {
+  readonly kind: "length" | "minLength" | "maxLength" | "totalDigits" | "fractionDigits";
+  readonly value: number;
+  readonly fixed: boolean;
+}
+
+export interface BoundFacet extends Component {
+  readonly kind: "minInclusive" | "minExclusive" | "maxInclusive" | "maxExclusive";
+  readonly value: Literal;
+  readonly fixed: boolean;
+}
+
+export interface WhiteSpaceFacet extends Component {
+  readonly kind: "whiteSpace";
+  readonly value: "preserve" | "replace" | "collapse";
+  readonly fixed: boolean;
+}
+
+/** The patterns of one derivation step, of which a value must match any one. */
+export interface PatternFacet extends Component {
+  readonly kind: "pattern";
+  readonly value: readonly Literal[];
+}
+
+export interface EnumerationFacet extends Component {
+  readonly kind: "enumeration";
+  readonly value: readonly (Literal & Component)[];
+}
+
+export type Facet = CountFacet | BoundFacet | WhiteSpaceFacet | PatternFacet | EnumerationFacet;

@@ -1,0 +1,44 @@
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function encodeUtf8(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+/** Returns the number of bytes written. `target` needs three for each UTF-16 code unit. */
+export function encodeUtf8Into(text: string, target: Uint8Array, offset: number): number {
+  return encoder.encodeInto(text, target.subarray(offset)).written;
+}
+
+export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+  // A call of the decoder costs about as much as joining twelve characters.
+  if (end - start <= 12) {
+    let text = "";
+    let index = start;
+    for (; index < end && bytes[index]! < 0x80; index++) text += String.fromCharCode(bytes[index]!);
+    if (index === end) return text;
+  }
+  return decoder.decode(bytes.subarray(start, end));
+}
+
+/** The length of the sequence that a lead byte starts. */
+export function sequenceLength(lead: number): number {
+  return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The code point at `index` of well-formed UTF-8. */
+export function codePointAt(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index]!;
+  if (lead < 0x80) return lead;
+  const second = bytes[index + 1]! & 0x3f;
+  if (lead < 0xe0) return ((lead & 0x1f) << 6) | second;
+  const third = bytes[index + 2]! & 0x3f;
+  if (lead < 0xf0) return ((lead & 0x0f) << 12) | (second << 6) | third;
+  return ((lead & 0x07) << 18) | (second << 12) | (third << 6) | (bytes[index + 3]! & 0x3f);
+}
+
+export function countCodePoints(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let index = start; index < end; index++) if ((bytes[index]! & 0xc0) !== 0x80) count++;
+  return count;
+}
