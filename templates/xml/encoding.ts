@@ -1,0 +1,126 @@
+/** The encoding is not supported, or the first bytes contradict the XML declaration. */
+export class EncodingError extends Error {
+  override readonly name = "EncodingError";
+}
+
+/** Bytes that are invalid in the encoding come out as U+FFFF, which XML allows nowhere. */
+export type Decoder = (chunk: Uint8Array, last: boolean) => string;
+
+const INVALID = "\uffff";
+const REPLACEMENT = "\ufffd";
+const DECLARATION = /^<\?xml(?=\s)[^>]*?\sencoding\s*=\s*(["'])([A-Za-z][\w.-]*)\1/;
+
+/** The characters of the bytes 0x80 to 0x9F; the other bytes are as in ISO-8859-1. */
+const WINDOWS_1252 = "€\uffff‚ƒ„…†‡ˆ‰Š‹Œ\uffffŽ\uffff\uffff‘’“”•–—˜™š›œ\uffffžŸ";
+
+/**
+ * Finds the encoding as appendix F of XML 1.0 does. `head` reaches at least to the end of the XML
+ * declaration. `markLength` is the size of the byte-order mark, which the caller skips.
+ */
+export function detectEncoding(head: Uint8Array): { encoding: string; markLength: number } {
+  const start = String.fromCharCode(...head.subarray(0, 4));
+  if (/^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/.test(start)) throw unsupported("UTF-32");
+  if (start === "Lo\xa7\x94") throw unsupported("EBCDIC");
+  const markLength = /^(\xef\xbb\xbf|\xfe\xff|\xff\xfe|)/.exec(start)![0].length;
+  let found = "utf-8";
+  if (/^(\xfe\xff|\0<)/.test(start)) found = "utf-16be";
+  if (/^(\xff\xfe|<\0)/.test(start)) found = "utf-16le";
+
+  const end = head.indexOf(0x3e);
+  const text = new TextDecoder(found).decode(head.subarray(0, end < 0 ? head.length : end));
+  const name = DECLARATION.exec(text)?.[2];
+  if (name === undefined) return { encoding: found, markLength };
+  const declared = normalizeLabel(name);
+  const certain = markLength > 0 || found !== "utf-8";
+  if (certain ? !found.startsWith(declared) : declared.startsWith("utf-16")) {
+    const actual = certain ? found.toUpperCase() : "an encoding that extends ASCII";
+    throw new EncodingError(`the XML declaration says "${name}", but the bytes are in ${actual}`);
+  }
+  return { encoding: certain ? found : declared, markLength };
+}
+
+function unsupported(name: string): EncodingError {
+  return new EncodingError(`the encoding "${name}" is not supported; save the file as UTF-8`);
+}
+
+function normalizeLabel(name: string): string {
+  const bare = name.toLowerCase().replace(/[-_.]/g, "");
+  // TextDecoder takes these for windows-1252 and for UTF-16LE.
+  if (/^((us|cs)?ascii|us|iso646us|ansix3419(68|86))$/.test(bare)) return "us-ascii";
+  if (/^(iso88591|((cs)?iso)?latin1|l1|(cp|ibm)819|isoir100)$/.test(bare)) return "iso-8859-1";
+  if (/^(utf16|(iso10646)?ucs2|(cs)?unicode)$/.test(bare)) return "utf-16";
+  const respelled = bare
+    .replace(/^(cp|ms|win|windows)(?=\d)/, "windows-")
+    .replace(/^(utf|iso2022|koi8|euc|shift)/, "$1-")
+    .replace(/^iso(?=2022)/, "iso-")
+    .replace("windows-932", "sjis")
+    .replace("windows-936", "gbk")
+    .replace("windows-949", "euc-kr")
+    .replace("windows-950", "big5");
+  for (const label of [name, bare, respelled]) {
+    try {
+      return new TextDecoder(label).encoding;
+    } catch {
+      // Try the next spelling.
+    }
+  }
+  throw unsupported(name);
+}
+
+/** A streaming decoder for an encoding that `detectEncoding` gave. */
+export function createDecoder(encoding: string): Decoder {
+  switch (encoding) {
+    case "iso-8859-1":
+      return decodeLatin1;
+    case "us-ascii":
+      return (chunk) => decodeLatin1(chunk).replace(/[\x80-\xff]/g, INVALID);
+    case "windows-1252":
+      // Some versions of Node decode this one as ISO-8859-1.
+      return (chunk) =>
+        decodeLatin1(chunk).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!);
+    case "utf-8":
+      return platformDecoder(encoding, [0xef, 0xbf, 0xbd]);
+    case "utf-16be":
+      return platformDecoder(encoding, [0xff, 0xfd]);
+    case "utf-16le":
+      return platformDecoder(encoding, [0xfd, 0xff]);
+    case "gbk":
+    case "gb18030":
+      return platformDecoder("gb18030", [0x84, 0x31, 0xa4, 0x37]);
+    default:
+      return platformDecoder(encoding, []);
+  }
+}
+
+function decodeLatin1(chunk: Uint8Array): string {
+  const units = new Uint8Array(chunk.length * 2);
+  for (let index = 0; index < chunk.length; index++) units[index * 2] = chunk[index]!;
+  return new TextDecoder("utf-16le").decode(units);
+}
+
+/**
+ * TextDecoder gives U+FFFD for invalid bytes, but a document may hold that character too, as
+ * `genuine`. The last byte of each such sequence is decoded alone to tell the two apart.
+ */
+function platformDecoder(encoding: string, genuine: readonly number[]): Decoder {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const lastByte = genuine.at(-1) ?? -1;
+  const marked = (text: string): string => text.replaceAll(REPLACEMENT, INVALID);
+  let previous: number[] = [];
+  return (chunk, last) => {
+    const byteAt = (index: number): number | undefined =>
+      index < 0 ? previous.at(index) : chunk[index];
+    let text = "";
+    let start = 0;
+    for (let end = chunk.indexOf(lastByte); end >= 0; end = chunk.indexOf(lastByte, end + 1)) {
+      if (genuine.some((byte, index) => byteAt(end + 1 - genuine.length + index) !== byte))
+        continue;
+      text += marked(decoder.decode(chunk.subarray(start, end), { stream: true }));
+      start = end + 1;
+      const completed = decoder.decode(chunk.subarray(end, start), { stream: true });
+      text += marked(completed.slice(0, -1)) + completed.slice(-1);
+    }
+    previous = [...previous, ...chunk.subarray(-3)].slice(-3);
+    return text + marked(decoder.decode(chunk.subarray(start), { stream: !last }));
+  };
+}
