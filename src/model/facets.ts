@@ -30,3 +30,11 @@ export interface EnumerationFacet extends Component {
 }
 
 export type Facet = CountFacet | BoundFacet | WhiteSpaceFacet | PatternFacet | EnumerationFacet;
+
+/** The facets in effect after a restriction. Patterns add up; any other replaces its own kind. */
+export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[]): Facet[] {
+  const kept = inherited.filter(
+    ({ kind }) => kind === "pattern" || !own.some((facet) => facet.kind === kind),
+  );
+  return [...kept, ...own];
+}
