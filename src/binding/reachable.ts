@@ -1,0 +1,157 @@
+import { allowsNamespace } from "../../templates/engine/wildcard.js";
+import type {
+  AttributeDeclaration,
+  ComplexTypeDefinition,
+  ElementDeclaration,
+  Term,
+  TypeDefinition,
+} from "../model/components.js";
+import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
+import { XSD_NAMESPACE } from "../model/names.js";
+import type { SchemaComponents } from "../model/schema.js";
+import type { Wildcard } from "../model/wildcards.js";
+import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
+
+/** The components, local and anonymous ones too, that a document can bring into play. */
+export interface Reachable {
+  /** Whether roots were named. If not, an undeclared root may name its type with `xsi:type`. */
+  readonly restricted: boolean;
+  readonly roots: readonly ElementDeclaration[];
+  readonly elements: readonly ElementDeclaration[];
+  /** `xs:anyType` comes first. */
+  readonly types: readonly TypeDefinition[];
+  readonly globalAttributes: readonly AttributeDeclaration[];
+  readonly identityConstraints: readonly IdentityConstraintDefinition[];
+}
+
+/** All that `roots` reach, in the order of a breadth-first search. Undefined keeps the schema whole. */
+export function reachableComponents(
+  schema: SchemaComponents,
+  roots: readonly ElementDeclaration[] | undefined,
+): Reachable {
+  const search = new Search(schema);
+  const permitted = [...new Set(roots ?? schema.elementDeclarations)];
+  search.add(permitted);
+  if (roots === undefined) {
+    search.add(schema.typeDefinitions.filter((type) => type.targetNamespace !== XSD_NAMESPACE));
+    search.add(schema.attributeDeclarations);
+  }
+  return { restricted: roots !== undefined, roots: permitted, ...search.run() };
+}
+
+type Reached = Term | TypeDefinition | AttributeDeclaration | IdentityConstraintDefinition;
+
+class Search {
+  private readonly schema: SchemaComponents;
+  private readonly derivations: DerivationIndex;
+  /** Doubles as the queue: iterating over a set also visits what is added meanwhile. */
+  private readonly reached = new Set<Reached>();
+  /** For each set of blocked methods, the types whose derived types have been added. */
+  private readonly searched = new Map<number, Set<TypeDefinition>>();
+  private readonly heads = new Set<ElementDeclaration>();
+  /** The global attributes that no wildcard has allowed yet, by namespace. */
+  private readonly unmatchedAttributes = new Map<string, AttributeDeclaration[]>();
+  private hasEverything = false;
+
+  constructor(schema: SchemaComponents) {
+    this.schema = schema;
+    this.derivations = new DerivationIndex(schema);
+    this.add(schema.typeDefinitions.filter((type) => type.baseTypeDefinition === undefined));
+    for (const attribute of schema.attributeDeclarations) {
+      const others = this.unmatchedAttributes.get(attribute.targetNamespace);
+      if (others === undefined)
+        this.unmatchedAttributes.set(attribute.targetNamespace, [attribute]);
+      else others.push(attribute);
+    }
+  }
+
+  add(components: readonly (Reached | undefined)[]): void {
+    for (const component of components) if (component !== undefined) this.reached.add(component);
+  }
+
+  run(): Omit<Reachable, "restricted" | "roots"> {
+    for (const component of this.reached) this.follow(component);
+    const all = [...this.reached];
+    return {
+      elements: all.filter((item) => item.kind === "element"),
+      types: all.filter((item) => item.kind === "simpleType" || item.kind === "complexType"),
+      globalAttributes: all
+        .filter((item) => item.kind === "attribute")
+        .filter(({ scope }) => scope === "global"),
+      identityConstraints: all.filter((item) => item.kind === "identityConstraint"),
+    };
+  }
+
+  private follow(component: Reached): void {
+    switch (component.kind) {
+      case "element":
+        return this.followElement(component);
+      case "attribute":
+        return this.add([component.typeDefinition]);
+      case "complexType":
+        return this.followComplexType(component);
+      case "simpleType":
+        return this.add([
+          component.baseTypeDefinition,
+          component.itemTypeDefinition,
+          ...component.memberTypeDefinitions,
+        ]);
+      case "modelGroup":
+        return component.particles.forEach(({ term }) => this.addTerm(term));
+      case "wildcard":
+        return component.processContents === "skip" ? undefined : this.addEverything();
+      case "identityConstraint":
+        return this.add([component.referencedKey]);
+    }
+  }
+
+  private followElement(element: ElementDeclaration): void {
+    const type = element.typeDefinition;
+    this.add([type, ...element.identityConstraintDefinitions]);
+    if (type.baseTypeDefinition === undefined) return this.addEverything();
+    const blocked = blockedDerivations(element);
+    const visited = this.searched.get(blocked) ?? new Set();
+    this.searched.set(blocked, visited);
+    this.add(this.derivations.derivedFrom(type, blocked, visited));
+  }
+
+  private followComplexType(type: ComplexTypeDefinition): void {
+    // The wildcards of xs:anyType count only where an element has that type.
+    if (type.baseTypeDefinition === undefined) return;
+    const { contentType, attributeWildcard } = type;
+    this.add([type.baseTypeDefinition]);
+    this.add(type.attributeUses.map((use) => use.attributeDeclaration));
+    if (attributeWildcard !== undefined) this.addAllowedAttributes(attributeWildcard);
+    if (contentType.variety === "simple") this.add([contentType.simpleTypeDefinition]);
+    else if (contentType.variety !== "empty") this.addTerm(contentType.particle.term);
+  }
+
+  /** A head brings its substitution group only in a content model, and not as a root. */
+  private addTerm(term: Term): void {
+    this.reached.add(term);
+    if (term.kind !== "element" || this.heads.has(term)) return;
+    this.heads.add(term);
+    this.add(term.substitutionGroup);
+  }
+
+  private addAllowedAttributes(wildcard: Wildcard): void {
+    if (wildcard.processContents === "skip") return;
+    for (const [namespace, attributes] of this.unmatchedAttributes) {
+      if (!allowsNamespace(wildcard.namespaceConstraint, namespace)) continue;
+      this.add(attributes);
+      this.unmatchedAttributes.delete(namespace);
+    }
+  }
+
+  /**
+   * An element that a lax or strict wildcard matches may take any named type, `xs:anyType` too,
+   * inside which every global declaration applies, whatever namespaces the wildcard allows.
+   */
+  private addEverything(): void {
+    if (this.hasEverything) return;
+    this.hasEverything = true;
+    this.add(this.schema.typeDefinitions);
+    this.add(this.schema.elementDeclarations);
+    this.add(this.schema.attributeDeclarations);
+  }
+}
