@@ -1,0 +1,99 @@
+import type { Matcher } from "../content/automaton.js";
+import type { SimpleType } from "../datatypes/simple-type.js";
+import type { Namespace } from "../xml/names.js";
+import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  State,
+  TextMode,
+  TypeDefinition,
+  ValueConstraint,
+} from "./components.js";
+import type { Place } from "./place.js";
+
+/** An open element. Each depth has one frame, which its elements use in turn. */
+export class Frame {
+  /** 0 for the document, 1 for its element. */
+  readonly depth: number;
+  readonly parent: Frame | undefined;
+  child: Frame | undefined = undefined;
+
+  prefix: Spelling = NO_PREFIX;
+  local: Spelling = NO_PREFIX;
+  namespace: Namespace;
+  /** Of the start tag. */
+  offset = 0;
+  place: Place | undefined = undefined;
+  /** The number of elements that started before this one, plus one. */
+  serial = 0;
+  /** Among the siblings of its name, from 1. */
+  ordinal = 0;
+  /** How many namespace declarations were in scope before the start tag. */
+  outerDeclarations = 0;
+
+  /** Of the particle that it matched in its parent's content model, or -1. */
+  position = -1;
+  declaration: ElementDeclaration | undefined = undefined;
+  /** The governing type. */
+  type: TypeDefinition;
+  nilled = false;
+  textMode: TextMode;
+
+  state: State;
+  /** How many times in a row `state` was entered. */
+  count = 0;
+  matcher: Matcher | undefined = undefined;
+  /** Set once a child was out of place. */
+  recovery: Recovery | undefined = undefined;
+  /** By slot: `serial` plus the number of children with that name. Smaller numbers are stale. */
+  readonly siblingCounts: number[] = [];
+  /** The same counts for names that the content model does not have. */
+  otherSiblingCounts: Map<string, number> | undefined = undefined;
+
+  /** Whether the observers hear of this element. */
+  observed = false;
+  /** An observer sets this in `start` to hear of the children. */
+  observesChildren = false;
+
+  constructor(parent: Frame | undefined, namespace: Namespace, type: TypeDefinition) {
+    this.depth = parent === undefined ? 0 : parent.depth + 1;
+    this.parent = parent;
+    this.namespace = namespace;
+    this.type = type;
+    this.textMode = type.textMode;
+    this.state = type.model.start;
+  }
+}
+
+/** What keeps one misplaced child from causing further errors. */
+export interface Recovery {
+  /** The serial of the last element in the latest child that had no place. */
+  strayUntil: number;
+  /** The slots of the names that were expected at an error, and may yet turn up. */
+  readonly awaited: Set<number>;
+}
+
+/** An attribute of the current start tag. The next start tag uses the object again. */
+export class Attribute {
+  prefix: Spelling = NO_PREFIX;
+  local: Spelling = NO_PREFIX;
+  namespace: Namespace;
+  offset = 0;
+  /** The value, normalized as XML does but not yet as its type does, is `bytes[start..end)`. */
+  bytes: Uint8Array;
+  start = 0;
+  end = 0;
+
+  // What observers find.
+  use: AttributeUse | undefined = undefined;
+  /** The type, if the attribute has one and its value is valid. */
+  type: SimpleType | undefined = undefined;
+  /** Set if the schema supplied the attribute. */
+  supplied: ValueConstraint | undefined = undefined;
+
+  constructor(namespace: Namespace, bytes: Uint8Array) {
+    this.namespace = namespace;
+    this.bytes = bytes;
+  }
+}

@@ -1,0 +1,194 @@
+import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { type ExpandedName, NameTable, type Namespace } from "../xml/names.js";
+import { encodeUtf8 } from "../xml/utf8.js";
+import {
+  type AttributeUse,
+  COLLECT_TEXT,
+  DISCARD_TEXT,
+  type ElementDeclaration,
+  FORBID_TEXT,
+  type TypeDefinition,
+  type ValueConstraint,
+  WHITE_SPACE_ONLY,
+} from "./components.js";
+import { linkContentModel, type Term } from "./content-model.js";
+import { ABSTRACT, COMPLEX, GLOBAL, MIXED, REQUIRED, TABLE_FORMAT } from "./tables.js";
+import type { SchemaTables, ValueRow } from "./tables.js";
+import type { Wildcard } from "./wildcard.js";
+
+type Row = readonly [localName: string, namespace: number, unknown, flags: number, ...unknown[]];
+
+const SKIP: Wildcard = { variety: "any", namespaces: [], processContents: "skip" };
+
+function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
+  if (row === undefined) return undefined;
+  const bindings = new Map([["", ""], ...(row.namespaces ?? [])]);
+  return {
+    fixed: row.fixed ?? false,
+    text: row.text,
+    bytes: encodeUtf8(row.text),
+    context: row.namespaces && {
+      resolvePrefix: (prefix) => bindings.get(prefix),
+      isUnparsedEntity: () => true,
+    },
+  };
+}
+
+/** The components of a schema's tables. Each is made on first use, so start-up stays short. */
+export class LinkedSchema {
+  readonly tables: SchemaTables;
+  readonly names: NameTable;
+  readonly noNamespace: Namespace;
+  readonly instanceNamespace: Namespace;
+  /** Governs what a skip wildcard matches. */
+  readonly skipped: TypeDefinition;
+  private readonly elements = new Map<number, ElementDeclaration>();
+  private readonly attributes = new Map<number, AttributeUse>();
+  private readonly types = new Map<number, TypeDefinition>();
+  /** For a table: by namespace, the rows of its global components by local name. */
+  private readonly globals = new Map<readonly Row[], Map<string, number>[]>();
+
+  constructor(tables: SchemaTables) {
+    if (tables.format !== TABLE_FORMAT) {
+      throw new Error(
+        `the tables have format ${tables.format} and the runtime format ${TABLE_FORMAT}: generate both with one version of xsdc`,
+      );
+    }
+    this.tables = tables;
+    this.names = new NameTable(tables.namespaces);
+    this.noNamespace = this.names.namespace("");
+    this.instanceNamespace = this.names.namespace(XSI_NAMESPACE);
+    for (const row of tables.elements) this.names.declare(row[0]);
+    for (const row of tables.attributes) this.names.declare(row[0]);
+    this.skipped = {
+      index: -1,
+      flags: COMPLEX | MIXED,
+      simpleType: undefined,
+      textMode: DISCARD_TEXT,
+      model: linkContentModel(undefined, [SKIP]),
+      attributeUses: [],
+      requiredAttributes: 0,
+      attributeDefaults: [],
+      attributeWildcard: SKIP,
+    };
+  }
+
+  /** The index of the global component with this name in `rows`, or -1. */
+  findGlobal(rows: readonly Row[], namespace: Namespace, localName: string): number {
+    let byNamespace = this.globals.get(rows);
+    if (byNamespace === undefined) {
+      const maps = (byNamespace = this.names.namespaces.map(() => new Map<string, number>()));
+      rows.forEach((row, index) => row[3] & GLOBAL && maps[row[1]]!.set(row[0], index));
+      this.globals.set(rows, maps);
+    }
+    return namespace.index < 0 ? -1 : (byNamespace[namespace.index]!.get(localName) ?? -1);
+  }
+
+  globalElement({ namespace, local }: ExpandedName): ElementDeclaration | undefined {
+    const index = this.findGlobal(this.tables.elements, namespace, local.text);
+    return index < 0 ? undefined : this.element(index);
+  }
+
+  globalAttribute({ namespace, local }: ExpandedName): AttributeUse | undefined {
+    const index = this.findGlobal(this.tables.attributes, namespace, local.text);
+    return index < 0 ? undefined : this.attribute(index);
+  }
+
+  element(index: number): ElementDeclaration {
+    let declaration = this.elements.get(index);
+    if (declaration === undefined) {
+      const [localName, namespace, , flags, details] = this.tables.elements[index]!;
+      declaration = {
+        index,
+        namespace: this.names.namespaces[namespace]!,
+        local: this.names.spelling(localName),
+        flags,
+        type: undefined,
+        plainType: undefined,
+        valueConstraint: linkValue(details?.value),
+        identityConstraints: details?.identityConstraints,
+      };
+      this.elements.set(index, declaration);
+    }
+    return declaration;
+  }
+
+  attribute(index: number): AttributeUse {
+    let use = this.attributes.get(index);
+    if (use === undefined) {
+      const [localName, namespace, type, flags, value] = this.tables.attributes[index]!;
+      use = {
+        index,
+        namespace: this.names.namespaces[namespace]!,
+        local: this.names.spelling(localName),
+        required: (flags & REQUIRED) !== 0,
+        type,
+        valueConstraint: linkValue(value),
+      };
+      this.attributes.set(index, use);
+    }
+    return use;
+  }
+
+  typeOf(declaration: ElementDeclaration): TypeDefinition {
+    const type = (declaration.type = this.type(this.tables.elements[declaration.index]![2]));
+    const plain =
+      ((declaration.flags | type.flags) & ABSTRACT) === 0 &&
+      declaration.valueConstraint === undefined &&
+      declaration.identityConstraints === undefined &&
+      type.requiredAttributes === 0 &&
+      type.attributeDefaults.every((use) => !use.type.hasIds) &&
+      type.simpleType?.hasIds === false;
+    if (plain) declaration.plainType = type.simpleType;
+    return type;
+  }
+
+  type(index: number): TypeDefinition {
+    let type = this.types.get(index);
+    if (type === undefined) this.types.set(index, (type = this.linkType(index)));
+    return type;
+  }
+
+  private linkType(index: number): TypeDefinition {
+    const { types, wildcards } = this.tables;
+    let row = types[index]!;
+    const flags = row[3];
+    while (row[4] === undefined) row = types[row[2]]!;
+    const [, , , , content, attributes = [], { attributeWildcard } = {}] = row;
+    const simpleType = content !== null && "check" in content ? content : undefined;
+    const [table, terms] = content === null || "check" in content ? [undefined, []] : content;
+    const attributeUses = attributes.map((attribute) => this.attribute(attribute));
+    const otherText =
+      flags & MIXED ? DISCARD_TEXT : content === null ? FORBID_TEXT : WHITE_SPACE_ONLY;
+    return {
+      index,
+      flags,
+      simpleType,
+      textMode: simpleType === undefined ? otherText : COLLECT_TEXT,
+      model: linkContentModel(
+        table,
+        terms.map((term) => this.term(term)),
+      ),
+      attributeUses,
+      requiredAttributes: attributeUses.filter((use) => use.required).length,
+      attributeDefaults: attributeUses.filter((use) => !use.required && use.valueConstraint),
+      attributeWildcard: attributeWildcard === undefined ? undefined : wildcards[attributeWildcard],
+    };
+  }
+
+  private term(index: number): Term {
+    if (index < 0) return this.tables.wildcards[~index]!;
+    const members = this.tables.elements[index]![4]?.substitutionGroup ?? [];
+    return [index, ...members]
+      .map((member) => this.element(member))
+      .filter(({ flags }) => (flags & ABSTRACT) === 0);
+  }
+}
+
+const linkedSchemas = /* @__PURE__ */ new WeakMap<SchemaTables, LinkedSchema>();
+
+export function linkSchema(tables: SchemaTables): LinkedSchema {
+  let schema = linkedSchemas.get(tables);
+  if (schema === undefined) linkedSchemas.set(tables, (schema = new LinkedSchema(tables)));
+  return schema;
+}

@@ -1,0 +1,40 @@
+import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
+import type { NameTable } from "../xml/names.js";
+import type { TextBuffer } from "../xml/text-buffer.js";
+import type { ValueConstraint } from "./components.js";
+import type { Fault } from "./errors.js";
+import type { Attribute, Frame } from "./frame.js";
+import type { Place } from "./place.js";
+
+/**
+ * Work that attaches to the engine, for one document. Observers hear of an element when its
+ * declaration has identity constraints or one of them set `observesChildren` on its parent, so
+ * each may hear of elements that it did not ask for.
+ */
+export interface Observer {
+  /** The attributes are assessed, and those that the schema supplies are among them. */
+  start(frame: Frame): void;
+  /** Mixed content before a child or the end, if `start` set the text mode to `COLLECT_TEXT`. */
+  text(frame: Frame, text: string): void;
+  /**
+   * `valueType` is the type of the element's simple content, if that is valid and not nilled. The
+   * value is then in the assessment's `text`, and `supplied` is set if it came from the schema.
+   */
+  end(frame: Frame, valueType: SimpleType | undefined, supplied: ValueConstraint | undefined): void;
+}
+
+/** What an observer sees of the engine. */
+export interface Observable extends ValueContext {
+  /** An extension declares the local names that it tests for before it asks for their spelling. */
+  readonly names: NameTable;
+  /** The first `attributeCount` are those of the current start tag. */
+  readonly attributes: readonly Attribute[];
+  readonly attributeCount: number;
+  readonly text: TextBuffer;
+  /** For an open element, or during `start` for one of its attributes. */
+  placeOf(frame: Frame, attribute?: Attribute): Place;
+  report(place: Place, fault: Fault): void;
+}
+
+/** Starts the observer that a schema's feature needs. One extension serves one schema. */
+export type Extension = (assessment: Observable) => Observer;

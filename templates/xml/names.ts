@@ -1,0 +1,63 @@
+import { Spelling } from "./spelling.js";
+
+export interface Namespace {
+  /** `""` for no namespace. */
+  readonly uri: string;
+  /** The index in the schema's tables, or -1 if the schema does not know the namespace. */
+  readonly index: number;
+  /** The schema's prefix for it. */
+  readonly prefix: string;
+}
+
+/** Equal names of the schema have the same two objects, so they are compared by identity. */
+export interface ExpandedName {
+  readonly namespace: Namespace;
+  readonly local: Spelling;
+}
+
+export interface QualifiedName extends ExpandedName {
+  readonly prefix: Spelling;
+}
+
+/** The name as the document has it. */
+export function writtenName({ prefix, local }: Omit<QualifiedName, "namespace">): string {
+  return prefix.length === 0 ? local.text : `${prefix.text}:${local.text}`;
+}
+
+export function nameKey(namespace: string, localName: string): string {
+  return namespace === "" ? localName : `{${namespace}}${localName}`;
+}
+
+/** The names of one schema. Nothing from a document is ever added. */
+export class NameTable {
+  readonly namespaces: readonly Namespace[];
+  /** Some of the spellings, by a hash of their bytes. The scanner fills it. */
+  readonly byHash: (Spelling | undefined)[] = new Array<undefined>(2048).fill(undefined);
+  private readonly byUri = new Map<string, Namespace>();
+  /** Null for a name that is not spelled out yet. */
+  private readonly spellings = new Map<string, Spelling | null>();
+
+  constructor(namespaces: readonly (readonly [uri: string, prefix: string])[]) {
+    this.namespaces = namespaces.map(([uri, prefix], index) => ({ uri, index, prefix }));
+    for (const namespace of this.namespaces) this.byUri.set(namespace.uri, namespace);
+  }
+
+  namespace(uri: string): Namespace {
+    return this.byUri.get(uri) ?? { uri, index: -1, prefix: "" };
+  }
+
+  /** Makes a local name known. All must be, before a document is read. */
+  declare(text: string): void {
+    if (!this.spellings.has(text)) this.spellings.set(text, null);
+  }
+
+  known(text: string): Spelling | undefined {
+    let spelling = this.spellings.get(text);
+    if (spelling === null) this.spellings.set(text, (spelling = new Spelling(text)));
+    return spelling;
+  }
+
+  spelling(text: string): Spelling {
+    return this.known(text) ?? new Spelling(text);
+  }
+}
