@@ -1,1 +1,2 @@
-export {};
+export { allGroup } from "./all-group.js";
+export { countingAutomaton } from "./counting-automaton.js";

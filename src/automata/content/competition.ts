@@ -1,0 +1,100 @@
+import type { Automaton, Counter, Transition } from "../../../templates/content/automaton.js";
+import { START, stateAt } from "../../../templates/content/configurations.js";
+import type { BasicParticle } from "../../model/particles.js";
+import type { XsdVersion } from "../../model/schema.js";
+import type { ContentModel } from "./content-model.js";
+import { rigidCounters } from "./flexibility.js";
+import { commonName, declarationsByName } from "./terms.js";
+
+/** Two transitions that differ, both of which one child can take from the position `source`. */
+export interface Fork {
+  readonly source: number;
+  readonly nearer: Transition;
+  readonly farther: Transition;
+}
+
+/**
+ * Groups of positions that match a common name, so that any two of a group compete if they can come
+ * next together. In XSD 1.1 an element wins over a wildcard, so those two never compete.
+ */
+export function overlappingPositions(
+  particles: readonly BasicParticle[],
+  xsdVersion: XsdVersion,
+): number[][] {
+  const byName = new Map<string, number[]>();
+  const groups: number[][] = [];
+  particles.forEach(({ term }, position) => {
+    if (term.kind === "element") {
+      for (const name of declarationsByName(term).keys()) {
+        const group = byName.get(name);
+        if (group === undefined) byName.set(name, [position]);
+        else if (group.push(position) === 2) groups.push(group);
+      }
+      return;
+    }
+    particles.forEach(({ term: other }, otherPosition) => {
+      const rival = other.kind === "wildcard" ? otherPosition < position : xsdVersion === "1.0";
+      if (rival && commonName(term, other)) groups.push([otherPosition, position]);
+    });
+  });
+  return [...new Map(groups.map((group) => [group.join(), group])).values()];
+}
+
+/** The positions that some children lead to, `START` first. */
+function reachablePositions(automaton: Automaton): Set<number> {
+  const reached = new Set([START]);
+  const seen = new Set<Transition>();
+  for (const source of reached) {
+    let cell = stateAt(automaton, source).transitions;
+    for (; cell !== undefined && !seen.has(cell); cell = cell.next) {
+      seen.add(cell);
+      reached.add(cell.position);
+    }
+  }
+  return reached;
+}
+
+/** A fork to one position differs only in how it counts; one to two positions is an ambiguity. */
+export function* forks(
+  { particles, expression, automaton }: ContentModel,
+  xsdVersion: XsdVersion,
+): Generator<Fork> {
+  if (automaton === undefined) return;
+  const groups = overlappingPositions(particles, xsdVersion);
+  automaton.states.forEach(({ counters }, position) => {
+    if (counters.length > 0) groups.push([position]);
+  });
+  if (groups.length === 0) return;
+  const groupsAt = particles.map((): number[] => []);
+  groups.forEach((group, index) => {
+    for (const position of group) groupsAt[position]!.push(index);
+  });
+
+  const rigid = rigidCounters(expression);
+  const isFork = (nearer: Transition, farther: Transition, around: readonly Counter[]): boolean => {
+    const leaves = farther.keeps < nearer.keeps;
+    if (leaves && nearer.increments && rigid.has(around[nearer.keeps - 1]!)) return false;
+    return (
+      leaves || nearer.position !== farther.position || nearer.increments !== farther.increments
+    );
+  };
+
+  // A list that is the tail of one already searched holds nothing new.
+  const searched = new Set<Transition | undefined>();
+  for (const source of reachablePositions(automaton)) {
+    const { transitions, counters } = stateAt(automaton, source);
+    if (searched.has(transitions)) continue;
+    const earlier = new Map<number, Transition[]>();
+    for (let farther = transitions; farther !== undefined; farther = farther.next) {
+      searched.add(farther);
+      for (const group of groupsAt[farther.position]!) {
+        const rivals = earlier.get(group) ?? [];
+        for (const nearer of rivals) {
+          if (isFork(nearer, farther, counters)) yield { source, nearer, farther };
+        }
+        rivals.push(farther);
+        earlier.set(group, rivals);
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import type { ModelGroup, Particle } from "../../model/components.js";
+
+/** Groups that each refer twice to the next expand exponentially. */
+export const MAX_PARTICLES = 100_000;
+export const MAX_GROUP_DEPTH = 500;
+
+export interface Size {
+  /** With every group reference expanded. */
+  readonly particles: number;
+  readonly depth: number;
+}
+
+const BASIC: Size = { particles: 1, depth: 0 };
+const sizes = new WeakMap<ModelGroup, Size>();
+
+/** Measures a content model without expanding it, and without recursion. */
+export function sizeOf({ term: root }: Particle): Size {
+  if (root.kind !== "modelGroup") return BASIC;
+  const pending = [root];
+  for (let group = pending.at(-1); group !== undefined; group = pending.at(-1)) {
+    const waiting = pending.length;
+    let particles = 1;
+    let depth = 1;
+    for (const { term } of sizes.has(group) ? [] : group.particles) {
+      const size = term.kind === "modelGroup" ? sizes.get(term) : BASIC;
+      if (size === undefined) {
+        pending.push(term as ModelGroup);
+      } else {
+        particles += size.particles;
+        depth = Math.max(depth, size.depth + 1);
+      }
+    }
+    if (pending.length > waiting) continue;
+    if (!sizes.has(group)) sizes.set(group, { particles, depth });
+    pending.pop();
+  }
+  return sizes.get(root)!;
+}
