@@ -1,1 +1,2 @@
-export {};
+export { deterministicPattern } from "./deterministic.js";
+export { nondeterministicPattern } from "./nondeterministic.js";

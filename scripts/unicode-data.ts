@@ -1,0 +1,76 @@
+// Derives the Unicode tables of patterns from the pinned package: npx tsx scripts/unicode-data.ts
+import { readdirSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { distances } from "../src/automata/patterns/tables.js";
+import { packNumbers } from "../templates/content/packing.js";
+import { blockKey } from "../templates/patterns/unicode.js";
+
+const VERSION = "17.0.0";
+const PACKAGE = new URL(`../node_modules/@unicode/unicode-${VERSION}/`, import.meta.url);
+
+export const UNICODE_DATA_FILE = new URL("../templates/patterns/unicode-data.ts", import.meta.url);
+
+// XML Schema leaves out Cs, the surrogates.
+const CATEGORY_NAMES = {
+  Lu: "Uppercase_Letter",
+  Ll: "Lowercase_Letter",
+  Lt: "Titlecase_Letter",
+  Lm: "Modifier_Letter",
+  Lo: "Other_Letter",
+  Mn: "Nonspacing_Mark",
+  Mc: "Spacing_Mark",
+  Me: "Enclosing_Mark",
+  Nd: "Decimal_Number",
+  Nl: "Letter_Number",
+  No: "Other_Number",
+  Pc: "Connector_Punctuation",
+  Pd: "Dash_Punctuation",
+  Ps: "Open_Punctuation",
+  Pe: "Close_Punctuation",
+  Pi: "Initial_Punctuation",
+  Pf: "Final_Punctuation",
+  Po: "Other_Punctuation",
+  Zs: "Space_Separator",
+  Zl: "Line_Separator",
+  Zp: "Paragraph_Separator",
+  Sm: "Math_Symbol",
+  Sc: "Currency_Symbol",
+  Sk: "Modifier_Symbol",
+  So: "Other_Symbol",
+  Cc: "Control",
+  Cf: "Format",
+  Co: "Private_Use",
+  Cn: "Unassigned",
+};
+
+async function entry(key: string, folder: string): Promise<string> {
+  const module = await import(new URL(`${folder}/ranges.mjs`, PACKAGE).href);
+  const ranges: { begin: number; end: number }[] = module.default;
+  const boundaries = ranges.flatMap(({ begin, end }) => [begin, end]);
+  return `  ${key}: "${packNumbers(distances(boundaries))}",\n`;
+}
+
+async function table(name: string, entries: Promise<string>[]): Promise<string> {
+  const body = (await Promise.all(entries)).join("");
+  return `\n// prettier-ignore\nexport const ${name}: Readonly<Record<string, string>> = {\n${body}};\n`;
+}
+
+export async function unicodeDataSource(): Promise<string> {
+  const categories = Object.entries(CATEGORY_NAMES).map(([key, name]) =>
+    entry(key, `General_Category/${name}`),
+  );
+  const blocks = readdirSync(new URL("Block", PACKAGE))
+    .filter((name) => !name.includes("."))
+    .sort()
+    .map((name) => entry(blockKey(name), `Block/${name}`));
+  return (
+    `// From the Unicode Character Database ${VERSION}, by scripts/unicode-data.ts. Do not edit.\n` +
+    "// Each character set is packed as the distances between its boundaries.\n" +
+    (await table("CATEGORIES", categories)) +
+    (await table("BLOCKS", blocks))
+  );
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
+  writeFileSync(UNICODE_DATA_FILE, await unicodeDataSource());
+}
