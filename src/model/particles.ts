@@ -24,3 +24,13 @@ export function basicParticles(root: Particle): BasicParticle[] {
 export function acceptedDeclarations(term: ElementDeclaration): readonly ElementDeclaration[] {
   return term.abstract ? term.substitutionGroup : [term, ...term.substitutionGroup];
 }
+
+/** Particle Emptiable (cos-group-emptiable), which holds of a choice without particles too. */
+export function isEmptiable({ minOccurs, term }: Particle): boolean {
+  if (minOccurs === 0) return true;
+  if (term.kind !== "modelGroup") return false;
+  const { compositor, particles } = term;
+  return compositor === "choice" && particles.length > 0
+    ? particles.some(isEmptiable)
+    : particles.every(isEmptiable);
+}
