@@ -1,0 +1,108 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { projectRoot } from "../support/project.js";
+
+const casesFolder = path.resolve(projectRoot, "../shared/cases");
+
+/** The versions of XML Schema, and of XML, whose cases are run. */
+const versions = { xsd: ["1.0"], xml: ["1.0"] };
+
+export interface DocumentCase {
+  path: string;
+  valid: boolean;
+  /** The line of the first error. */
+  line?: number;
+}
+
+interface Case {
+  suite: string;
+  name: string;
+  /** The folder to which the case's paths are relative. */
+  folder: string;
+}
+
+export interface SchemaCase extends Case {
+  xsdVersion: "1.0" | "1.1";
+  schemas: string[];
+  catalog?: string;
+  schemaValid: boolean;
+  documents: DocumentCase[];
+}
+
+export interface XmlCase extends Case {
+  xmlVersion: "1.0" | "1.1";
+  path: string;
+  wellFormed: boolean;
+}
+
+export type ConformanceCase = SchemaCase | XmlCase;
+
+export function allCases(): ConformanceCase[] {
+  return [
+    ...select(archivedCases("w3c-xsd")),
+    ...select(archivedCases("w3c-xml")),
+    ...select(folderCases("reports")),
+    ...realCases(),
+  ];
+}
+
+export function realCases() {
+  return select(folderCases("real")) as SchemaCase[];
+}
+
+export function caseId({ suite, name }: Case) {
+  return `${suite}/${name}`;
+}
+
+export function documentId(testCase: Case, document: DocumentCase) {
+  return `${caseId(testCase)}#${path.basename(document.path)}`;
+}
+
+/** A schema is one verdict, and each of its documents another. */
+export function verdictIds(testCase: ConformanceCase) {
+  const documents = "documents" in testCase ? testCase.documents : [];
+  return [caseId(testCase), ...documents.map((document) => documentId(testCase, document))];
+}
+
+/** Keeps the cases of the selected versions, and makes each version a suite of its own. */
+function select(cases: ConformanceCase[]) {
+  return cases.flatMap((testCase) => {
+    const [version, selected] =
+      "xsdVersion" in testCase
+        ? [testCase.xsdVersion, versions.xsd]
+        : [testCase.xmlVersion, versions.xml];
+    return selected.includes(version) ? { ...testCase, suite: `${testCase.suite}-${version}` } : [];
+  });
+}
+
+function folderCases(suite: string): ConformanceCase[] {
+  return fs
+    .readdirSync(path.join(casesFolder, suite))
+    .sort()
+    .map((name) => {
+      const folder = path.join(casesFolder, suite, name);
+      const text = fs.readFileSync(path.join(folder, "case.json"), "utf8");
+      return { ...JSON.parse(text), suite, folder };
+    });
+}
+
+function archivedCases(suite: string): ConformanceCase[] {
+  const folder = unpack(suite);
+  const lines = fs.readFileSync(path.join(folder, "cases.jsonl"), "utf8").trim().split("\n");
+  return lines.map((line) => ({ ...JSON.parse(line), suite, folder }));
+}
+
+/** Unpacks an archive once. The folder has its name only when it is whole. */
+function unpack(suite: string) {
+  const archive = path.join(casesFolder, `${suite}.tar.gz`);
+  const digest = createHash("sha256").update(fs.readFileSync(archive)).digest("hex");
+  const folder = path.join(projectRoot, ".cache/cases", `${suite}-${digest.slice(0, 8)}`);
+  if (!fs.existsSync(folder)) {
+    fs.mkdirSync(`${folder}.partial`, { recursive: true });
+    execFileSync("tar", ["-xzf", archive, "-C", `${folder}.partial`]);
+    fs.renameSync(`${folder}.partial`, folder);
+  }
+  return folder;
+}
