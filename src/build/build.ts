@@ -1,0 +1,153 @@
+import type { Definition, SchemaDocumentSet, SchemaNode } from "../documents/schema-document.js";
+import { builtInType, builtInTypes } from "../model/built-in-types.js";
+import type { Diagnostics } from "../model/diagnostics.js";
+import { XSD_NAMESPACE } from "../model/names.js";
+import type { XsdVersion } from "../model/schema.js";
+import { buildAttributeGroups } from "./attribute-groups.js";
+import { buildGlobalAttribute } from "./attributes.js";
+import type { BuiltSchema } from "./built-schema.js";
+import { buildComplexType } from "./complex-types.js";
+import { dependenciesOf, inDependencyOrder } from "./dependencies.js";
+import { declareGlobalElement } from "./element-declarations.js";
+import { completeElements } from "./element-types.js";
+import { buildIdentityConstraints } from "./identity-constraints.js";
+import { annotationsOf } from "./nodes.js";
+import { buildNotation } from "./notations.js";
+import { buildModelGroupDefinition } from "./particles.js";
+import {
+  checkSelfReferences,
+  redefinitionChain,
+  restrictingRedefinitions,
+} from "./redefinitions.js";
+import { findDefinition } from "./resolve.js";
+import { type Build, type Scope, scopeOf } from "./scope.js";
+import { buildSimpleType } from "./simple-types.js";
+import { gatherSubstitutionGroups } from "./substitution-groups.js";
+import { nameOf, symbolSpaceOf, SymbolTable } from "./symbols.js";
+
+/**
+ * Maps schema documents to components. Faults go to `diagnostics`, and the result keeps the
+ * model's invariants in spite of them, so that the constraints on components can still be checked.
+ */
+export function buildComponents(
+  set: SchemaDocumentSet,
+  xsdVersion: XsdVersion,
+  diagnostics: Diagnostics,
+): BuiltSchema {
+  const build = startBuild(set, xsdVersion, diagnostics);
+  const { definitions } = build.symbols;
+  const inSchemaOrder = <Built>(built: ReadonlyMap<Definition, Built>): Built[] =>
+    definitions.flatMap((definition) => built.get(definition) ?? []);
+
+  buildDefinitions(build);
+  completeElements(build);
+  const identityConstraintDefinitions = buildIdentityConstraints(build);
+  const elementDeclarations = inSchemaOrder(build.elements);
+  gatherSubstitutionGroups(elementDeclarations, xsdVersion);
+
+  return {
+    components: {
+      xsdVersion,
+      documents: set.documents.map((document) => ({
+        uri: document.uri,
+        targetNamespace: document.targetNamespace,
+        namespaces: document.root.namespaces,
+        annotations: annotationsOf(document.root, document),
+      })),
+      typeDefinitions: [...builtInTypes(xsdVersion), ...inSchemaOrder(build.types)],
+      elementDeclarations,
+      attributeDeclarations: inSchemaOrder(build.attributes),
+      modelGroupDefinitions: inSchemaOrder(build.groups),
+      attributeGroupDefinitions: inSchemaOrder(build.attributeGroups),
+      notationDeclarations: definitions
+        .filter(({ node }) => node.localName === "notation")
+        .map((definition) => buildNotation(definition, diagnostics)),
+      identityConstraintDefinitions,
+    },
+    all: build.all,
+    restrictingRedefinitions: {
+      groups: restrictingRedefinitions(
+        build.groups,
+        ({ modelGroup }) => !build.incomplete.has(modelGroup),
+      ),
+      attributeGroups: restrictingRedefinitions(
+        build.attributeGroups,
+        (group) => !build.incomplete.has(group),
+      ),
+    },
+  };
+}
+
+/**
+ * Builds one kind of definition after another. Each needs only its own kind and those before it,
+ * since the one thing that points forward, an element's type, is left for later.
+ */
+function buildDefinitions(build: Build): void {
+  const inForce = new Set(build.symbols.definitions);
+  const all = [...new Set(build.symbols.definitions.flatMap(redefinitionChain))];
+  const ordered = (kind: string): Definition[] =>
+    inDependencyOrder(
+      all.filter(({ node }) => node.localName === kind),
+      (definition) =>
+        dependenciesOf(definition).flatMap(
+          (reference) =>
+            findDefinition(symbolSpaceOf(definition), reference, scopeOf(definition, build)) ?? [],
+        ),
+    );
+  const buildEach = <Built>(
+    kind: string,
+    built: Map<Definition, Built>,
+    buildOne: (node: SchemaNode, scope: Scope, name: string | undefined) => Built,
+  ): void => {
+    for (const definition of ordered(kind)) {
+      const name = inForce.has(definition) ? nameOf(definition) : undefined;
+      built.set(definition, buildOne(definition.node, scopeOf(definition, build), name));
+    }
+  };
+
+  for (const definition of all)
+    if (definition.redefines !== undefined) checkSelfReferences(definition, build.diagnostics);
+  buildEach("simpleType", build.types, buildSimpleType);
+  buildEach("attribute", build.attributes, buildGlobalAttribute);
+  buildAttributeGroups(ordered("attributeGroup"), build);
+  buildEach("element", build.elements, declareGlobalElement);
+  buildEach("group", build.groups, buildModelGroupDefinition);
+  buildEach("complexType", build.types, buildComplexType);
+}
+
+function startBuild(
+  set: SchemaDocumentSet,
+  xsdVersion: XsdVersion,
+  diagnostics: Diagnostics,
+): Build {
+  // The schema for schemas spells out the built-in types, in ways that no other schema may.
+  const describesBuiltIn = (definition: Definition): boolean =>
+    definition.document.targetNamespace === XSD_NAMESPACE &&
+    symbolSpaceOf(definition) === "type" &&
+    builtInType(nameOf(definition), xsdVersion) !== undefined;
+  const definitions = set.definitions.filter((definition) => !describesBuiltIn(definition));
+  return {
+    xsdVersion,
+    diagnostics,
+    symbols: new SymbolTable(definitions, diagnostics),
+    unread: set.unread,
+    all: {
+      simpleTypes: [],
+      complexTypes: [],
+      elements: [],
+      attributes: [],
+      attributeUses: [],
+      attributeGroups: [],
+      modelGroups: [],
+    },
+    types: new Map(),
+    elements: new Map(),
+    attributes: new Map(),
+    groups: new Map(),
+    attributeGroups: new Map(),
+    incomplete: new Map(),
+    undeclaredElements: new Map(),
+    undeclaredAttributes: new Map(),
+    pendingElements: [],
+  };
+}

@@ -1,0 +1,124 @@
+import type { SchemaNode } from "../documents/schema-document.js";
+import { builtInType } from "../model/built-in-types.js";
+import type {
+  AttributeDeclaration,
+  AttributeUse,
+  ComplexTypeDefinition,
+  ContentType,
+  DerivationMethod,
+  TypeDefinition,
+} from "../model/components.js";
+import { expandedNameKey } from "../model/names.js";
+import { type AttributeSet, buildAttributeSet } from "./attribute-groups.js";
+import { buildComplexContent, buildSimpleContent } from "./content-types.js";
+import { derivationOf } from "./dependencies.js";
+import {
+  booleanValue,
+  childNamed,
+  componentOf,
+  keywordSet,
+  locationOf,
+  referencesIn,
+} from "./nodes.js";
+import { missingFrom } from "./particles.js";
+import type { Build, Scope } from "./scope.js";
+import { missingType, resolveType } from "./type-references.js";
+import { uniteWildcards } from "./wildcards.js";
+
+const METHODS = ["extension", "restriction"] as const;
+
+export function buildComplexType(
+  node: SchemaNode,
+  scope: Scope,
+  name?: string,
+): ComplexTypeDefinition {
+  const { build, document } = scope;
+  const content = childNamed(node, "simpleContent", "complexContent");
+  const derivation = derivationOf(node);
+  const body = derivation ?? node;
+  const derivationMethod = body.localName === "extension" ? "extension" : "restriction";
+  const base = content
+    ? resolveBase(content, derivation, scope)
+    : builtInType("anyType", build.xsdVersion);
+  const mixed = effectiveMixed(node, content, build);
+  const contentType =
+    content?.localName === "simpleContent"
+      ? buildSimpleContent(body, base, scope)
+      : buildComplexContent(body, base, mixed, scope);
+  const own = buildAttributeSet(body, scope);
+  const inherited = base.kind === "complexType" ? base : undefined;
+
+  const type: ComplexTypeDefinition = {
+    kind: "complexType",
+    ...componentOf(node, document, content, derivation),
+    name,
+    targetNamespace: document.targetNamespace,
+    baseTypeDefinition: base,
+    missing: base.missing ?? missingFromContent(contentType, build) ?? own.missing,
+    final: keywordSet(node, "final", METHODS, document),
+    derivationMethod,
+    abstract: booleanValue(node, "abstract") ?? false,
+    prohibitedSubstitutions: keywordSet(node, "block", METHODS, document),
+    attributeUses: attributeUses(inherited?.attributeUses ?? [], own, derivationMethod),
+    attributeWildcard:
+      derivationMethod === "extension"
+        ? uniteWildcards(own.attributeWildcard, inherited?.attributeWildcard, body.location, scope)
+        : own.attributeWildcard,
+    contentType,
+  };
+  build.all.complexTypes.push(type);
+  return type;
+}
+
+function resolveBase(
+  content: SchemaNode,
+  derivation: SchemaNode | undefined,
+  scope: Scope,
+): TypeDefinition {
+  const reference = derivation && referencesIn(derivation, "base", scope.document)[0];
+  if (reference !== undefined) {
+    const base = resolveType(reference, scope);
+    const suits = base.kind === "complexType" || content.localName === "simpleContent";
+    if (suits || base.missing !== undefined) return base;
+    const message = `the base "${reference.lexicalForm}" of xs:complexContent is a simple type: use xs:simpleContent`;
+    scope.build.diagnostics.error("src-ct", message, reference.location);
+  }
+  return missingType("a valid base type", content.location, scope);
+}
+
+function effectiveMixed(node: SchemaNode, content: SchemaNode | undefined, build: Build): boolean {
+  const outer = booleanValue(node, "mixed");
+  const inner = content && booleanValue(content, "mixed");
+  // XSD 1.0 lets the inner element overrule the outer one.
+  if (build.xsdVersion === "1.1") {
+    const report = (message: string): void =>
+      build.diagnostics.error("src-ct", message, locationOf(node, "mixed"));
+    if (outer === true && content?.localName === "simpleContent")
+      report("a type with xs:simpleContent cannot be mixed");
+    if (outer !== undefined && inner !== undefined && outer !== inner)
+      report('xs:complexType and its xs:complexContent must agree on "mixed"');
+  }
+  return inner ?? outer ?? false;
+}
+
+function missingFromContent(contentType: ContentType, build: Build): string | undefined {
+  if (contentType.variety === "empty") return undefined;
+  if (contentType.variety === "simple") return contentType.simpleTypeDefinition.missing;
+  return missingFrom(contentType.particle, build);
+}
+
+function attributeUses(
+  inherited: readonly AttributeUse[],
+  own: AttributeSet,
+  method: DerivationMethod,
+): AttributeUse[] {
+  const keyOf = ({ targetNamespace, name }: AttributeDeclaration): string =>
+    expandedNameKey(targetNamespace, name);
+  const declarations = own.attributeUses.map((use) => use.attributeDeclaration);
+  const replaced = new Set(
+    method === "restriction" ? [...declarations, ...own.prohibited].map(keyOf) : [],
+  );
+  const kept = inherited.filter((use) => !replaced.has(keyOf(use.attributeDeclaration)));
+  // A group that the base refers to as well gives the same uses again.
+  return [...new Set([...kept, ...own.attributeUses])];
+}

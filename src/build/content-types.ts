@@ -1,0 +1,127 @@
+import type { SchemaNode } from "../documents/schema-document.js";
+import type {
+  ContentType,
+  ModelGroup,
+  Particle,
+  SimpleTypeDefinition,
+  TypeDefinition,
+} from "../model/components.js";
+import { childNamed, locationOf, stringValue } from "./nodes.js";
+import { buildParticle, combineParticles } from "./particles.js";
+import type { Scope } from "./scope.js";
+import { buildSimpleType, restrictSimpleContent } from "./simple-types.js";
+import { missingType } from "./type-references.js";
+
+/** The content type that a `restriction` or `extension` in `simpleContent` gives. */
+export function buildSimpleContent(
+  derivation: SchemaNode,
+  base: TypeDefinition,
+  scope: Scope,
+): ContentType {
+  const simpleTypeDefinition =
+    derivation.localName === "extension"
+      ? extendedText(derivation, base, scope)
+      : restrictedText(derivation, base, scope);
+  return { variety: "simple", simpleTypeDefinition };
+}
+
+/** The content type that the children of `node` give: a derivation, or the `complexType` itself. */
+export function buildComplexContent(
+  node: SchemaNode,
+  base: TypeDefinition,
+  mixed: boolean,
+  scope: Scope,
+): ContentType {
+  const { build } = scope;
+  const variety = mixed ? "mixed" : "element-only";
+  const explicit = explicitContent(node, scope);
+  const effective =
+    explicit ?? (mixed ? combineParticles("sequence", [], node.location, build) : undefined);
+  const own: ContentType = effective ? { variety, particle: effective } : { variety: "empty" };
+  if (node.localName !== "extension" || base.kind === "simpleType") return own;
+
+  const inherited = base.contentType;
+  // XSD 1.1 no longer lets `complexContent` pass simple content on.
+  if (inherited.variety === "simple")
+    return effective || build.xsdVersion === "1.1" ? own : inherited;
+  if (inherited.variety === "empty") return own;
+  if (effective === undefined) return inherited;
+
+  const inheritedAll = build.xsdVersion === "1.1" ? allGroup(inherited.particle) : undefined;
+  if (inheritedAll && explicit === undefined) return { variety, particle: inherited.particle };
+  const ownAll = allGroup(effective);
+  if (inheritedAll && ownAll) {
+    const particles = [...inheritedAll.particles, ...ownAll.particles];
+    const merged = combineParticles("all", particles, node.location, build);
+    return { variety, particle: { ...merged, minOccurs: effective.minOccurs } };
+  }
+  const particles = [inherited.particle, effective];
+  return { variety, particle: combineParticles("sequence", particles, node.location, build) };
+}
+
+function explicitContent(node: SchemaNode, scope: Scope): Particle | undefined {
+  const child = childNamed(node, "group", "all", "choice", "sequence");
+  const particle = child && buildParticle(child, scope);
+  if (child === undefined || particle === undefined || child.localName === "group") return particle;
+  const childless = child.children.every(({ localName }) => localName === "annotation");
+  // A choice of nothing that must occur is not empty: nothing satisfies it.
+  const empty = childless && (child.localName !== "choice" || particle.minOccurs === 0);
+  return empty ? undefined : particle;
+}
+
+function allGroup({ term }: Particle): ModelGroup | undefined {
+  return term.kind === "modelGroup" && term.compositor === "all" ? term : undefined;
+}
+
+function extendedText(node: SchemaNode, base: TypeDefinition, scope: Scope): SimpleTypeDefinition {
+  if (base.kind === "simpleType") return base;
+  if (base.contentType.variety === "simple") return base.contentType.simpleTypeDefinition;
+  return unsuitable(
+    node,
+    base,
+    `has ${base.contentType.variety} content: use xs:complexContent`,
+    scope,
+  );
+}
+
+function restrictedText(
+  node: SchemaNode,
+  base: TypeDefinition,
+  scope: Scope,
+): SimpleTypeDefinition {
+  const child = childNamed(node, "simpleType");
+  const given = child && buildSimpleType(child, scope);
+  if (base.kind === "simpleType")
+    return unsuitable(node, base, "is a simple type: use xs:extension, or an xs:simpleType", scope);
+  const { contentType } = base;
+  if (contentType.variety === "simple")
+    return restrictSimpleContent(node, given ?? contentType.simpleTypeDefinition, scope);
+  if (contentType.variety !== "mixed")
+    return unsuitable(
+      node,
+      base,
+      `has ${contentType.variety} content: use xs:complexContent`,
+      scope,
+    );
+  // That the mixed content is emptiable is a constraint on the finished restriction.
+  if (given !== undefined) return restrictSimpleContent(node, given, scope);
+  return unsuitable(
+    node,
+    base,
+    "has mixed content: give the text's type in an xs:simpleType",
+    scope,
+  );
+}
+
+function unsuitable(
+  node: SchemaNode,
+  base: TypeDefinition,
+  reason: string,
+  scope: Scope,
+): SimpleTypeDefinition {
+  if (base.missing === undefined) {
+    const subject = `the base "${stringValue(node, "base")}" of this xs:simpleContent ${node.localName}`;
+    scope.build.diagnostics.error("src-ct", `${subject} ${reason}`, locationOf(node, "base"));
+  }
+  return missingType(base.missing ?? "a valid base type", node.location, scope);
+}

@@ -1,0 +1,67 @@
+import type { SchemaNode } from "../documents/schema-document.js";
+import type { Facet, WhiteSpaceFacet } from "../model/facets.js";
+import { booleanValue, childrenNamed, componentOf, literalValue, toCount } from "./nodes.js";
+import type { Scope } from "./scope.js";
+
+/** The facets that a `restriction` gives itself. */
+export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
+  const { build, document } = scope;
+  const facets: Facet[] = [];
+  for (const node of restriction.children) {
+    const facet = buildSingleFacet(node, scope);
+    if (facet === undefined) continue;
+    if (facets.some(({ kind }) => kind === facet.kind)) {
+      const message = `facet "${facet.kind}" may be given only once in a restriction`;
+      build.diagnostics.error("src-single-facet-value", message, node.location);
+    } else facets.push(facet);
+  }
+
+  const patterns = childrenNamed(restriction, "pattern");
+  if (patterns[0] !== undefined) {
+    facets.push({
+      kind: "pattern",
+      location: patterns[0].location,
+      annotations: patterns.flatMap((node) => componentOf(node, document).annotations),
+      value: patterns.map((node) => literalValue(node, "value")!),
+    });
+  }
+
+  const enumerations = childrenNamed(restriction, "enumeration");
+  if (enumerations[0] !== undefined) {
+    facets.push({
+      kind: "enumeration",
+      location: enumerations[0].location,
+      annotations: [],
+      value: enumerations.map((node) => ({
+        ...componentOf(node, document),
+        ...literalValue(node, "value")!,
+      })),
+    });
+  }
+  return facets;
+}
+
+/** The facet of a node that gives one by itself, which patterns and enumerations do not. */
+function buildSingleFacet(node: SchemaNode, { document }: Scope): Facet | undefined {
+  const kind = node.localName;
+  const value = literalValue(node, "value");
+  if (value === undefined || kind === "enumeration" || kind === "pattern") return undefined;
+  const common = { ...componentOf(node, document), fixed: booleanValue(node, "fixed") ?? false };
+  switch (kind) {
+    case "length":
+    case "minLength":
+    case "maxLength":
+    case "totalDigits":
+    case "fractionDigits":
+      return { ...common, kind, value: toCount(value.lexicalForm) };
+    case "minInclusive":
+    case "minExclusive":
+    case "maxInclusive":
+    case "maxExclusive":
+      return { ...common, kind, value };
+    case "whiteSpace":
+      return { ...common, kind, value: value.lexicalForm.trim() as WhiteSpaceFacet["value"] };
+    default:
+      return undefined;
+  }
+}

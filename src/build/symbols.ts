@@ -1,0 +1,76 @@
+import { basename } from "node:path/posix";
+import type { Definition } from "../documents/schema-document.js";
+import type { Diagnostics } from "../model/diagnostics.js";
+import type { ExpandedName } from "../model/names.js";
+import type { SourceLocation } from "../model/source.js";
+import { stringValue } from "./nodes.js";
+
+/** Spelled as messages name them. */
+export type SymbolSpace =
+  "type" | "element" | "attribute" | "group" | "attribute group" | "notation";
+
+const SYMBOL_SPACES: Readonly<Record<string, SymbolSpace>> = {
+  simpleType: "type",
+  complexType: "type",
+  element: "element",
+  attribute: "attribute",
+  group: "group",
+  attributeGroup: "attribute group",
+  notation: "notation",
+};
+
+export function symbolSpaceOf({ node }: Definition): SymbolSpace {
+  return SYMBOL_SPACES[node.localName]!;
+}
+
+export function nameOf({ node }: Definition): string {
+  return stringValue(node, "name")!;
+}
+
+export function reportDuplicate(
+  description: string,
+  location: SourceLocation,
+  first: SourceLocation,
+  diagnostics: Diagnostics,
+): void {
+  const file = first.uri === location.uri ? "" : ` of "${basename(first.uri)}"`;
+  const message = `${description} is already defined, on line ${first.line}${file}`;
+  diagnostics.error("sch-props-correct", message, location);
+}
+
+/** The global definitions by name. Of two with one name, the first counts. */
+export class SymbolTable {
+  readonly definitions: Definition[] = [];
+  private readonly byName = new Map<string, Definition>();
+  private readonly byLocalName = new Map<string, Definition[]>();
+
+  constructor(definitions: readonly Definition[], diagnostics: Diagnostics) {
+    for (const definition of definitions) this.add(definition, diagnostics);
+  }
+
+  get(space: SymbolSpace, { namespace, localName }: ExpandedName): Definition | undefined {
+    return this.byName.get(`${space}:${localName}:${namespace}`);
+  }
+
+  /** Whatever has this local name, in any namespace and symbol space. */
+  namesakes(localName: string): readonly Definition[] {
+    return this.byLocalName.get(localName) ?? [];
+  }
+
+  private add(definition: Definition, diagnostics: Diagnostics): void {
+    const space = symbolSpaceOf(definition);
+    const name = nameOf(definition);
+    const key = `${space}:${name}:${definition.document.targetNamespace}`;
+    const first = this.byName.get(key);
+    if (first !== undefined) {
+      const { location } = definition.node;
+      reportDuplicate(`${space} "${name}"`, location, first.node.location, diagnostics);
+      return;
+    }
+    this.definitions.push(definition);
+    this.byName.set(key, definition);
+    const namesakes = this.byLocalName.get(name);
+    if (namesakes === undefined) this.byLocalName.set(name, [definition]);
+    else namesakes.push(definition);
+  }
+}
