@@ -1,0 +1,55 @@
+import type { Naming } from "../../binding/names.js";
+import type { BindingOptions } from "../../binding/plan.js";
+import type { Reachable } from "../../binding/reachable.js";
+import type { SchemaComponents } from "../../model/schema.js";
+import { stringLiteral } from "../code.js";
+import { ComplexTypes } from "./complex-types.js";
+import { printDeclaration } from "./declaration.js";
+import { documentationOf } from "./documentation.js";
+import { ElementTypes } from "./element-types.js";
+import { NodeTypes } from "./node-types.js";
+import { PropertyTypes } from "./property-types.js";
+import { VALUE_TYPES } from "./reserved-names.js";
+import { unionOf } from "./syntax.js";
+import { TypesFile } from "./types-file.js";
+import { valueDefinition, valueDocumentation } from "./value-types.js";
+
+/** The top-level statements of types.ts, not yet formatted. */
+export function typeStatements(
+  schema: SchemaComponents,
+  reachable: Reachable,
+  naming: Naming,
+  options: BindingOptions,
+  valuesSpecifier: string,
+): string[] {
+  const file = new TypesFile(schema, reachable, naming, options);
+  const elements = new ElementTypes(file);
+  const nodes = new NodeTypes(file, elements);
+  const complexTypes = new ComplexTypes(file, new PropertyTypes(file, elements, nodes));
+
+  const roots = reachable.roots.filter((root) => !root.abstract).map((root) => nodes.of(root));
+  for (const { type, element } of file.declaredTypes) {
+    const common = { name: file.names.of(type)!, location: type.location };
+    if (type.kind === "complexType") {
+      const definition = complexTypes.define(type);
+      file.add({ ...common, definition, documentation: documentationOf(type, element) });
+    } else {
+      const plan = file.planner.value(type);
+      const definition = valueDefinition(plan, file);
+      file.add({ ...common, definition, documentation: valueDocumentation(plan) });
+    }
+  }
+
+  const from = stringLiteral(valuesSpecifier);
+  const imports = VALUE_TYPES.filter((name) => file.imports.has(name));
+  return [
+    ...(imports.length > 0 ? [`import type { ${imports.join(", ")} } from ${from};`] : []),
+    `export type { ${VALUE_TYPES.join(", ")} } from ${from};`,
+    printDeclaration({
+      name: "Root",
+      documentation: ["A whole document: the name and the value of its root element."],
+      definition: unionOf(roots),
+    }),
+    ...file.sortedDeclarations().map(printDeclaration),
+  ];
+}

@@ -1,0 +1,50 @@
+// Small pieces of TypeScript's syntax, as text.
+import { ts } from "ts-morph";
+import { stringLiteral } from "../code.js";
+
+// The oldest table is the one on which all versions of TypeScript agree.
+const LANGUAGE = ts.ScriptTarget.ES5;
+
+function isIdentifierPart(character: string): boolean {
+  return (
+    ts.isIdentifierPart(character.codePointAt(0)!, LANGUAGE) && /\p{ID_Continue}/u.test(character)
+  );
+}
+
+function startsIdentifier(text: string): boolean {
+  return /^[$_\p{ID_Start}]/u.test(text) && ts.isIdentifierStart(text.codePointAt(0)!, LANGUAGE);
+}
+
+/** Keeps acronyms: `USAddress`. Keeps numbers apart: `pain.001.09` gives `Pain001_09`. */
+export function pascalCase(name: string): string {
+  const identifier = [...name]
+    .map((character) => (character !== "_" && isIdentifierPart(character) ? character : " "))
+    .join("")
+    .replace(/(?<=\d) +(?=\d)/g, "_")
+    .replace(/(?:^ *| +)(.?)/g, (_, first: string) => {
+      const capital = first.toUpperCase();
+      return [...capital].every(isIdentifierPart) ? capital : first;
+    });
+  return startsIdentifier(identifier) ? identifier : `Type${identifier}`;
+}
+
+export function propertyKey(name: string): string {
+  const isPlain =
+    /^[A-Za-z_$][\w$]*$/.test(name) ||
+    (startsIdentifier(name) && [...name].every(isIdentifierPart));
+  return isPlain ? name : stringLiteral(name);
+}
+
+export function literalType(value: string | number | bigint): string {
+  if (typeof value === "string") return stringLiteral(value);
+  return typeof value === "bigint" ? `${value}n` : String(value);
+}
+
+export function unionOf(members: readonly string[]): string {
+  return [...new Set(members)].join(" | ") || "never";
+}
+
+/** Prettier removes the parentheses where they are not needed. */
+export function arrayOf(type: string): string {
+  return `(${type})[]`;
+}
