@@ -6,8 +6,7 @@ import {
   NC_NAME_START,
 } from "../xml/characters.js";
 import { codePointAt, encodeUtf8, sequenceLength } from "../xml/utf8.js";
-
-export const COLON = 0x3a;
+import { COLON } from "./ascii.js";
 
 /** Where the name characters from `start` end. A colon ends them too. */
 export function skipNameCharacters(bytes: Uint8Array, start: number, end: number): number {

@@ -1,0 +1,71 @@
+// XSD 1.1 takes any string. XSD 1.0 wants a reference by RFC 2396 and RFC 2732 once spaces,
+// characters beyond ASCII and the like are escaped, so only the delimiters can be out of place.
+import { decodeUtf8 } from "../xml/utf8.js";
+import { COLON, isDigit, isHexDigit, isLetter, MINUS, PERIOD, PLUS } from "./ascii.js";
+import { lexicalFault } from "./faults.js";
+import type { LengthFacets } from "./length.js";
+import { anyValue, both, restrict, type VersionOption } from "./restriction.js";
+import type { Check, SimpleType } from "./simple-type.js";
+import { characterCountCheck } from "./string.js";
+import { normalize, trimEnd, trimStart } from "./white-space.js";
+
+export interface AnyUriFacets extends LengthFacets, VersionOption {}
+
+const HASH = 0x23;
+const PERCENT = 0x25;
+const SLASH = 0x2f;
+const QUESTION_MARK = 0x3f;
+const LEFT_BRACKET = 0x5b;
+const RIGHT_BRACKET = 0x5d;
+
+const MALFORMED = /* @__PURE__ */ lexicalFault("a URI reference", "urn:example:a%20b#part");
+
+/** Brackets may enclose an IPv6 host, and stand in an opaque part, a query or a fragment. */
+const PERMITTED_BRACKETS =
+  /^(?:[^:/?#]+:[^/[\]]|(?:(?:[^:/?#]+:)?\/\/(?:[^/?#@[\]]*@)?\[[\d.a-f]*:[\d.:a-f]+\](?::\d*)?(?=[/?#]|$))?[^?#[\]]*(?:[?#]|$))/i;
+
+function isSchemeCharacter(byte: number): boolean {
+  return isLetter(byte) || isDigit(byte) || byte === PLUS || byte === MINUS || byte === PERIOD;
+}
+
+/** A colon in the first segment ends a scheme, and something must follow it. */
+function hasValidScheme(bytes: Uint8Array, start: number, end: number): boolean {
+  let valid = start < end && isLetter(bytes[start]!);
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index]!;
+    if (byte === COLON) return valid && index + 1 < end && bytes[index + 1] !== HASH;
+    if (byte === SLASH || byte === QUESTION_MARK || byte === HASH) break;
+    valid &&= isSchemeCharacter(byte);
+  }
+  return true;
+}
+
+const checkUriReference: Check = (bytes, start, end) => {
+  start = trimStart(bytes, start, end);
+  end = trimEnd(bytes, start, end);
+  let hashes = 0;
+  let hasBrackets = false;
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index]!;
+    if (byte > RIGHT_BRACKET) continue;
+    if (byte === HASH) hashes++;
+    else if (byte === LEFT_BRACKET || byte === RIGHT_BRACKET) hasBrackets = true;
+    else if (byte === PERCENT) {
+      if (index + 2 >= end || !isHexDigit(bytes[++index]!) || !isHexDigit(bytes[++index]!)) {
+        return MALFORMED;
+      }
+    }
+  }
+  if (hashes > 1 || !hasValidScheme(bytes, start, end)) return MALFORMED;
+  if (hasBrackets && !PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end))) return MALFORMED;
+  return undefined;
+};
+
+export function anyUriType(facets: AnyUriFacets = {}): SimpleType {
+  const checkSyntax = facets.xsdVersion === "1.0" ? checkUriReference : anyValue;
+  return restrict(facets, {
+    check: both(checkSyntax, characterCountCheck(facets, "collapse")),
+    key: (text) => `u${normalize(text, "collapse")}`,
+    textual: true,
+  });
+}

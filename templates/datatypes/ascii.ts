@@ -1,0 +1,22 @@
+export const PLUS = 0x2b;
+export const MINUS = 0x2d;
+export const PERIOD = 0x2e;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
+
+export function isDigit(byte: number): boolean {
+  return (byte - ZERO) >>> 0 < 10;
+}
+
+export function isLetter(byte: number): boolean {
+  return ((byte | 0x20) - 0x61) >>> 0 < 26;
+}
+
+export function isHexDigit(byte: number): boolean {
+  return isDigit(byte) || ((byte | 0x20) - 0x61) >>> 0 < 6;
+}
+
+export function skipDigits(bytes: Uint8Array, start: number, end: number): number {
+  while (start < end && isDigit(bytes[start]!)) start++;
+  return start;
+}
