@@ -1,0 +1,43 @@
+import { literalContext } from "../../templates/datatypes/enumeration.js";
+import * as datatypes from "../../templates/datatypes/index.js";
+import type {
+  SimpleType,
+  ValueContext,
+  ValueFault,
+} from "../../templates/datatypes/simple-type.js";
+import { XML_NAMESPACE } from "../../templates/xml/namespace-names.js";
+import { encodeUtf8 } from "../../templates/xml/utf8.js";
+import type { SimpleTypeDefinition } from "../model/components.js";
+import type { XsdVersion } from "../model/schema.js";
+import type { Literal } from "../model/source.js";
+import { type ConstructorName, constructorOf } from "./constructors.js";
+
+const primitives = new WeakMap<SimpleTypeDefinition, SimpleType>();
+
+/** Calls a constructor as generated code does, where the type checker holds it to its options. */
+export function construct(name: ConstructorName, options: object): SimpleType {
+  return (datatypes[name] as (options: object) => SimpleType)(options);
+}
+
+export function contextOf({ namespaces }: Literal): ValueContext {
+  return literalContext((prefix) => (prefix === "xml" ? XML_NAMESPACE : namespaces.get(prefix)));
+}
+
+export function faultOf(type: SimpleType, literal: Literal): ValueFault | undefined {
+  const bytes = encodeUtf8(literal.lexicalForm);
+  return type.check(bytes, 0, bytes.length, contextOf(literal));
+}
+
+/** Whether a literal spells a value of the type's primitive. True for a type that has none. */
+export function spellsPrimitiveValue(
+  { primitiveTypeDefinition: primitive }: SimpleTypeDefinition,
+  literal: Literal,
+  xsdVersion: XsdVersion,
+): boolean {
+  if (primitive === undefined || primitive.name === "string") return true;
+  let type = primitives.get(primitive);
+  if (type === undefined) {
+    primitives.set(primitive, (type = construct(constructorOf(primitive).name, { xsdVersion })));
+  }
+  return faultOf(type, literal) === undefined;
+}

@@ -1,0 +1,91 @@
+import { compilePattern } from "../automata/patterns/compile.js";
+import { typeCall } from "../datatypes/type-call.js";
+import { isBuiltIn, nearestBuiltIn } from "../model/built-in-types.js";
+import type { SimpleTypeDefinition } from "../model/components.js";
+import type { SchemaComponents, XsdVersion } from "../model/schema.js";
+import { type Code, js, pureCall } from "./code.js";
+import type { Constants } from "./constants.js";
+
+/** A longer enumeration is one string, which is quick to format and is split only when used. */
+const MAX_LISTED_VALUES = 32;
+const SEPARATORS = [" ", "|", ";", "~", "\0"];
+
+const emitted = new WeakMap<Constants, Map<SimpleTypeDefinition, Code>>();
+
+function packEnumeration(values: readonly string[]): readonly string[] | string {
+  if (values.length <= MAX_LISTED_VALUES) return values;
+  const text = values.join("");
+  const separator = SEPARATORS.find((candidate) => !text.includes(candidate))!;
+  return separator + values.join(separator);
+}
+
+function emitPattern(
+  source: readonly string[],
+  typeName: string,
+  xsdVersion: XsdVersion,
+  constants: Constants,
+): Code {
+  // A schema with an invalid pattern does not compile.
+  const { constructor, table } = compilePattern(source, xsdVersion)!;
+  const facet = { source, matches: pureCall(constructor, table) };
+  return constants.declare(`${typeName} pattern`, js`${facet}`);
+}
+
+/** The base of a restriction that adds no facet, which then keeps its own name in the output. */
+function equalBase(definition: SimpleTypeDefinition): SimpleTypeDefinition | undefined {
+  const { baseTypeDefinition: base, facets } = definition;
+  if (base?.kind !== "simpleType" || isBuiltIn(definition)) return undefined;
+  const isEqual =
+    base.variety === definition.variety &&
+    base.missing === definition.missing &&
+    base.facets.length === facets.length &&
+    facets.every((facet) => base.facets.includes(facet));
+  return isEqual ? base : undefined;
+}
+
+function nameOf(definition: SimpleTypeDefinition): string {
+  const { name, variety, itemTypeDefinition } = definition;
+  if (name !== undefined) return name;
+  if (itemTypeDefinition !== undefined) return `${nameOf(itemTypeDefinition)} list`;
+  return variety === "union" ? "union" : `restricted ${nearestBuiltIn(definition).name!}`;
+}
+
+function declare(
+  definition: SimpleTypeDefinition,
+  schema: SchemaComponents,
+  constants: Constants,
+): Code {
+  const name = nameOf(definition);
+  const call = typeCall(definition, schema);
+  const options = {
+    itemType: call.itemType && emitSimpleType(call.itemType, schema, constants),
+    memberTypes: call.memberTypes?.map((member) => emitSimpleType(member, schema, constants)),
+    ...call.options,
+    patterns: call.patterns?.map((source) =>
+      emitPattern(source, name, schema.xsdVersion, constants),
+    ),
+    enumeration: call.enumeration && packEnumeration(call.enumeration.enumeration),
+    namespaces: call.enumeration?.namespaces,
+  };
+  const isEmpty = Object.values(options).every((option) => option === undefined);
+  return constants.declare(name, isEmpty ? pureCall(call.name) : pureCall(call.name, options));
+}
+
+/** A reference to the constant that holds the type, declared after those that it needs. */
+export function emitSimpleType(
+  definition: SimpleTypeDefinition,
+  schema: SchemaComponents,
+  constants: Constants,
+): Code {
+  let references = emitted.get(constants);
+  if (references === undefined) emitted.set(constants, (references = new Map()));
+  let reference = references.get(definition);
+  if (reference === undefined) {
+    const base = equalBase(definition);
+    reference = base
+      ? emitSimpleType(base, schema, constants)
+      : declare(definition, schema, constants);
+    references.set(definition, reference);
+  }
+  return reference;
+}
