@@ -1,0 +1,55 @@
+import { checkPattern } from "../../automata/patterns/compile.js";
+import type { SimpleTypeDefinition } from "../../model/components.js";
+import type { WhiteSpaceFacet } from "../../model/facets.js";
+import type { RuleContext } from "../context.js";
+import { applicableFacets } from "./applicable.js";
+import { checkCountFacets } from "./counts.js";
+import { findFacet, rejectFacet, reportWidening, type RestrictionStep } from "./step.js";
+import { checkValueFacets } from "./values.js";
+
+const WHITE_SPACE_ORDER = ["preserve", "replace", "collapse"];
+
+/** Checks the facets that `type` adds to those of the type that it restricts. */
+export function checkFacets(
+  type: SimpleTypeDefinition,
+  base: SimpleTypeDefinition,
+  context: RuleContext,
+): void {
+  const given = new Set(type.facets.filter((facet) => !base.facets.includes(facet)));
+  const step: RestrictionStep = { type, base, given, context };
+  const applicable = applicableFacets(base);
+  if (applicable !== undefined) checkApplicability(applicable, step);
+  for (const facet of given) {
+    if (facet.kind === "pattern") {
+      for (const literal of facet.value)
+        checkPattern(literal, context.schema.xsdVersion, context.diagnostics);
+    }
+    if (facet.kind === "whiteSpace") checkWhiteSpace(facet, step);
+  }
+  checkCountFacets(step);
+  if (applicable !== undefined) checkValueFacets(step);
+}
+
+function checkApplicability(applicable: readonly string[], step: RestrictionStep): void {
+  const { type, base, given, context } = step;
+  for (const facet of given) {
+    if (applicable.includes(facet.kind)) continue;
+    const message =
+      `${context.describeType(type)} cannot have a ${facet.kind} facet: ` +
+      `${context.describeType(base)} takes only ${applicable.join(", ")}`;
+    rejectFacet(step, facet, "cos-applicable-facets", message);
+  }
+}
+
+function checkWhiteSpace(facet: WhiteSpaceFacet, step: RestrictionStep): void {
+  const inherited = findFacet(step.base.facets, "whiteSpace");
+  if (inherited === undefined || inherited.value === facet.value) return;
+  const allowed = inherited.fixed
+    ? [inherited.value]
+    : WHITE_SPACE_ORDER.slice(WHITE_SPACE_ORDER.indexOf(inherited.value));
+  if (allowed.includes(facet.value)) return;
+  const explanation =
+    `must be "${allowed.join('" or "')}", since ${step.context.describeType(step.base)} ` +
+    `${inherited.fixed ? "fixes" : "has"} "${inherited.value}"`;
+  reportWidening(step, facet, facet.value, explanation);
+}

@@ -1,0 +1,95 @@
+// How a simple type may be made from others (st-props-correct, cos-st-restricts).
+import type { SimpleTypeDefinition } from "../model/components.js";
+import { XSD_NAMESPACE } from "../model/names.js";
+import { canJudgeValues, type RuleContext } from "./context.js";
+import { checkFacets } from "./facets/check.js";
+
+/** Checks each type after those that it is made from, and fills `context.brokenTypes`. */
+export function checkSimpleTypes(
+  types: readonly SimpleTypeDefinition[],
+  context: RuleContext,
+): void {
+  const unchecked = new Set(types);
+  const check = (type: SimpleTypeDefinition): void => {
+    if (!unchecked.delete(type)) return;
+    const sources = sourceTypes(type);
+    sources.forEach(check);
+    if (!sources.every((source) => canJudgeValues(source, context))) context.brokenTypes.add(type);
+    checkSimpleType(type, context);
+  };
+  types.forEach(check);
+}
+
+function sourceTypes(type: SimpleTypeDefinition): SimpleTypeDefinition[] {
+  const { baseTypeDefinition, itemTypeDefinition, memberTypeDefinitions } = type;
+  return [baseTypeDefinition, itemTypeDefinition, ...memberTypeDefinitions].filter(
+    (source) => source?.kind === "simpleType",
+  );
+}
+
+function checkSimpleType(type: SimpleTypeDefinition, context: RuleContext): void {
+  const base = type.baseTypeDefinition;
+  if (base?.kind !== "simpleType") return;
+  if (base.variety === undefined && type.variety === "list") checkList(type, context);
+  else if (base.variety === undefined && type.variety === "union") checkUnion(type, context);
+  else checkRestriction(type, base, context);
+}
+
+/** The types that stand above the primitive ones, and from which a schema makes no simple type. */
+function isSpecial({ name, targetNamespace }: SimpleTypeDefinition): boolean {
+  return (
+    targetNamespace === XSD_NAMESPACE && (name === "anySimpleType" || name === "anyAtomicType")
+  );
+}
+
+function checkRestriction(
+  type: SimpleTypeDefinition,
+  base: SimpleTypeDefinition,
+  context: RuleContext,
+): void {
+  const { diagnostics, describeType } = context;
+  if (isSpecial(base) && type.missing === undefined) {
+    diagnostics.error(
+      "cos-st-restricts",
+      `${describeType(type)} cannot restrict ${describeType(base)}: its base must be a primitive ` +
+        'type such as "xs:string", a list or a union',
+      type.location,
+    );
+    context.brokenTypes.add(type);
+  }
+  if (base.final.includes("restriction")) {
+    const message = `${describeType(type)} cannot restrict ${describeType(base)}, which is final for restriction`;
+    diagnostics.error("st-props-correct", message, type.location);
+  }
+  checkFacets(type, base, context);
+}
+
+function checkList(type: SimpleTypeDefinition, context: RuleContext): void {
+  const item = type.itemTypeDefinition!;
+  if (!canJudgeValues(item, context)) return;
+  const reject = (code: string, reason: string): void => {
+    const message = `${context.describeType(type)} cannot be a list of ${context.describeType(item)}: ${reason}`;
+    context.diagnostics.error(code, message, type.location);
+  };
+  if (item.final.includes("list")) reject("cos-st-restricts", "that type is final for list");
+
+  const members = new Set([item]);
+  for (const { memberTypeDefinitions } of members)
+    for (const member of memberTypeDefinitions) members.add(member);
+  if (isSpecial(item) || [...members].some(({ variety }) => variety === "list")) {
+    reject("cos-list-of-atomic", "items must be of an atomic type, or of a union of atomic types");
+    context.brokenTypes.add(type);
+  }
+}
+
+function checkUnion(type: SimpleTypeDefinition, context: RuleContext): void {
+  const { diagnostics, describeType } = context;
+  for (const member of type.memberTypeDefinitions) {
+    const reject = (reason: string): void => {
+      const message = `${describeType(type)} cannot have ${describeType(member)} as a member: ${reason}`;
+      diagnostics.error("cos-st-restricts", message, type.location);
+    };
+    if (member.final.includes("union")) reject("that type is final for union");
+    if (isSpecial(member)) reject("members must be atomic types, lists or unions");
+  }
+}

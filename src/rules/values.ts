@@ -1,0 +1,71 @@
+// Values that a schema gives: defaults, fixed values, and the values of facets.
+import { checkLiteral, literalKey } from "../datatypes/literals.js";
+import type {
+  AttributeDeclaration,
+  ElementDeclaration,
+  SimpleTypeDefinition,
+  TypeDefinition,
+  ValueConstraint,
+} from "../model/components.js";
+import { XSD_NAMESPACE } from "../model/names.js";
+import type { Literal } from "../model/source.js";
+import { canJudgeValues, type RuleContext } from "./context.js";
+import { describeDeclaration } from "./descriptions.js";
+
+/** Whether the type is the built-in type of that name, or is derived from it. */
+export function derivesFromBuiltIn(type: TypeDefinition, name: string): boolean {
+  for (let step: TypeDefinition | undefined = type; step; step = step.baseTypeDefinition)
+    if (step.name === name && step.targetNamespace === XSD_NAMESPACE) return true;
+  return false;
+}
+
+/** Ends a sentence about the literal: `is not valid for type "Size": it must be at most 9`. */
+export function explainInvalidValue(
+  literal: Literal,
+  type: SimpleTypeDefinition,
+  context: RuleContext,
+): string | undefined {
+  if (!canJudgeValues(type, context)) return undefined;
+  const fault = checkLiteral(type, literal, context.schema);
+  if (fault === undefined) return undefined;
+  return `is not valid for ${context.describeType(type)}: it ${fault.explain(literal.lexicalForm)}`;
+}
+
+/** Checks a default or fixed value against the simple type that must accept it. */
+export function checkValueConstraint(
+  code: string,
+  constraint: ValueConstraint,
+  declaration: ElementDeclaration | AttributeDeclaration,
+  type: SimpleTypeDefinition,
+  context: RuleContext,
+): void {
+  const { variety, lexicalForm, location } = constraint;
+  const owner = describeDeclaration(declaration);
+  if (context.schema.xsdVersion === "1.0" && derivesFromBuiltIn(type, "ID")) {
+    const message = `${owner} is an ID, so it can have no ${variety} value in XSD 1.0`;
+    context.diagnostics.error(code, message, location);
+    return;
+  }
+  const explanation = explainInvalidValue(constraint, type, context);
+  if (explanation !== undefined) {
+    const message = `the ${variety} value "${lexicalForm}" of ${owner} ${explanation}`;
+    context.diagnostics.error(code, message, location);
+  }
+}
+
+export interface TypedLiteral {
+  readonly literal: Literal;
+  readonly type: SimpleTypeDefinition;
+}
+
+/** Whether both are valid, and denote different values. */
+export function valuesDiffer(a: TypedLiteral, b: TypedLiteral, context: RuleContext): boolean {
+  const { schema } = context;
+  const isValid = ({ type, literal }: TypedLiteral): boolean =>
+    canJudgeValues(type, context) && checkLiteral(type, literal, schema) === undefined;
+  if (!isValid(a) || !isValid(b)) return false;
+  // xs:anySimpleType maps a literal to no one value, so the same spelling has to do.
+  const isUntyped = a.type.variety === undefined || b.type.variety === undefined;
+  if (isUntyped && a.literal.lexicalForm === b.literal.lexicalForm) return false;
+  return literalKey(a.type, a.literal, schema) !== literalKey(b.type, b.literal, schema);
+}
