@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { orderDocuments } from "./order/document.js";
+
+/** The same document on disk and in memory, for contenders that take one or the other. */
+export interface Document {
+  file: string;
+  bytes: Uint8Array;
+}
+
+export interface Workload {
+  name: string;
+  /** The path of the entry schema. */
+  schema: string;
+  /** Only the valid documents are timed. The faulty ones show that a contender really validates. */
+  documents(scratch: string): { valid: Document[]; faulty: Document[] };
+}
+
+const LARGE = 42_000_000;
+
+export const workloads: Workload[] = [
+  madeWorkload("element-heavy", "order/order.xsd", () => orderDocuments(LARGE)),
+];
+
+function madeWorkload(
+  name: string,
+  schema: string,
+  make: () => { valid: string; faulty: string },
+): Workload {
+  return {
+    name,
+    schema: fileURLToPath(new URL(schema, import.meta.url)),
+    documents(scratch) {
+      const { valid, faulty } = make();
+      return {
+        valid: [saved(path.join(scratch, "valid.xml"), valid)],
+        faulty: [saved(path.join(scratch, "faulty.xml"), faulty)],
+      };
+    },
+  };
+}
+
+function saved(file: string, text: string): Document {
+  const bytes = Buffer.from(text);
+  fs.writeFileSync(file, bytes);
+  return { file, bytes };
+}
