@@ -1,5 +1,4 @@
 // The constraints on one attribute declaration, and on one attribute use.
-import { XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { AttributeDeclaration, AttributeUse } from "../model/components.js";
 import { expandedNameKey } from "../model/names.js";
 import type { RuleContext } from "./context.js";
@@ -16,15 +15,7 @@ export function checkAttributeDeclaration(
   attribute: AttributeDeclaration,
   context: RuleContext,
 ): void {
-  const { name, targetNamespace, typeDefinition, valueConstraint, location } = attribute;
-  if (name === "xmlns") {
-    const message = 'an attribute cannot be named "xmlns", which declares a namespace';
-    context.diagnostics.error("no-xmlns", message, location);
-  }
-  if (targetNamespace === XSI_NAMESPACE) {
-    const message = `attribute "${name}" cannot be declared in "${XSI_NAMESPACE}", whose attributes are built in`;
-    context.diagnostics.error("no-xsi", message, location);
-  }
+  const { typeDefinition, valueConstraint } = attribute;
   checkNotationUse(attribute, context);
   if (valueConstraint !== undefined)
     checkValueConstraint("a-props-correct", valueConstraint, attribute, typeDefinition, context);
@@ -34,7 +25,7 @@ export function checkAttributeDeclaration(
 export function checkAttributeUse(use: AttributeUse, context: RuleContext): void {
   const { attributeDeclaration: attribute, valueConstraint: own } = use;
   const { typeDefinition: type, valueConstraint: declared } = attribute;
-  if (own === undefined || own === declared) return;
+  if (own === undefined) return;
   const code = attribute.scope === "local" ? "a-props-correct" : "au-props-correct";
   if (
     declared?.variety === "fixed" &&

@@ -12,7 +12,7 @@ export interface RuleContext {
    */
   readonly brokenTypes: Set<SimpleTypeDefinition>;
   /** `type "Price"`, or `the type of element "price"` for an anonymous one. */
-  describeType(type: TypeDefinition): string;
+  readonly describeType: (type: TypeDefinition) => string;
 }
 
 export function canJudgeValues(type: SimpleTypeDefinition, context: RuleContext): boolean {

@@ -1,6 +1,5 @@
 // How a simple type may be made from others (st-props-correct, cos-st-restricts).
 import type { SimpleTypeDefinition } from "../model/components.js";
-import { XSD_NAMESPACE } from "../model/names.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { checkFacets } from "./facets/check.js";
 
@@ -35,11 +34,9 @@ function checkSimpleType(type: SimpleTypeDefinition, context: RuleContext): void
   else checkRestriction(type, base, context);
 }
 
-/** The types that stand above the primitive ones, and from which a schema makes no simple type. */
-function isSpecial({ name, targetNamespace }: SimpleTypeDefinition): boolean {
-  return (
-    targetNamespace === XSD_NAMESPACE && (name === "anySimpleType" || name === "anyAtomicType")
-  );
+/** Whether it stands above the primitive types, as `xs:anySimpleType` does. */
+function isSpecial({ variety, missing }: SimpleTypeDefinition): boolean {
+  return variety === undefined && missing === undefined;
 }
 
 function checkRestriction(
@@ -48,15 +45,6 @@ function checkRestriction(
   context: RuleContext,
 ): void {
   const { diagnostics, describeType } = context;
-  if (isSpecial(base) && type.missing === undefined) {
-    diagnostics.error(
-      "cos-st-restricts",
-      `${describeType(type)} cannot restrict ${describeType(base)}: its base must be a primitive ` +
-        'type such as "xs:string", a list or a union',
-      type.location,
-    );
-    context.brokenTypes.add(type);
-  }
   if (base.final.includes("restriction")) {
     const message = `${describeType(type)} cannot restrict ${describeType(base)}, which is final for restriction`;
     diagnostics.error("st-props-correct", message, type.location);
