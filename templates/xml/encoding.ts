@@ -106,6 +106,14 @@ function platformDecoder(encoding: string, genuine: readonly number[]): Decoder 
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const lastByte = genuine.at(-1) ?? -1;
   const marked = (text: string): string => text.replaceAll(REPLACEMENT, INVALID);
+  const decode = (bytes: Uint8Array, stream: boolean): string => {
+    try {
+      return decoder.decode(bytes, { stream });
+    } catch {
+      // Node throws when a tiny chunk shows that the bytes held over before it were invalid.
+      return INVALID;
+    }
+  };
   let previous: number[] = [];
   return (chunk, last) => {
     const byteAt = (index: number): number | undefined =>
@@ -115,12 +123,12 @@ function platformDecoder(encoding: string, genuine: readonly number[]): Decoder 
     for (let end = chunk.indexOf(lastByte); end >= 0; end = chunk.indexOf(lastByte, end + 1)) {
       if (genuine.some((byte, index) => byteAt(end + 1 - genuine.length + index) !== byte))
         continue;
-      text += marked(decoder.decode(chunk.subarray(start, end), { stream: true }));
+      text += marked(decode(chunk.subarray(start, end), true));
       start = end + 1;
-      const completed = decoder.decode(chunk.subarray(end, start), { stream: true });
+      const completed = decode(chunk.subarray(end, start), true);
       text += marked(completed.slice(0, -1)) + completed.slice(-1);
     }
     previous = [...previous, ...chunk.subarray(-3)].slice(-3);
-    return text + marked(decoder.decode(chunk.subarray(start), { stream: !last }));
+    return text + marked(decode(chunk.subarray(start), !last));
   };
 }
