@@ -1,0 +1,45 @@
+import type { Diagnostics } from "../model/diagnostics.js";
+import type { XsdVersion } from "../model/schema.js";
+import { Catalog } from "./catalog.js";
+import { Composition } from "./composition.js";
+import { locate } from "./locate.js";
+import type { SchemaDocumentSet } from "./schema-document.js";
+import { Resources, type SchemaResolver, type SchemaSource } from "./sources.js";
+
+export { type SchemaResolver, type SchemaSource, UnreadableFileError } from "./sources.js";
+
+export interface ReadOptions {
+  readonly schemas: readonly SchemaSource[];
+  readonly xsdVersion: XsdVersion;
+  readonly catalog?: string | URL | undefined;
+  readonly resolve?: SchemaResolver | undefined;
+}
+
+/** Reads the entry schemas and all that they reach. Rejects only with `UnreadableFileError`. */
+export async function readSchemaDocuments(
+  { schemas, xsdVersion, catalog: catalogSource, resolve }: ReadOptions,
+  diagnostics: Diagnostics,
+): Promise<SchemaDocumentSet> {
+  const resources = new Resources();
+  const entries = schemas.map((source) => resources.require(source));
+  const catalog =
+    catalogSource === undefined ? undefined : new Catalog(catalogSource, resources, diagnostics);
+  const composition = new Composition(xsdVersion, diagnostics);
+  for (const entry of entries) composition.addEntry(entry);
+
+  for (const reference of composition.references) {
+    let supplied: SchemaSource | null | undefined;
+    try {
+      supplied = resolve && (await resolve(reference.request));
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      composition.reject(reference, `the "resolve" function failed: ${reason}`);
+      continue;
+    }
+    composition.follow(
+      reference,
+      supplied ? resources.fromSource(supplied) : locate(reference.request, resources, catalog),
+    );
+  }
+  return composition.finish();
+}

@@ -1,0 +1,150 @@
+import type { Diagnostics } from "../../model/diagnostics.js";
+import { XSD_NAMESPACE } from "../../model/names.js";
+import type { XsdVersion } from "../../model/schema.js";
+import type { SchemaNode } from "../schema-document.js";
+import { textContent, type XmlElement } from "../xml/xml-element.js";
+import { checkAttributes } from "./attributes.js";
+import { isIncluded } from "./conditional-inclusion.js";
+import { type Context, excerpt } from "./context.js";
+import { isAvailable, unavailable } from "./features.js";
+import { GRAMMAR } from "./grammar.js";
+import { alternatives } from "./lexical-forms.js";
+import { linkRules, type Rule, type Step } from "./rule.js";
+
+let schemaRule: Rule | undefined;
+
+/** Reports and removes what the schema for schema documents forbids. */
+export function checkRepresentation(
+  root: XmlElement,
+  xsdVersion: XsdVersion,
+  diagnostics: Diagnostics,
+): SchemaNode | undefined {
+  if (root.namespace !== XSD_NAMESPACE || root.localName !== "schema") {
+    diagnostics.error(
+      "s4s-elt-schema-ns",
+      `found ${describe(root)}, but the root of a schema document is "schema" in "${XSD_NAMESPACE}"`,
+      root.location,
+    );
+    return undefined;
+  }
+  const context: Context = { xsdVersion, diagnostics, ids: new Map() };
+  schemaRule ??= linkRules(GRAMMAR, "schema");
+  if (isIncluded(root, context)) return checkElement(root, schemaRule, context);
+  const attributes = root.attributes.filter(({ name }) => name === "targetNamespace");
+  return checkElement({ ...root, attributes, children: [] }, schemaRule, context);
+}
+
+function checkElement(element: XmlElement, rule: Rule, context: Context): SchemaNode | undefined {
+  const { localName, namespaces, location } = element;
+  const attributes = checkAttributes(element, rule, context);
+  if (attributes === undefined && element.children.length === 0) return undefined;
+  const children = rule.steps ? checkChildren(element, rule, rule.steps, context) : [];
+  const text = localName === "documentation" ? textContent(element) : "";
+  return attributes && { localName, attributes, children, text, namespaces, location };
+}
+
+function checkChildren(
+  parent: XmlElement,
+  rule: Rule,
+  steps: readonly Step[],
+  context: Context,
+): SchemaNode[] {
+  const { xsdVersion, diagnostics } = context;
+  const nodes: SchemaNode[] = [];
+  // The step that the last child matched, and whether a child has been out of place.
+  let current = -1;
+  let misplaced = false;
+  for (const child of parent.children) {
+    if (typeof child === "string") {
+      checkWhiteSpace(child, parent, context);
+      continue;
+    }
+    if (!isIncluded(child, context)) continue;
+    const next = findStep(child, steps, current);
+    if (next < 0) {
+      reportMisplaced(child, rule, steps, current, context);
+      misplaced = true;
+      continue;
+    }
+    if (!misplaced) checkNoneRequired(steps, current + 1, next, child, rule, context);
+    current = next;
+    const childRule = steps[next]!.elements.get(child.localName)!;
+    if (isAvailable(childRule.feature, xsdVersion)) {
+      const node = checkElement(child, childRule, context);
+      if (node) nodes.push(node);
+    } else {
+      const fault = unavailable(childRule.description, "s4s-elt-must-match", xsdVersion);
+      diagnostics.error(...fault, child.location);
+    }
+  }
+  if (!misplaced) checkNoneRequired(steps, current + 1, steps.length, parent, rule, context);
+  return nodes;
+}
+
+/** The first step that the child after one at `current` may match. */
+function firstOpenStep(steps: readonly Step[], current: number): number {
+  const step = steps[current];
+  return step?.ends ? steps.length : step?.repeats ? current : current + 1;
+}
+
+function findStep(child: XmlElement, steps: readonly Step[], current: number): number {
+  if (child.namespace !== XSD_NAMESPACE) return -1;
+  for (let index = firstOpenStep(steps, current); index < steps.length; index++)
+    if (steps[index]!.elements.has(child.localName)) return index;
+  return -1;
+}
+
+/** The steps from `start` up to `end` had no child. */
+function checkNoneRequired(
+  steps: readonly Step[],
+  start: number,
+  end: number,
+  { location }: XmlElement,
+  rule: Rule,
+  { diagnostics }: Context,
+): void {
+  for (let index = start; index < end; index++) {
+    const { required, elements } = steps[index]!;
+    if (!required) continue;
+    const message = `${rule.description} lacks a child; expected ${alternatives([...elements.keys()])}`;
+    diagnostics.error("s4s-elt-must-match", message, location);
+    return;
+  }
+}
+
+function reportMisplaced(
+  child: XmlElement,
+  rule: Rule,
+  steps: readonly Step[],
+  current: number,
+  { xsdVersion, diagnostics }: Context,
+): void {
+  const expected = new Set<string>();
+  for (let index = firstOpenStep(steps, current); index < steps.length; index++) {
+    const { elements, required } = steps[index]!;
+    for (const [name, { feature }] of elements)
+      if (isAvailable(feature, xsdVersion)) expected.add(name);
+    if (required && index > current) break;
+  }
+  const where = findStep(child, steps, -1) < 0 ? "in" : "at this point of";
+  const advice = expected.size > 0 ? alternatives([...expected]) : "no more children";
+  diagnostics.error(
+    "s4s-elt-must-match",
+    `${describe(child)} is not allowed ${where} ${rule.description}; expected ${advice}`,
+    child.location,
+  );
+}
+
+function checkWhiteSpace(text: string, parent: XmlElement, { diagnostics }: Context): void {
+  if (!/[^ \t\n\r]/.test(text)) return;
+  diagnostics.error(
+    "s4s-elt-character",
+    `"${parent.name}" holds the text ${excerpt(text.trim() || text)}; text belongs in "documentation"`,
+    parent.location,
+  );
+}
+
+function describe({ name, namespace }: XmlElement): string {
+  if (namespace === XSD_NAMESPACE) return `"${name}"`;
+  return `"${name}" in ${namespace === "" ? "no namespace" : `the namespace "${namespace}"`}`;
+}

@@ -1,0 +1,103 @@
+import { parseBoolean } from "../../../templates/datatypes/boolean.js";
+import { isQName } from "../../../templates/datatypes/qualified-name.js";
+import { splitItems } from "../../../templates/datatypes/white-space.js";
+import type { Feature } from "./features.js";
+
+/** The values that an attribute of a schema document may have. */
+export interface LexicalForm {
+  /** Completes "expected ...". */
+  readonly expected: string;
+  readonly accepts: (value: string) => boolean;
+  /** Whitespace is collapsed unless this is set. */
+  readonly verbatim?: true;
+  /** Its items are QNames, whose prefixes must be bound. */
+  readonly qualified?: true;
+  /** What XSD 1.1 accepts in its place. */
+  readonly widened?: { readonly feature: Feature; readonly form: LexicalForm };
+}
+
+function matching(pattern: RegExp, expected: string): LexicalForm {
+  return { expected, accepts: (value) => pattern.test(value) };
+}
+
+/** `"a", "b" or "c"`. */
+export function alternatives(names: readonly string[]): string {
+  const quoted = names.map((name) => `"${name}"`);
+  return [quoted.slice(0, -1).join(", "), quoted.at(-1)].filter(Boolean).join(" or ");
+}
+
+export function oneOf(...values: string[]): LexicalForm {
+  return { expected: alternatives(values), accepts: (value) => values.includes(value) };
+}
+
+export function derivationSet(...methods: string[]): LexicalForm {
+  return {
+    expected: `"#all" or a list of ${alternatives(methods)}`,
+    accepts: (value) =>
+      value === "#all" || splitItems(value).every((item) => methods.includes(item)),
+  };
+}
+
+export function widened(form: LexicalForm, feature: Feature, wider: LexicalForm): LexicalForm {
+  return { ...form, widened: { feature, form: wider } };
+}
+
+export const string: LexicalForm = { expected: "a string", accepts: () => true, verbatim: true };
+export const token: LexicalForm = { expected: "a token", accepts: () => true };
+export const anyUri: LexicalForm = { expected: "a URI", accepts: () => true };
+export const namespaceName: LexicalForm = {
+  expected: "a namespace name; leave the attribute out for no namespace",
+  accepts: (value) => value !== "",
+};
+export const boolean: LexicalForm = {
+  expected: '"true" or "false"',
+  accepts: (value) => parseBoolean(value) !== undefined,
+};
+export const language: LexicalForm = matching(
+  /^([a-z]{1,8}(-[a-z\d]{1,8})*)?$/i,
+  'a language tag such as "en"',
+);
+
+export const ncName: LexicalForm = {
+  expected: 'a name without a colon or a space, that starts with a letter or "_"',
+  accepts: (value) => !value.includes(":") && isQName(value),
+};
+export const qName: LexicalForm = {
+  expected: "a qualified name",
+  accepts: isQName,
+  qualified: true,
+};
+export const qNames: LexicalForm = {
+  expected: "a list of qualified names",
+  accepts: (value) => splitItems(value).every(isQName),
+  qualified: true,
+};
+
+export function qNamesOr(...keywords: string[]): LexicalForm {
+  return {
+    expected: `a list of qualified names, ${alternatives(keywords)}`,
+    accepts: (value) => splitItems(value).every((item) => keywords.includes(item) || isQName(item)),
+    qualified: true,
+  };
+}
+
+export const nonNegativeInteger: LexicalForm = matching(/^(\+?\d+|-0+)$/, "an integer from 0");
+export const positiveInteger: LexicalForm = matching(/^\+?0*[1-9]\d*$/, "an integer from 1");
+export const zeroOrOne: LexicalForm = matching(/^(\+?0*[01]|-0+)$/, '"0" or "1"');
+export const one: LexicalForm = matching(/^\+?0*1$/, '"1"');
+export const integerOrUnbounded: LexicalForm = {
+  expected: 'an integer from 0, or "unbounded"',
+  accepts: (value) => value === "unbounded" || nonNegativeInteger.accepts(value),
+};
+
+export const namespaceList: LexicalForm = {
+  expected: 'a list of namespace names, "##targetNamespace" and "##local"',
+  accepts: (value) =>
+    splitItems(value).every(
+      (item) => item === "##targetNamespace" || item === "##local" || !item.startsWith("##"),
+    ),
+};
+export const namespaceConstraint: LexicalForm = {
+  expected: `"##any", "##other" or ${namespaceList.expected}`,
+  accepts: (value) => value === "##any" || value === "##other" || namespaceList.accepts(value),
+};

@@ -1,0 +1,72 @@
+import type { Feature } from "./features.js";
+import type { LexicalForm } from "./lexical-forms.js";
+
+export interface AttributeRule extends LexicalForm {
+  readonly required?: true;
+  readonly feature?: Feature;
+}
+
+/** One use of an element, as the grammar writes it. */
+export interface RuleSource {
+  /** The element's local name, where that is not the rule's name. */
+  readonly element?: string;
+  /** Completes "not allowed on ...", where the element has several uses. */
+  readonly description?: string;
+  readonly feature?: Feature;
+  readonly attributes?: Readonly<Record<string, AttributeRule>>;
+  /**
+   * Steps in order, separated by spaces. A step is rule names joined by `|`, and then `?` for at
+   * most one, `*` for any number, `+` for one or more, or `!` for at most one that ends the content.
+   * Without `content`, an element holds any XML.
+   */
+  readonly content?: string;
+}
+
+export interface Step {
+  /** By local name. */
+  readonly elements: ReadonlyMap<string, Rule>;
+  readonly required: boolean;
+  readonly repeats: boolean;
+  readonly ends: boolean;
+}
+
+export interface Rule {
+  readonly description: string;
+  readonly feature: Feature | undefined;
+  readonly attributes: ReadonlyMap<string, AttributeRule>;
+  readonly requiredAttributes: readonly string[];
+  readonly steps: readonly Step[] | undefined;
+}
+
+/** Turns the grammar into linked rules, and gives the one named `start`. */
+export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: string): Rule {
+  const rules = new Map<string, Rule>();
+  return link(start);
+
+  function link(name: string): Rule {
+    const known = rules.get(name);
+    if (known) return known;
+    const { element = name, description, feature, attributes = {}, content } = grammar[name]!;
+    const steps: Step[] = [];
+    const rule: Rule = {
+      description: description ?? `"${element}"`,
+      feature,
+      attributes: new Map(Object.entries(attributes)),
+      requiredAttributes: Object.keys(attributes).filter((key) => attributes[key]!.required),
+      steps: content === undefined ? undefined : steps,
+    };
+    rules.set(name, rule);
+    if (content) steps.push(...content.split(" ").map(linkStep));
+    return rule;
+  }
+
+  function linkStep(text: string): Step {
+    const names = text.match(/\w+/g)!;
+    return {
+      elements: new Map(names.map((name) => [grammar[name]!.element ?? name, link(name)])),
+      required: !/[?*!]$/.test(text),
+      repeats: /[*+]$/.test(text),
+      ends: text.endsWith("!"),
+    };
+  }
+}

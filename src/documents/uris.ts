@@ -1,0 +1,41 @@
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+/** A scheme has two letters or more here, so that `C:` starts a path. */
+const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+/** The absolute URI of a URL, or of a path from the working directory. */
+export function toUri(pathOrUrl: string | URL): string {
+  const text = String(pathOrUrl);
+  if (!SCHEME.test(text)) return pathToFileURL(text).href;
+  return resolveUri(text, "file:///") ?? text;
+}
+
+/** Resolves a reference as people write it: with spaces, backslashes or a bare percent sign. */
+export function resolveUri(reference: string, base: string): string | undefined {
+  const cleaned = reference
+    .replaceAll("\\", "/")
+    .replace(/%(?![\da-f]{2})/gi, "%25")
+    .replace(/^[a-z]:\//i, "file:///$&");
+  // The URL standard resolves nothing against a base such as "memory:main.xsd"; RFC 3986 does.
+  const rootless = !SCHEME.test(cleaned) && /^[^:]+:(?!\/)/.test(base);
+  try {
+    const url = new URL(cleaned, rootless ? base.replace(":", ":/") : base);
+    url.hash = "";
+    if (rootless) return url.href.replace(":/", ":");
+    // Each file gets one spelling, however its name was escaped.
+    const path = localPath(url.href);
+    return path === undefined ? url.href : pathToFileURL(path).href;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path of a `file:` URL; undefined for any other URI. */
+export function localPath(uri: string): string | undefined {
+  if (!uri.startsWith("file:")) return undefined;
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,153 @@
+import { SaxesParser } from "saxes";
+import { isQName } from "../../../templates/datatypes/qualified-name.js";
+import { isWhiteSpace } from "../../../templates/xml/characters.js";
+import type { Diagnostics } from "../../model/diagnostics.js";
+import type { NamespaceBindings, SourceLocation } from "../../model/source.js";
+import { decodeDocument } from "./decode.js";
+import { DocumentType } from "./doctype.js";
+import { PREDEFINED_ENTITIES } from "./entities.js";
+import { createLocator, type Locator } from "./locator.js";
+import {
+  bindNamespaces,
+  expandAttributes,
+  expandElementName,
+  INITIAL_BINDINGS,
+} from "./namespaces.js";
+import { type WrittenAttribute, type XmlElement, XmlFault } from "./xml-element.js";
+
+/** The compiler recurses over schema documents, so their depth is bounded here. */
+const MAX_DEPTH = 500;
+
+/** Encloses the index of an entity reference in the text that saxes gives. XML never holds it. */
+const MARK = "\uffff";
+
+export interface XmlDocument {
+  readonly text: string;
+  readonly root: XmlElement;
+}
+
+/** Reports the first fault of an ill-formed document, and then gives nothing. */
+export function parseXml(
+  uri: string,
+  content: string | Uint8Array,
+  diagnostics: Diagnostics,
+): XmlDocument | undefined {
+  try {
+    const text = decodeDocument(uri, content);
+    const builder = new TreeBuilder();
+    builder.read(text, createLocator(uri, text), false);
+    return { text, root: builder.root };
+  } catch (error) {
+    if (!(error instanceof XmlFault)) throw error;
+    diagnostics.error(error.code, error.message, error.location);
+    return undefined;
+  }
+}
+
+interface OpenElement {
+  readonly children: (XmlElement | string)[];
+  readonly namespaces: NamespaceBindings;
+}
+
+/** saxes knows no DTD, whose defaults may declare namespaces, so both are applied here. */
+class TreeBuilder {
+  private readonly doctype = new DocumentType();
+  private readonly open: OpenElement[] = [{ children: [], namespaces: INITIAL_BINDINGS }];
+  private readonly references: { name: string; location: SourceLocation }[] = [];
+  private version: "1.0" | "1.1" = "1.0";
+
+  get root(): XmlElement {
+    return this.open[0]!.children.find((child) => typeof child !== "string")!;
+  }
+
+  /** Reads a document, or as a fragment the replacement text of an entity. */
+  read(text: string, locate: Locator, fragment: boolean): void {
+    const parser = new Parser({ fragment, position: false, defaultXMLVersion: this.version });
+    let tagLocation: SourceLocation;
+    let attributes: WrittenAttribute[] = [];
+    let attributeStart = 0;
+
+    parser.ENTITIES = new Proxy(parser.ENTITIES, {
+      get: (_, name: string) =>
+        PREDEFINED_ENTITIES.get(name) ??
+        this.markReference(name, locate(parser.position - name.length - "&;".length)),
+    });
+    parser.on("error", ({ message }) => {
+      const location = locate(Math.max(0, parser.position - 1));
+      throw new XmlFault("xml-syntax", message.replace(/\.$/, ""), location);
+    });
+    parser.on("doctype", (doctype) => {
+      const start = parser.position - doctype.length - ">".length;
+      this.doctype.read(doctype, (offset) => locate(start + offset));
+    });
+    parser.on("opentagstart", ({ name }) => {
+      if (parser.xmlDecl.version === "1.1") this.version = "1.1";
+      attributeStart = parser.position;
+      tagLocation = locate(attributeStart - name.length - "<>".length);
+      attributes = [];
+    });
+    parser.on("attribute", ({ name, value }) => {
+      while (isWhiteSpace(text.charCodeAt(attributeStart))) attributeStart++;
+      attributes.push({ name, value: this.expandValue(value), location: locate(attributeStart) });
+      attributeStart = parser.position;
+    });
+    parser.on("opentag", ({ name }) => this.startElement(name, attributes, tagLocation));
+    parser.on("closetag", () => this.open.pop());
+    parser.on("text", (characters) => this.addText(characters));
+    parser.on("cdata", (characters) => this.addText(characters));
+    parser.write(text).close();
+  }
+
+  private startElement(
+    name: string,
+    written: readonly WrittenAttribute[],
+    location: SourceLocation,
+  ): void {
+    if (this.open.length > MAX_DEPTH)
+      throw new XmlFault("limit-depth", `elements nest more than ${MAX_DEPTH} deep`, location);
+    const parent = this.open.at(-1)!;
+    const completed = this.doctype.complete(name, written, location);
+    const namespaces = bindNamespaces(completed, parent.namespaces, this.version === "1.1");
+    const { namespace, localName } = expandElementName(name, namespaces, location);
+    const attributes = expandAttributes(completed, namespaces);
+    const element = { name, namespace, localName, attributes, children: [], namespaces, location };
+    parent.children.push(element);
+    this.open.push(element);
+  }
+
+  /** saxes would paste an entity as plain text, so it gets a mark to be expanded in context. */
+  private markReference(name: string, location: SourceLocation): string {
+    if (!isQName(name))
+      throw new XmlFault("xml-entity", 'a bare "&" must be written as "&amp;"', location);
+    return `${MARK}${this.references.push({ name, location }) - 1}${MARK}`;
+  }
+
+  private expandValue(value: string): string {
+    if (this.references.length === 0) return value;
+    return value.replace(/\uffff(\d+)\uffff/g, (_, index: string) => {
+      const { name, location } = this.references[Number(index)]!;
+      return this.doctype.entities.inAttribute(name, location);
+    });
+  }
+
+  private addText(text: string): void {
+    const { children } = this.open.at(-1)!;
+    if (this.references.length === 0) {
+      children.push(text);
+      return;
+    }
+    text.split(MARK).forEach((part, index) => {
+      if (index % 2 === 0) {
+        children.push(part);
+        return;
+      }
+      const { name, location } = this.references[Number(part)]!;
+      this.doctype.entities.expand(name, location, (replacement) => {
+        if (/[<&]/.test(replacement)) this.read(replacement, () => location, true);
+        else children.push(replacement);
+      });
+    });
+  }
+}
+
+class Parser extends SaxesParser {}
