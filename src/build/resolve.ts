@@ -1,7 +1,7 @@
 // QName resolution (src-resolve).
 import { XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { Definition } from "../documents/schema-document.js";
-import { builtInType } from "../model/built-in-types.js";
+import { builtInType, builtInTypes } from "../model/built-in-types.js";
 import { XSD_NAMESPACE } from "../model/names.js";
 import type { Reference } from "./nodes.js";
 import { selfReferences } from "./redefinitions.js";
@@ -102,6 +102,7 @@ function explainAbsence(
 ): string | undefined {
   const unread = build.unread.get(namespace);
   if (unread !== undefined) return unread;
+  if (space === "identity constraint") return undefined;
   if (space === "type" && namespace === XSD_NAMESPACE && XSD_1_1_TYPES.includes(localName))
     return "it is a type of XSD 1.1 that xsdc does not support yet";
   const namesakes = build.symbols.namesakes(localName);
@@ -111,7 +112,15 @@ function explainAbsence(
   if (space === "type" && builtInType(localName, build.xsdVersion) !== undefined)
     return `the built-in type is in ${describeNamespace(XSD_NAMESPACE)}`;
   const other = namesakes.find(({ document }) => document.targetNamespace === namespace);
-  return other && `that is the name of a global ${symbolSpaceOf(other)}`;
+  if (other !== undefined) return `that is the name of a global ${symbolSpaceOf(other)}`;
+  const builtIns =
+    space === "type" && namespace === XSD_NAMESPACE ? builtInTypes(build.xsdVersion) : [];
+  const closest = build.symbols.closest(
+    space,
+    { namespace, localName },
+    builtIns.map(({ name }) => name!),
+  );
+  return closest && `did you mean "${closest}"?`;
 }
 
 function describeNamespace(namespace: string): string {

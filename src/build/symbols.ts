@@ -1,5 +1,6 @@
 import { basename } from "node:path/posix";
 import type { Definition } from "../documents/schema-document.js";
+import { closestName } from "../model/closest-name.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { ExpandedName } from "../model/names.js";
 import type { SourceLocation } from "../model/source.js";
@@ -18,6 +19,9 @@ const SYMBOL_SPACES: Readonly<Record<string, SymbolSpace>> = {
   attributeGroup: "attribute group",
   notation: "notation",
 };
+
+/** Each search reads the whole table, so a schema with many faults gets only so many. */
+const MAX_SPELLING_SEARCHES = 20;
 
 export function symbolSpaceOf({ node }: Definition): SymbolSpace {
   return SYMBOL_SPACES[node.localName]!;
@@ -43,6 +47,7 @@ export class SymbolTable {
   readonly definitions: Definition[] = [];
   private readonly byName = new Map<string, Definition>();
   private readonly byLocalName = new Map<string, Definition[]>();
+  private spellingSearches = 0;
 
   constructor(definitions: readonly Definition[], diagnostics: Diagnostics) {
     for (const definition of definitions) this.add(definition, diagnostics);
@@ -55,6 +60,17 @@ export class SymbolTable {
   /** Whatever has this local name, in any namespace and symbol space. */
   namesakes(localName: string): readonly Definition[] {
     return this.byLocalName.get(localName) ?? [];
+  }
+
+  /** The name, among those defined and `others`, of which this one may be a misspelling. */
+  closest(space: SymbolSpace, name: ExpandedName, others: readonly string[]): string | undefined {
+    if (++this.spellingSearches > MAX_SPELLING_SEARCHES) return undefined;
+    const candidates = this.definitions.filter(
+      (definition) =>
+        symbolSpaceOf(definition) === space &&
+        definition.document.targetNamespace === name.namespace,
+    );
+    return closestName(name.localName, [...candidates.map(nameOf), ...others]);
   }
 
   private add(definition: Definition, diagnostics: Diagnostics): void {
