@@ -60,7 +60,7 @@ export async function unicodeDataSource(): Promise<string> {
     entry(key, `General_Category/${name}`),
   );
   const blocks = readdirSync(new URL("Block", PACKAGE))
-    .filter((name) => !name.includes("."))
+    .filter((name) => !name.includes(".") && name !== "No_Block")
     .sort()
     .map((name) => entry(blockKey(name), `Block/${name}`));
   return (

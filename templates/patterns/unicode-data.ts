@@ -266,7 +266,6 @@ export const BLOCKS: Readonly<Record<string, string>> = {
   nandinagari: "uY;Q+",
   newtailue: "R`3Q+",
   newa: "teGQK",
-  noblock: "U^;3kr+QKW#CeGP7S#P'QKCU;CT7PGPGP'U+SCfKP']GR?Y;S#PGPGS3P7YKP7TGP7T7T7QKPGpCP_?RP7Rf+P7w/dCXGP7S3R?CR?P7R{/Se7aGPW3S#QP'f+P']7Q;S3QKvKi'X'Q;PGV/Q;Y;P'SCP'S3P7T'TGCQ+aGPGP7PGS#TGTGPiGg/fQKCXc/P[#[3r+Uy7W]b;QKQKT7qj+",
   numberforms: "SaGP7",
   nushu: "P]]GX'",
   nyiakengpuachuehmong: "Pcj;PG",
