@@ -1,1 +1,1 @@
-export {};
+export { identityConstraints } from "./observer.js";

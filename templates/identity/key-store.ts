@@ -1,0 +1,143 @@
+// Clause 4 of cvc-identity-constraint: what the key-sequences in a scope must satisfy.
+import type { Frame } from "../engine/frame.js";
+import type { Observable } from "../engine/observer.js";
+import type { Constraint } from "./constraints.js";
+import { danglingFault, duplicateFault } from "./faults.js";
+import { NodeTables } from "./node-tables.js";
+import { type Reference, Scope } from "./scope.js";
+import type { Target } from "./target.js";
+
+/** The keys and references of one document. */
+export class KeyStore {
+  // By constraint.
+  /** The innermost open scope. */
+  readonly scopes: (Scope | undefined)[];
+  /** Present while a keyref that refers to it has an open scope. */
+  private readonly nodeTables: (NodeTables | undefined)[];
+  private readonly assessment: Observable;
+  private readonly constraints: readonly Constraint[];
+
+  constructor(assessment: Observable, constraints: readonly Constraint[]) {
+    this.assessment = assessment;
+    this.constraints = constraints;
+    this.scopes = new Array<undefined>(constraints.length).fill(undefined);
+    this.nodeTables = new Array<undefined>(constraints.length).fill(undefined);
+  }
+
+  open(frame: Frame, indexes: readonly number[]): void {
+    const { constraints, scopes, nodeTables } = this;
+    for (const index of indexes) {
+      const key = constraints[index]!.referencedKey;
+      const tables = nodeTables[key?.index ?? index];
+      // Conflicts among the elements before this one must not be laid at the new scope's door.
+      tables?.carryUp(frame);
+      const scope = (scopes[index] = new Scope(frame, scopes[index]));
+      if (key !== undefined) nodeTables[key.index] ??= this.createTables(key, frame);
+      else if (tables !== undefined && tables.depth < frame.depth) scope.published = [];
+    }
+  }
+
+  add(target: Target, key: string): void {
+    const { constraint, sharedScope, ownScopes } = target;
+    if (constraint.category === "keyref") {
+      this.addReference(target, key);
+      return;
+    }
+    let isNew = true;
+    for (const scope of ownScopes) {
+      if (sharedScope !== undefined && scope.depth <= sharedScope.depth) continue;
+      if (!scope.addOwn(key, constraint.hasMixedSelector)) isNew = false;
+    }
+    if (sharedScope?.addShared(key) === false || !isNew) {
+      const { assessment } = this;
+      assessment.report(assessment.placeOf(target.frame), duplicateFault(constraint, target.texts));
+    }
+  }
+
+  close(frame: Frame, indexes: readonly number[]): void {
+    const { constraints, scopes, nodeTables } = this;
+    for (const index of indexes) {
+      const { published } = scopes[index]!;
+      if (published === undefined) continue;
+      const table = nodeTables[index]!.tableOf(frame);
+      for (const key of published) if (!table.has(key)) table.set(key, undefined);
+    }
+    const dangling: Reference[] = [];
+    for (const index of indexes) {
+      if (constraints[index]!.category !== "keyref") continue;
+      this.resolve(constraints[index]!, frame, dangling);
+    }
+    for (const index of indexes) {
+      const scope = scopes[index]!;
+      scope.isOpen = false;
+      scopes[index] = scope.outer;
+      const key = constraints[index]!.referencedKey;
+      if (key && nodeTables[key.index]?.depth === frame.depth) nodeTables[key.index] = undefined;
+    }
+    for (const { keyref, texts, place } of dangling.sort((a, b) => a.serial - b.serial)) {
+      this.assessment.report(place, danglingFault(keyref, texts));
+    }
+  }
+
+  private createTables(key: Constraint, frame: Frame): NodeTables {
+    return new NodeTables(frame.depth, (dropped, dependents) => {
+      // The next scope up may hold the key in its own right; and references must look again.
+      const scope = this.scopes[key.index];
+      if (scope?.has(dropped)) scope.published?.push(dropped);
+      for (const reference of dependents) this.scopes[reference.keyref.index]?.defer(reference);
+    });
+  }
+
+  private addReference(target: Target, key: string): void {
+    const { sharedScope, ownScopes } = target;
+    let reference: Reference | undefined;
+    if (sharedScope && (sharedScope.outer || !this.holds(target.constraint, sharedScope, key))) {
+      sharedScope.defer((reference = this.createReference(target, key)));
+    }
+    for (const scope of ownScopes) {
+      if (this.holds(target.constraint, scope, key)) continue;
+      scope.defer((reference ??= this.createReference(target, key)));
+    }
+  }
+
+  private createReference(
+    { constraint, frame, texts, sharedScope }: Target,
+    key: string,
+  ): Reference {
+    return {
+      keyref: constraint,
+      key,
+      texts,
+      place: this.assessment.placeOf(frame),
+      serial: frame.serial,
+      sharedDepth: sharedScope?.depth ?? 0,
+      reported: false,
+    };
+  }
+
+  /** Whether the element of a keyref's scope has the key in its own right. */
+  private holds({ referencedKey }: Constraint, { depth }: Scope, key: string): boolean {
+    const scope = referencedKey && this.scopes[referencedKey.index];
+    return scope?.depth === depth && scope.has(key);
+  }
+
+  private resolve(keyref: Constraint, frame: Frame, dangling: Reference[]): void {
+    const scope = this.scopes[keyref.index]!;
+    const tables = keyref.referencedKey && this.nodeTables[keyref.referencedKey.index];
+    const table = tables?.isEmpty === false ? tables.tableOf(frame) : undefined;
+    for (const reference of scope.pending ?? []) {
+      const { key } = reference;
+      if (reference.reported) continue;
+      if (table?.has(key)) {
+        if (scope.outer === undefined || scope.depth > reference.sharedDepth) continue;
+        // It holds further up unless the key meets a conflict. One reference stands for its equals.
+        const dependents = table.get(key) ?? [];
+        if (dependents.some((dependent) => dependent.keyref === keyref)) continue;
+        table.set(key, [...dependents, reference]);
+      } else if (!this.holds(keyref, scope, key)) {
+        reference.reported = true;
+        dangling.push(reference);
+      }
+    }
+  }
+}
