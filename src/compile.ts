@@ -1,0 +1,43 @@
+import { buildComponents } from "./build/build.js";
+import { readSchemaDocuments, type SchemaResolver, type SchemaSource } from "./documents/read.js";
+import { Diagnostics, SchemaError } from "./model/diagnostics.js";
+import { OptionError } from "./model/option-error.js";
+import type { Schema, XsdVersion } from "./model/schema.js";
+import { checkRules } from "./rules/check.js";
+
+export interface CompileOptions {
+  /** The entry documents: paths, `file:` URLs, or content under a URI of your choice. */
+  readonly schemas: readonly SchemaSource[];
+  /** "1.1" by default. */
+  readonly xsdVersion?: XsdVersion | undefined;
+  /** The path of an OASIS XML catalog, which maps locations and namespaces to local files. */
+  readonly catalog?: string | undefined;
+  /** Turns into warnings the faults that published schemas live with. */
+  readonly lenient?: boolean | undefined;
+  /** Supplies schema documents that are not files, or other ones in their place. */
+  readonly resolve?: SchemaResolver | undefined;
+}
+
+/**
+ * Reads a set of schema documents and checks it against the specification. Never uses the network.
+ * Rejects with a `SchemaError` that holds every fault, if the schema is invalid.
+ */
+export async function compile(options: CompileOptions): Promise<Schema> {
+  checkOptions(options);
+  const { lenient = false, xsdVersion = "1.1", ...sources } = options;
+  const diagnostics = new Diagnostics(lenient);
+  const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics);
+  const built = buildComponents(documents, xsdVersion, diagnostics);
+  checkRules(built, diagnostics);
+  if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
+  return { ...built.components, warnings: diagnostics.sorted() };
+}
+
+/** What the types cannot promise of a caller in JavaScript. */
+function checkOptions({ schemas, xsdVersion }: CompileOptions): void {
+  if (!Array.isArray(schemas)) throw new OptionError('"schemas" must be an array');
+  if (xsdVersion !== undefined && !["1.0", "1.1"].includes(xsdVersion)) {
+    const found = JSON.stringify(xsdVersion);
+    throw new OptionError(`"xsdVersion" must be the string "1.0" or "1.1", not ${found}`);
+  }
+}
