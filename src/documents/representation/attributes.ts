@@ -75,9 +75,9 @@ function checkValue(
   const form = widened && isAvailable(widened.feature, xsdVersion) ? widened.form : declared;
   const value = form.verbatim ? written : normalize(written, "collapse");
   const code = "s4s-att-invalid-value";
-  if (!form.accepts(value)) {
+  if (!form.accepts(value, xsdVersion)) {
     const subject = `${name}=${excerpt(value)} on "${element.name}"`;
-    if (widened?.form.accepts(value))
+    if (widened?.form.accepts(value, xsdVersion))
       diagnostics.error(...unavailable(subject, code, xsdVersion), location);
     else diagnostics.error(code, `${subject} is invalid; expected ${form.expected}`, location);
     return undefined;

@@ -37,37 +37,41 @@ export function checkRepresentation(
 function checkElement(element: XmlElement, rule: Rule, context: Context): SchemaNode | undefined {
   const { localName, namespaces, location } = element;
   const attributes = checkAttributes(element, rule, context);
-  if (attributes === undefined && element.children.length === 0) return undefined;
-  const children = rule.steps ? checkChildren(element, rule, rule.steps, context) : [];
+  const children = rule.steps ? checkChildren(element, rule, !attributes, context) : [];
   const text = localName === "documentation" ? textContent(element) : "";
   return attributes && { localName, attributes, children, text, namespaces, location };
 }
 
+/** Once the element is `faulty`, a child that it lacks is no news. */
 function checkChildren(
   parent: XmlElement,
   rule: Rule,
-  steps: readonly Step[],
+  faulty: boolean,
   context: Context,
 ): SchemaNode[] {
   const { xsdVersion, diagnostics } = context;
   const nodes: SchemaNode[] = [];
-  // The step that the last child matched, and whether a child has been out of place.
+  const steps = rule.steps!;
+  // The step that the last child matched.
   let current = -1;
-  let misplaced = false;
   for (const child of parent.children) {
     if (typeof child === "string") {
       checkWhiteSpace(child, parent, context);
       continue;
     }
     if (!isIncluded(child, context)) continue;
-    const next = findStep(child, steps, current);
-    if (next < 0) {
+    let next = findStep(child, steps, current);
+    if (next >= 0) {
+      if (!faulty) checkNoneRequired(steps, current + 1, next, child, rule, context);
+      current = next;
+    } else {
       reportMisplaced(child, rule, steps, current, context);
-      misplaced = true;
-      continue;
+      faulty = true;
+      // A late import still counts, or every reference to its namespace would fail too.
+      if (parent.localName !== "schema") continue;
+      next = findStep(child, steps, -1);
+      if (next < 0) continue;
     }
-    if (!misplaced) checkNoneRequired(steps, current + 1, next, child, rule, context);
-    current = next;
     const childRule = steps[next]!.elements.get(child.localName)!;
     if (isAvailable(childRule.feature, xsdVersion)) {
       const node = checkElement(child, childRule, context);
@@ -77,7 +81,7 @@ function checkChildren(
       diagnostics.error(...fault, child.location);
     }
   }
-  if (!misplaced) checkNoneRequired(steps, current + 1, steps.length, parent, rule, context);
+  if (!faulty) checkNoneRequired(steps, current + 1, steps.length, parent, rule, context);
   return nodes;
 }
 

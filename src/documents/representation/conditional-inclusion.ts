@@ -35,7 +35,7 @@ function conditionHolds(attribute: XmlAttribute, element: XmlElement, context: C
   const [, subject, condition] = /^(type|facet)(Available|Unavailable)$/.exec(localName) ?? [];
   if (subject === undefined) return true;
   const names = splitItems(value).map((item) => expandQName(item, element.namespaces));
-  if (!qNames.accepts(value) || names.includes(undefined))
+  if (!qNames.accepts(value, xsdVersion) || names.includes(undefined))
     return reportInvalid(attribute, `${qNames.expected} with declared prefixes`, context);
   const facets = facetFeatures();
   const allKnown = names.every(

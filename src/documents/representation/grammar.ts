@@ -57,7 +57,9 @@ const elementWildcard = {
 };
 const identityConstraint = { id, name, ref: added("identity-constraint references", form.qName) };
 const derivation = { id, base: required(form.qName) };
-const location = { id, schemaLocation: required(form.anyUri) };
+// Not anyURI: a location may be spelled as a path, with a bare percent sign or brackets.
+const schemaLocation = form.token;
+const location = { id, schemaLocation: required(schemaLocation) };
 const test = { id, test: form.string, xpathDefaultNamespace };
 const xpath = { id, xpath: required(form.string), xpathDefaultNamespace };
 
@@ -103,7 +105,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     content: `include|import|redefine|override|annotation* defaultOpenContent? ${DEFINITION}|annotation*`,
   },
   include: leaf(location),
-  import: leaf({ id, namespace: form.namespaceName, schemaLocation: form.anyUri }),
+  import: leaf({ id, namespace: form.namespaceName, schemaLocation }),
   redefine: { attributes: location, content: `${REDEFINABLE}|annotation*` },
   override: { feature: "overrides", attributes: location, content: `${DEFINITION}|annotation*` },
   notation: leaf({ id, name, public: form.token, system: form.anyUri }),

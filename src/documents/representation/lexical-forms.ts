@@ -1,19 +1,33 @@
+import { anyUriType } from "../../../templates/datatypes/any-uri.js";
 import { parseBoolean } from "../../../templates/datatypes/boolean.js";
 import { isQName } from "../../../templates/datatypes/qualified-name.js";
+import type { ValueContext } from "../../../templates/datatypes/simple-type.js";
 import { splitItems } from "../../../templates/datatypes/white-space.js";
+import { encodeUtf8 } from "../../../templates/xml/utf8.js";
+import type { XsdVersion } from "../../model/schema.js";
 import type { Feature } from "./features.js";
 
 /** The values that an attribute of a schema document may have. */
 export interface LexicalForm {
   /** Completes "expected ...". */
   readonly expected: string;
-  readonly accepts: (value: string) => boolean;
+  readonly accepts: (value: string, xsdVersion: XsdVersion) => boolean;
   /** Whitespace is collapsed unless this is set. */
   readonly verbatim?: true;
   /** Its items are QNames, whose prefixes must be bound. */
   readonly qualified?: true;
   /** What XSD 1.1 accepts in its place. */
   readonly widened?: { readonly feature: Feature; readonly form: LexicalForm };
+}
+
+const URI_TYPE = anyUriType({ xsdVersion: "1.0" });
+const NO_CONTEXT: ValueContext = { resolvePrefix: () => undefined, isUnparsedEntity: () => false };
+const NON_NEGATIVE_INTEGER = /^(\+?\d+|-0+)$/;
+
+function isUri(value: string, xsdVersion: XsdVersion): boolean {
+  if (xsdVersion !== "1.0") return true;
+  const bytes = encodeUtf8(value);
+  return URI_TYPE.check(bytes, 0, bytes.length, NO_CONTEXT) === undefined;
 }
 
 function matching(pattern: RegExp, expected: string): LexicalForm {
@@ -44,10 +58,10 @@ export function widened(form: LexicalForm, feature: Feature, wider: LexicalForm)
 
 export const string: LexicalForm = { expected: "a string", accepts: () => true, verbatim: true };
 export const token: LexicalForm = { expected: "a token", accepts: () => true };
-export const anyUri: LexicalForm = { expected: "a URI", accepts: () => true };
+export const anyUri: LexicalForm = { expected: "a URI reference", accepts: isUri };
 export const namespaceName: LexicalForm = {
-  expected: "a namespace name; leave the attribute out for no namespace",
-  accepts: (value) => value !== "",
+  expected: "a URI reference that is not empty; leave the attribute out for no namespace",
+  accepts: (value, xsdVersion) => value !== "" && isUri(value, xsdVersion),
 };
 export const boolean: LexicalForm = {
   expected: '"true" or "false"',
@@ -81,23 +95,26 @@ export function qNamesOr(...keywords: string[]): LexicalForm {
   };
 }
 
-export const nonNegativeInteger: LexicalForm = matching(/^(\+?\d+|-0+)$/, "an integer from 0");
+export const nonNegativeInteger: LexicalForm = matching(NON_NEGATIVE_INTEGER, "an integer from 0");
 export const positiveInteger: LexicalForm = matching(/^\+?0*[1-9]\d*$/, "an integer from 1");
 export const zeroOrOne: LexicalForm = matching(/^(\+?0*[01]|-0+)$/, '"0" or "1"');
 export const one: LexicalForm = matching(/^\+?0*1$/, '"1"');
 export const integerOrUnbounded: LexicalForm = {
   expected: 'an integer from 0, or "unbounded"',
-  accepts: (value) => value === "unbounded" || nonNegativeInteger.accepts(value),
+  accepts: (value) => value === "unbounded" || NON_NEGATIVE_INTEGER.test(value),
 };
 
 export const namespaceList: LexicalForm = {
   expected: 'a list of namespace names, "##targetNamespace" and "##local"',
-  accepts: (value) =>
-    splitItems(value).every(
-      (item) => item === "##targetNamespace" || item === "##local" || !item.startsWith("##"),
+  accepts: (value, xsdVersion) =>
+    splitItems(value).every((item) =>
+      item.startsWith("##")
+        ? item === "##targetNamespace" || item === "##local"
+        : isUri(item, xsdVersion),
     ),
 };
 export const namespaceConstraint: LexicalForm = {
   expected: `"##any", "##other" or ${namespaceList.expected}`,
-  accepts: (value) => value === "##any" || value === "##other" || namespaceList.accepts(value),
+  accepts: (value, xsdVersion) =>
+    value === "##any" || value === "##other" || namespaceList.accepts(value, xsdVersion),
 };

@@ -44,6 +44,12 @@ export function parseXml(
   }
 }
 
+/**
+ * A subclass's instances have more room for properties. With eight handlers, V8 turns a plain
+ * `SaxesParser` into a dictionary, which is much slower.
+ */
+class Parser extends SaxesParser {}
+
 interface OpenElement {
   readonly children: (XmlElement | string)[];
   readonly namespaces: NamespaceBindings;
@@ -149,5 +155,3 @@ class TreeBuilder {
     });
   }
 }
-
-class Parser extends SaxesParser {}
