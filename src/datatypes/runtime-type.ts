@@ -27,7 +27,7 @@ export function runtimeType(
   schema: SchemaComponents,
 ): SimpleType {
   let types = cache.get(schema);
-  if (types === undefined) cache.set(schema, (types = new Map()));
+  if (types === undefined) cache.set(schema, (types = new Map<SimpleTypeDefinition, SimpleType>()));
   let type = types.get(definition);
   if (type === undefined) {
     const call = typeCall(definition, schema);

@@ -78,7 +78,8 @@ export function emitSimpleType(
   constants: Constants,
 ): Code {
   let references = emitted.get(constants);
-  if (references === undefined) emitted.set(constants, (references = new Map()));
+  if (references === undefined)
+    emitted.set(constants, (references = new Map<SimpleTypeDefinition, Code>()));
   let reference = references.get(definition);
   if (reference === undefined) {
     const base = equalBase(definition);
