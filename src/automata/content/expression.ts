@@ -26,8 +26,8 @@ export interface Group extends Bounds {
 const EMPTY: Group = { kind: "sequence", items: [], min: 1, max: 1, emptiable: true };
 const NOTHING: Group = { kind: "choice", items: [], min: 1, max: 1, emptiable: false };
 
-export function matchesNothing(expression: Expression): boolean {
-  return expression === NOTHING;
+export function hasPositions(expression: Expression): boolean {
+  return expression.kind === "position" || expression.items.length > 0;
 }
 
 export function needsCounter({ min, max }: Expression): boolean {

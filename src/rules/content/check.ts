@@ -1,0 +1,73 @@
+import { contentModel } from "../../automata/content/content-model.js";
+import type { BuiltSchema } from "../../build/built-schema.js";
+import type { ModelGroupDefinition, Particle, TypeDefinition } from "../../model/components.js";
+import type { Diagnostics } from "../../model/diagnostics.js";
+import type { RuleContext } from "../context.js";
+import { typeDescriber } from "../descriptions.js";
+import { checkConsistentDeclarations } from "./consistent-declarations.js";
+import { restrictionRule } from "./restriction.js";
+import { checkUniqueAttribution } from "./unique-attribution.js";
+import { ModelScreen } from "./well-formed-models.js";
+
+function particleOf(type: TypeDefinition | undefined): Particle | undefined {
+  if (type?.kind !== "complexType" || type.missing !== undefined) return undefined;
+  return "particle" in type.contentType ? type.contentType.particle : undefined;
+}
+
+function asParticle({ modelGroup: term, location }: ModelGroupDefinition): Particle {
+  return { kind: "particle", minOccurs: 1, maxOccurs: 1, term, location, annotations: [] };
+}
+
+/** The constraints on model groups and particles, and the restriction of one by another. */
+export function checkContentModels(built: BuiltSchema, diagnostics: Diagnostics): void {
+  const describeType = typeDescriber(built);
+  const schema = built.components;
+  const context: RuleContext = { schema, diagnostics, describeType, brokenTypes: new Set() };
+  const screen = new ModelScreen(context);
+  const ambiguous = new Set<Particle>();
+  const checkModel = (particle: Particle | undefined, owner: () => string): void => {
+    if (particle === undefined || !screen.passes(particle)) return;
+    const model = contentModel(particle);
+    checkConsistentDeclarations(model, context);
+    checkUniqueAttribution(model, owner, ambiguous, context);
+  };
+
+  for (const type of built.all.complexTypes) checkModel(particleOf(type), () => describeType(type));
+  for (const group of schema.modelGroupDefinitions) {
+    if (screen.hasVisited(group.modelGroup)) continue;
+    checkModel(asParticle(group), () => `group "${group.name}"`);
+  }
+  checkRestrictions(built, screen, context);
+}
+
+function checkRestrictions(built: BuiltSchema, screen: ModelScreen, context: RuleContext): void {
+  const { diagnostics, describeType } = context;
+  const rule = restrictionRule(context);
+  const findFault = (own?: Particle, base?: Particle): ReturnType<typeof rule> =>
+    own && base && screen.passes(own) && screen.passes(base) ? rule(own, base) : undefined;
+
+  for (const type of built.all.complexTypes) {
+    const base = type.baseTypeDefinition;
+    // Any content restricts that of xs:anyType, which alone has no base.
+    if (type.derivationMethod !== "restriction" || base?.baseTypeDefinition === undefined) continue;
+    const fault = findFault(particleOf(type), particleOf(base));
+    if (fault === undefined) continue;
+    const verdict = fault.code.startsWith("limit-") ? "cannot be shown to be" : "is not";
+    diagnostics.tolerable(
+      fault.code,
+      `${describeType(type)} ${verdict} a valid restriction of ${describeType(base)}: ${fault.reason}`,
+      fault.location ?? type.location,
+    );
+  }
+
+  for (const { derived, base } of built.restrictingRedefinitions.groups) {
+    const fault = findFault(asParticle(derived), asParticle(base));
+    if (fault === undefined) continue;
+    diagnostics.tolerable(
+      fault.code.startsWith("limit-") ? fault.code : "src-redefine",
+      `group "${derived.name}" must refer to the group that it redefines, or else restrict it ` +
+        `as its base: ${fault.reason}`,
+      fault.location ?? derived.location,
+    );
+  }
+}

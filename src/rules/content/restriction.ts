@@ -1,0 +1,67 @@
+import type { Comparison, Counterexample } from "../../automata/content/comparison.js";
+import { contentModel } from "../../automata/content/content-model.js";
+import { compareModels } from "../../automata/content/subsumption.js";
+import { MAX_SEARCH_STATES } from "../../automata/content/walk.js";
+import type { Particle } from "../../model/components.js";
+import type { SourceLocation } from "../../model/source.js";
+import type { RuleContext } from "../context.js";
+import { particleRestrictionFault } from "./restriction-cases.js";
+import { bindingRule } from "./term-restriction.js";
+import { describeChildren } from "./wording.js";
+
+export interface RestrictionFault {
+  readonly code: string;
+  readonly reason: string;
+  /** Undefined when no one particle is at fault. */
+  readonly location: SourceLocation | undefined;
+}
+
+export type RestrictionRule = (derived: Particle, base: Particle) => RestrictionFault | undefined;
+
+function describeExcess({ children }: Counterexample): string {
+  const content = children.length === 0 ? "no children" : describeChildren(children);
+  return `it accepts content with ${content}, and the base does not`;
+}
+
+/** XSD 1.0 decides by the case rules. The automata only supply an example for the message. */
+function byCases(context: RuleContext): RestrictionRule {
+  return (derived, base) => {
+    const fault = particleRestrictionFault(derived, base, context);
+    if (fault === undefined) return undefined;
+    const outcome = compare(derived, base, () => undefined, context);
+    const example = typeof outcome === "string" ? "" : `; ${describeExcess(outcome)}`;
+    return { code: fault.code, reason: fault.reason() + example, location: fault.particle.location };
+  };
+}
+
+/** Content type restricts (cos-content-act-restrict). */
+function bySubsumption(context: RuleContext): RestrictionRule {
+  const bindingFault = bindingRule(context);
+  return (derived, base) => {
+    const outcome = compare(derived, base, bindingFault, context);
+    if (outcome === "subsumed") return undefined;
+    if (outcome === "undecided") {
+      const reason =
+        `comparing their content takes more than ${MAX_SEARCH_STATES} states; ` +
+        "give it the same groups as the base, or smaller occurrence bounds";
+      return { code: "limit-restriction-states", reason, location: undefined };
+    }
+    const { binding } = outcome;
+    const reason = binding?.reason ?? describeExcess(outcome);
+    return { code: "cos-content-act-restrict", reason, location: binding?.particle.location };
+  };
+}
+
+function compare(
+  derived: Particle,
+  base: Particle,
+  bindingFault: Comparison["bindingFault"],
+  { schema: { xsdVersion } }: RuleContext,
+): ReturnType<typeof compareModels> {
+  const models = { derived: contentModel(derived), base: contentModel(base) };
+  return compareModels({ ...models, xsdVersion, bindingFault });
+}
+
+export function restrictionRule(context: RuleContext): RestrictionRule {
+  return context.schema.xsdVersion === "1.0" ? byCases(context) : bySubsumption(context);
+}

@@ -1,0 +1,48 @@
+import { ambiguities } from "../../automata/content/ambiguity.js";
+import type { ContentModel } from "../../automata/content/content-model.js";
+import { commonName, nameOf, UNMENTIONED } from "../../automata/content/terms.js";
+import { mapWord } from "../../automata/content/words.js";
+import type { Particle } from "../../model/components.js";
+import type { ExpandedName } from "../../model/names.js";
+import type { RuleContext } from "../context.js";
+import { describeChildren, describeName, describePlace, describeTerm } from "./wording.js";
+
+/**
+ * Unique Particle Attribution (cos-nonambig). Content models share particles, so `reported` holds
+ * those that already have a diagnostic.
+ */
+export function checkUniqueAttribution(
+  model: ContentModel,
+  owner: () => string,
+  reported: Set<Particle>,
+  { schema, diagnostics }: RuleContext,
+): void {
+  const exampleAt = (position: number): ExpandedName => {
+    const { term } = model.particles[position]!;
+    const fallback = { namespace: UNMENTIONED, localName: UNMENTIONED };
+    return commonName(term) ?? (term.kind === "element" ? nameOf(term) : fallback);
+  };
+
+  for (const { positions, before } of ambiguities(model, schema.xsdVersion)) {
+    const first = model.particles[positions[0]]!;
+    const second = model.particles[positions[1]]!;
+    if (reported.has(second)) continue;
+    reported.add(second);
+
+    const word = before();
+    let when = "";
+    if (word?.length === 0) when = "as the first child, ";
+    else if (word !== undefined) when = `after ${describeChildren(mapWord(word, exampleAt))}, `;
+    const rivals =
+      first === second
+        ? `${describeTerm(second.term)} through either of two references to its group`
+        : `either ${describeTerm(second.term)} here or ${describeTerm(first.term)} at ` +
+          describePlace(first.location, second.location);
+    const child = describeName(commonName(first.term, second.term)!);
+    diagnostics.tolerable(
+      "cos-nonambig",
+      `the content of ${owner()} is ambiguous: ${when}${child} can match ${rivals}`,
+      second.location,
+    );
+  }
+}
