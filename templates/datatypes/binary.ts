@@ -16,6 +16,17 @@ const SEXTETS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
 const NOT_HEX = /* @__PURE__ */ lexicalFault("pairs of hexadecimal digits", "0FB7");
 const NOT_BASE64 = /* @__PURE__ */ lexicalFault("base64 with its padding", "SGVsbG8=");
 
+/** Attachments are long, so this tests four bytes at once while it can. */
+function skipBase64Digits(bytes: Uint8Array, index: number, end: number): number {
+  const sextets = SEXTETS;
+  for (; index + 4 <= end; index += 4) {
+    const first = sextets[bytes[index]!]! | sextets[bytes[index + 1]!]!;
+    if ((first | sextets[bytes[index + 2]!]! | sextets[bytes[index + 3]!]!) < 0) break;
+  }
+  while (index < end && sextets[bytes[index]!]! >= 0) index++;
+  return index;
+}
+
 /** The number of octets, or -1 if the bytes are not base64. */
 function countBase64Octets(bytes: Uint8Array, start: number, end: number): number {
   let padding = 0;
@@ -24,10 +35,8 @@ function countBase64Octets(bytes: Uint8Array, start: number, end: number): numbe
     end = trimEnd(bytes, start, end - 1);
   }
   let digits = end - start;
-  for (let index = start; index < end; index++) {
-    const byte = bytes[index]!;
-    if (SEXTETS[byte]! >= 0) continue;
-    if (!isSpaceByte(byte)) return -1;
+  for (let index = start; (index = skipBase64Digits(bytes, index, end)) < end; index++) {
+    if (!isSpaceByte(bytes[index]!)) return -1;
     digits--;
   }
   if ((digits + padding) % 4 !== 0) return -1;

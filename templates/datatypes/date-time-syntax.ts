@@ -1,4 +1,4 @@
-import { COLON, isDigit, MINUS, PERIOD, PLUS, skipDigits, ZERO } from "./ascii.js";
+import { COLON, MINUS, PERIOD, PLUS, skipDigits, ZERO } from "./ascii.js";
 import { DAY, daysInMonth, MONTH, REFERENCE_YEAR, TIME, YEAR } from "./calendar.js";
 
 const LETTER_T = 0x54;
@@ -8,9 +8,9 @@ const LETTER_Z = 0x5a;
 const MALFORMED = 10000;
 
 function twoDigits(bytes: Uint8Array, index: number): number {
-  const tens = bytes[index]!;
-  const ones = bytes[index + 1]!;
-  return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + ones - ZERO : MALFORMED;
+  const tens = bytes[index]! - 0x30;
+  const ones = bytes[index + 1]! - 0x30;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : MALFORMED;
 }
 
 export function fourDigits(bytes: Uint8Array, index: number): number {

@@ -1,5 +1,5 @@
 // The quick path of all numeric types.
-import { MINUS, PERIOD, PLUS, skipDigits, ZERO } from "./ascii.js";
+import { MINUS, PERIOD, PLUS, skipDigits } from "./ascii.js";
 import type { BoundFacets } from "./bounds.js";
 import type { Check } from "./simple-type.js";
 import { trimEnd, trimStart } from "./white-space.js";
@@ -57,9 +57,9 @@ export function numeralCheck(
     let scale = -1;
     let index = first;
     for (; index < end; index++) {
-      const digit = bytes[index]! - ZERO;
+      const digit = bytes[index]! - 0x30;
       if (digit >>> 0 < 10) value = value * 10 + digit;
-      else if (digit === PERIOD - ZERO && scale < 0) scale = end - index - 1;
+      else if (bytes[index] === PERIOD && scale < 0) scale = end - index - 1;
       else break;
     }
     const digits = end - first - (scale < 0 ? 0 : 1);

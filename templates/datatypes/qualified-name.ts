@@ -10,10 +10,12 @@ import { COLON } from "./ascii.js";
 
 /** Where the name characters from `start` end. A colon ends them too. */
 export function skipNameCharacters(bytes: Uint8Array, start: number, end: number): number {
+  const classes = BYTE_CLASSES;
+  const part = NC_NAME_PART;
   let index = start;
   while (index < end) {
     const byte = bytes[index]!;
-    if (BYTE_CLASSES[byte]! & NC_NAME_PART) index++;
+    if (classes[byte]! & part) index++;
     else if (byte >= 0x80 && isNameCharacter(codePointAt(bytes, index))) {
       index += sequenceLength(byte);
     } else break;

@@ -16,25 +16,24 @@ export function splitItems(text: string): string[] {
 }
 
 export function isSpaceByte(byte: number): boolean {
-  return byte <= SPACE && isWhiteSpace(byte);
+  return byte <= 0x20 && isWhiteSpace(byte);
 }
 
 export function trimStart(bytes: Uint8Array, start: number, end: number): number {
-  while (start < end && isSpaceByte(bytes[start]!)) start++;
+  while (start < end && bytes[start]! <= 0x20 && isWhiteSpace(bytes[start]!)) start++;
   return start;
 }
 
 export function trimEnd(bytes: Uint8Array, start: number, end: number): number {
-  while (end > start && isSpaceByte(bytes[end - 1]!)) end--;
+  while (end > start && bytes[end - 1]! <= 0x20 && isWhiteSpace(bytes[end - 1]!)) end--;
   return end;
 }
 
 function isNormalized(bytes: Uint8Array, start: number, end: number, collapse: boolean): boolean {
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
-    if (isSpaceByte(byte) && (byte !== SPACE || (collapse && bytes[index - 1] === SPACE))) {
-      return false;
-    }
+    if (byte > 0x20 || !isWhiteSpace(byte)) continue;
+    if (byte !== SPACE || (collapse && bytes[index - 1] === SPACE)) return false;
   }
   return true;
 }
