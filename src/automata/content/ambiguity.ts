@@ -39,14 +39,17 @@ function reach(model: ContentModel, { source, nearer, farther }: Fork): Word<num
 
 function search(model: ContentModel, a: number, b: number): Word<number> | undefined {
   const start = startWalk(model);
-  const found = new Map([[start.key, { walk: start, trail: undefined as Trail<number> | undefined }]]);
+  const found = new Map([
+    [start.key, { walk: start, trail: undefined as Trail<number> | undefined }],
+  ]);
   for (const { walk, trail } of found.values()) {
     const moves = walk.moves();
     if (moves.positions.has(a) && moves.positions.has(b)) return childrenOf(trail);
     if (found.size > MAX_SEARCH_STATES) break;
     for (const child of moves.positions) {
       const next = moves.take([child]);
-      if (!found.has(next.key)) found.set(next.key, { walk: next, trail: { child, before: trail } });
+      if (!found.has(next.key))
+        found.set(next.key, { walk: next, trail: { child, before: trail } });
     }
   }
   return undefined;

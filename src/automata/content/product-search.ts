@@ -44,7 +44,9 @@ function* successors(
     const own = attribute(derived, nameClass.derived, derivedMoves, xsdVersion);
     const others = attribute(base, nameClass.base, baseMoves, xsdVersion);
     const particle = derived.particles[own[0]!]!;
-    const reasons = others.map((at) => comparison.bindingFault(name, particle, base.particles[at]!));
+    const reasons = others.map((at) =>
+      comparison.bindingFault(name, particle, base.particles[at]!),
+    );
     const allowed = reasons.includes(undefined);
     yield {
       derived: derivedMoves.take(own),
@@ -67,7 +69,7 @@ export function searchProduct(
   const queue: Pair[] = [{ derived, base, binding: undefined, trail: undefined }];
   const failed: Pair[] = [];
   const seen = new Set<string>();
-  for (let index = 0; seen.size < MAX_SEARCH_STATES; ) {
+  for (let index = 0; seen.size < MAX_SEARCH_STATES;) {
     const pair = failed.pop() ?? queue[index++];
     if (pair === undefined) return "subsumed";
     if (pair.derived.complete && pair.base?.complete !== true) {

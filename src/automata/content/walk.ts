@@ -61,8 +61,13 @@ function allGroupWalk(model: ContentModel, counts: readonly number[], started: b
 }
 
 export function startWalk(model: ContentModel): Walk {
-  if (model.automaton !== undefined) return automatonWalk(model.automaton, new Map([[START, true]]));
-  return allGroupWalk(model, model.particles.map(() => 0), false);
+  if (model.automaton !== undefined)
+    return automatonWalk(model.automaton, new Map([[START, true]]));
+  return allGroupWalk(
+    model,
+    model.particles.map(() => 0),
+    false,
+  );
 }
 
 /** The children that led a search to a state, last first. */

@@ -26,7 +26,8 @@ export function describeReduced(particle: Reduced): string {
 }
 
 function unmapped({ code, members }: Mapping, member: Reduced, where: string): CaseFault {
-  const reason = (): string => `${describeReduced(member)} restricts no particle of the base${where}`;
+  const reason = (): string =>
+    `${describeReduced(member)} restricts no particle of the base${where}`;
   return { code, reason, particle: member.source, telling: member !== members[0] };
 }
 

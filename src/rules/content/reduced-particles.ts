@@ -47,9 +47,13 @@ function computeReduction(source: Particle): Reduced | undefined {
     if (term.substitutionGroup.length === 0) {
       return { kind: "element", declaration: term, min, max, source };
     }
-    const members = [term, ...term.substitutionGroup].map(
-      (declaration): Reduced => ({ kind: "element", declaration, min: 1, max: 1, source }),
-    );
+    const members = [term, ...term.substitutionGroup].map((declaration): Reduced => ({
+      kind: "element",
+      declaration,
+      min: 1,
+      max: 1,
+      source,
+    }));
     return { kind: "choice", members, min, max, source };
   }
 

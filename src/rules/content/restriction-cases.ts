@@ -53,7 +53,12 @@ function describeRange({ min, max }: Range): string {
 }
 
 /** Occurrence Range OK (range-ok). */
-function rangeFault(code: string, own: Reduced, range: Range, base: Reduced): CaseFault | undefined {
+function rangeFault(
+  code: string,
+  own: Reduced,
+  range: Range,
+  base: Reduced,
+): CaseFault | undefined {
   if (range.min >= base.min && range.max <= base.max) return undefined;
   const reason =
     `${describeReduced(own)} occurs ${describeRange(range)}, ` +

@@ -30,7 +30,11 @@ function byCases(context: RuleContext): RestrictionRule {
     if (fault === undefined) return undefined;
     const outcome = compare(derived, base, () => undefined, context);
     const example = typeof outcome === "string" ? "" : `; ${describeExcess(outcome)}`;
-    return { code: fault.code, reason: fault.reason() + example, location: fault.particle.location };
+    return {
+      code: fault.code,
+      reason: fault.reason() + example,
+      location: fault.particle.location,
+    };
   };
 }
 

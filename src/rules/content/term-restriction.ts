@@ -34,7 +34,8 @@ function keepsFixedValue(
   if (fixed?.variety !== "fixed") return true;
   if (literal?.variety !== "fixed") return false;
   const [type, baseType] = [valueType(own), valueType(base)];
-  if (type === undefined || baseType === undefined) return literal.lexicalForm === fixed.lexicalForm;
+  if (type === undefined || baseType === undefined)
+    return literal.lexicalForm === fixed.lexicalForm;
   return !valuesDiffer({ literal, type }, { literal: fixed, type: baseType }, context);
 }
 
@@ -70,7 +71,8 @@ export function declarationFault(
   const [type, baseType] = [own.typeDefinition, base.typeDefinition];
   if (type.missing !== undefined || baseType.missing !== undefined) return undefined;
   if (isDerivedFrom(type, baseType, ["extension"], xsdVersion)) return undefined;
-  const expected = baseType.name === undefined ? "its anonymous type" : context.describeType(baseType);
+  const expected =
+    baseType.name === undefined ? "its anonymous type" : context.describeType(baseType);
   return `the type of ${element} must be a restriction of ${expected} in the base`;
 }
 
