@@ -75,9 +75,8 @@ function flatten({ compositor, particles }: ModelGroup): Particle[] {
   return particles.flatMap((particle) => {
     const { term, minOccurs, maxOccurs } = particle;
     const once = minOccurs === 1 && maxOccurs === 1;
-    return once && term.kind === "modelGroup" && term.compositor === compositor
-      ? flatten(term)
-      : [particle];
+    const isSameKind = term.kind === "modelGroup" && term.compositor === compositor;
+    return once && isSameKind && term.particles.length > 0 ? flatten(term) : [particle];
   });
 }
 

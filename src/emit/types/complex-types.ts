@@ -1,7 +1,7 @@
 import type { ChoicePlan, ObjectPlan } from "../../binding/plan.js";
 import type { ComplexTypeDefinition, TypeDefinition } from "../../model/components.js";
 import { AttributeGroups } from "./attribute-groups.js";
-import type { Branches, Member, ObjectShape } from "./declaration.js";
+import { type Branches, type Member, type ObjectShape, signatureOf } from "./declaration.js";
 import type { PropertyTypes } from "./property-types.js";
 import { remember, type TypesFile } from "./types-file.js";
 import { valueType } from "./value-types.js";
@@ -59,8 +59,10 @@ export class ComplexTypes {
     for (const { name } of plan.choices.flatMap((choice) => choice.properties))
       members.delete(name);
     return {
-      members: new Map([...members.values()].map((member) => [keyOf(member), member])),
-      choices: new Map(choices.map((one) => [JSON.stringify(one.map((b) => b.map(keyOf))), one])),
+      members: new Map([...members.values()].map((member) => [signatureOf(member), member])),
+      choices: new Map(
+        choices.map((one) => [JSON.stringify(one.map((b) => b.map(signatureOf))), one]),
+      ),
     };
   }
 
@@ -79,10 +81,6 @@ export class ComplexTypes {
     }
     return undefined;
   }
-}
-
-function keyOf({ name, optional, type }: Member): string {
-  return `${name}${optional ? "?" : ""}: ${type}`;
 }
 
 function without<Part>(

@@ -1,7 +1,7 @@
 import type { Component } from "../../model/source.js";
 import { commentText } from "../code.js";
 
-const LINE_LENGTH = 92;
+const LINE_LENGTH = 90;
 
 /** Schema text on one line. It can neither end the comment nor start a tag such as `@internal`. */
 export function safeText(text: string): string {
@@ -36,9 +36,12 @@ function paragraphsOf(text: string): string[] {
     .filter((paragraph) => paragraph !== "");
 }
 
-/** The text of a JSDoc comment, with its long lines wrapped. */
-export function commentOf(paragraphs: readonly string[]): string {
-  return paragraphs.join("\n\n").split("\n").flatMap(wrap).join("\n");
+/** A JSDoc comment, with its long lines wrapped. */
+export function commentOf(paragraphs: readonly string[], indent: string): string {
+  const lines = paragraphs.join("\n\n").split("\n").flatMap(wrap);
+  if (lines.length === 1) return `${indent}/** ${lines[0]} */`;
+  const body = lines.map((line) => ` * ${line}`.trimEnd());
+  return ["/**", ...body, " */"].map((line) => indent + line).join("\n");
 }
 
 function wrap(line: string): string[] {

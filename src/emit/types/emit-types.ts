@@ -2,7 +2,6 @@ import type { Naming } from "../../binding/names.js";
 import type { BindingOptions } from "../../binding/plan.js";
 import type { Reachable } from "../../binding/reachable.js";
 import type { SchemaComponents } from "../../model/schema.js";
-import { formatStatements } from "../format.js";
 
 /** The one runtime file that types.ts imports, as a path under `templates/`. */
 export const VALUES_FILE = "binding/values.ts";
@@ -20,7 +19,6 @@ export async function emitTypes(
   options: TypesOptions,
 ): Promise<string> {
   // This brings in ts-morph, which takes most of a second.
-  const { typeStatements } = await import("./statements.js");
-  const values = options.runtimePath(VALUES_FILE);
-  return formatStatements(typeStatements(schema, reachable, naming, options, values));
+  const { writeTypes } = await import("./write-types.js");
+  return writeTypes(schema, reachable, naming, options, options.runtimePath(VALUES_FILE));
 }

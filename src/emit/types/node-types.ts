@@ -2,7 +2,7 @@ import type { NodesProperty } from "../../binding/plan.js";
 import type { ElementDeclaration, ModelGroupDefinition, Term } from "../../model/components.js";
 import { acceptedDeclarations } from "../../model/particles.js";
 import { stringLiteral } from "../code.js";
-import { interfaceOf, type Member } from "./declaration.js";
+import { interfaceOf, type Member, signatureOf } from "./declaration.js";
 import { documentationOf } from "./documentation.js";
 import type { ElementTypes } from "./element-types.js";
 import { pascalCase, unionOf } from "./syntax.js";
@@ -70,10 +70,7 @@ export class NodeTypes {
   }
 
   private inline(name: string, element: ElementDeclaration): string {
-    const members = this.members(name, element).map(
-      ({ name, optional, type }) => `${name}${optional ? "?" : ""}: ${type}`,
-    );
-    return `{ ${members.join("; ")} }`;
+    return `{ ${this.members(name, element).map(signatureOf).join("; ")} }`;
   }
 
   private ofTerm(term: Term): readonly string[] {

@@ -15,11 +15,15 @@ function startsIdentifier(text: string): boolean {
   return /^[$_\p{ID_Start}]/u.test(text) && ts.isIdentifierStart(text.codePointAt(0)!, LANGUAGE);
 }
 
-/** Keeps acronyms: `USAddress`. Keeps numbers apart: `pain.001.09` gives `Pain001_09`. */
+/**
+ * Keeps acronyms (`USAddress`), keeps numbers apart (`pain.001.09` gives `Pain001_09`), and keeps
+ * the final underscore by which some schemas tell `Place_` from `Place`.
+ */
 export function pascalCase(name: string): string {
-  const identifier = [...name]
-    .map((character) => (character !== "_" && isIdentifierPart(character) ? character : " "))
-    .join("")
+  const identifier = name
+    .replace(/_(?!$)|\W/gu, (character) =>
+      character !== "_" && isIdentifierPart(character) ? character : " ",
+    )
     .replace(/(?<=\d) +(?=\d)/g, "_")
     .replace(/(?:^ *| +)(.?)/g, (_, first: string) => {
       const capital = first.toUpperCase();
@@ -44,7 +48,6 @@ export function unionOf(members: readonly string[]): string {
   return [...new Set(members)].join(" | ") || "never";
 }
 
-/** Prettier removes the parentheses where they are not needed. */
 export function arrayOf(type: string): string {
-  return `(${type})[]`;
+  return /[|&]/.test(type) ? `(${type})[]` : `${type}[]`;
 }

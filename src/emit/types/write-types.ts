@@ -4,24 +4,24 @@ import type { Reachable } from "../../binding/reachable.js";
 import type { SchemaComponents } from "../../model/schema.js";
 import { stringLiteral } from "../code.js";
 import { ComplexTypes } from "./complex-types.js";
-import { printDeclaration } from "./declaration.js";
 import { documentationOf } from "./documentation.js";
 import { ElementTypes } from "./element-types.js";
 import { NodeTypes } from "./node-types.js";
+import { printFile } from "./print.js";
 import { PropertyTypes } from "./property-types.js";
 import { VALUE_TYPES } from "./reserved-names.js";
 import { unionOf } from "./syntax.js";
 import { TypesFile } from "./types-file.js";
 import { valueDefinition, valueDocumentation } from "./value-types.js";
 
-/** The top-level statements of types.ts, not yet formatted. */
-export function typeStatements(
+/** Declares the types that the roots need, and prints them. */
+export function writeTypes(
   schema: SchemaComponents,
   reachable: Reachable,
   naming: Naming,
   options: BindingOptions,
   valuesSpecifier: string,
-): string[] {
+): Promise<string> {
   const file = new TypesFile(schema, reachable, naming, options);
   const elements = new ElementTypes(file);
   const nodes = new NodeTypes(file, elements);
@@ -42,14 +42,14 @@ export function typeStatements(
 
   const from = stringLiteral(valuesSpecifier);
   const imports = VALUE_TYPES.filter((name) => file.imports.has(name));
-  return [
+  const head = [
     ...(imports.length > 0 ? [`import type { ${imports.join(", ")} } from ${from};`] : []),
     `export type { ${VALUE_TYPES.join(", ")} } from ${from};`,
-    printDeclaration({
-      name: "Root",
-      documentation: ["A whole document: the name and the value of its root element."],
-      definition: unionOf(roots),
-    }),
-    ...file.sortedDeclarations().map(printDeclaration),
   ];
+  const root = {
+    name: "Root",
+    documentation: ["A whole document: the name and the value of its root element."],
+    definition: unionOf(roots),
+  };
+  return printFile(head, [root, ...file.sortedDeclarations()]);
 }
