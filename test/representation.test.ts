@@ -89,10 +89,29 @@ test.each([
   ],
   [type('<xs:attribute name="a" use="prohibited" fixed="1"/>'), [], ["src-attribute"]],
   [type(derived("simpleContent", "extension", "xs:int"), 'mixed="true"'), [], ["src-ct"]],
+  [
+    `<xs:complexType name="B">${derived("simpleContent", "extension", "xs:anySimpleType")}</xs:complexType>
+    ${type(derived("simpleContent", "restriction", "B"))}`,
+    [],
+    ["cos-st-restricts"],
+  ],
 ])("the versions differ on %s", async (body, older, newer) => {
   const attributes = 'targetNamespace="urn:a" xmlns="urn:a"';
   expect(await codes(body, { attributes, xsdVersion: "1.0" })).toEqual(older);
   expect(await codes(body, { attributes, xsdVersion: "1.1" })).toEqual(newer);
+});
+
+test.each([
+  ["1.0", []],
+  ["1.1", ["cos-ct-extends"]],
+] as const)("complexContent passes simple content on in XSD %s", async (xsdVersion, warnings) => {
+  const schema = await compileSchema(
+    `<xs:complexType name="B">${derived("simpleContent", "extension", "xs:int")}</xs:complexType>
+    ${type(derived("complexContent", "extension", "B", '<xs:attribute name="a"/>'))}`,
+    { xsdVersion },
+  );
+  expect(complexType(schema, "T").contentType).toBe(complexType(schema, "B").contentType);
+  expect(schema.warnings.map(({ code }) => code)).toEqual(warnings);
 });
 
 test("a group may recur through an element's type", async () => {

@@ -41,9 +41,18 @@ export function buildComplexContent(
   if (node.localName !== "extension" || base.kind === "simpleType") return own;
 
   const inherited = base.contentType;
-  // XSD 1.1 no longer lets `complexContent` pass simple content on.
-  if (inherited.variety === "simple")
-    return effective || build.xsdVersion === "1.1" ? own : inherited;
+  if (inherited.variety === "simple") {
+    if (effective !== undefined) return own;
+    // XSD 1.1 makes this content empty, and the extension invalid. But schemas such as NeTEx rely
+    // on what XSD 1.0 says, and it has no other possible meaning.
+    if (build.xsdVersion === "1.1") {
+      const message =
+        `the base "${stringValue(node, "base")}" has simple content, which only XSD 1.0 lets ` +
+        "xs:complexContent extend: use xs:simpleContent";
+      build.diagnostics.warning("cos-ct-extends", message, locationOf(node, "base"));
+    }
+    return inherited;
+  }
   if (inherited.variety === "empty") return own;
   if (effective === undefined) return inherited;
 

@@ -49,7 +49,9 @@ export function restrictSimpleContent(
 ): SimpleTypeDefinition {
   const derivation = restrict(restriction, base, scope);
   if (base.variety === undefined) {
-    if (derivation.facets.length === 0 || base.missing !== undefined) return base;
+    // XSD 1.0 lets a type pass `anySimpleType` on, as long as it adds no facet.
+    const passesOn = derivation.facets.length === 0 && scope.build.xsdVersion === "1.0";
+    if (passesOn || base.missing !== undefined) return base;
     return refuseAnySimpleType(restriction, scope);
   }
   const type: SimpleTypeDefinition = {
