@@ -2,6 +2,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** A scheme has two letters or more here, so that `C:` starts a path. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+const ROOTLESS = /^(?!file:|https?:)[a-z][a-z\d+.-]+:(?!\/)/i;
 
 /** The absolute URI of a URL, or of a path from the working directory. */
 export function toUri(pathOrUrl: string | URL): string {
@@ -16,10 +17,11 @@ export function resolveUri(reference: string, base: string): string | undefined 
     .replaceAll("\\", "/")
     .replace(/%(?![\da-f]{2})/gi, "%25")
     .replace(/^[a-z]:\//i, "file:///$&");
-  // The URL standard resolves nothing against a base such as "memory:main.xsd"; RFC 3986 does.
-  const rootless = !SCHEME.test(cleaned) && /^[^:]+:(?!\/)/.test(base);
+  // The URL standard sees no path in a URI such as "memory:a/main.xsd"; RFC 3986 does.
+  const rootless = ROOTLESS.test(SCHEME.test(cleaned) ? cleaned : base);
+  const rooted = (uri: string): string => uri.replace(ROOTLESS, "$&/");
   try {
-    const url = new URL(cleaned, rootless ? base.replace(":", ":/") : base);
+    const url = new URL(rooted(cleaned), rooted(base));
     url.hash = "";
     if (rootless) return url.href.replace(":/", ":");
     // Each file gets one spelling, however its name was escaped.

@@ -79,6 +79,9 @@ class TreeBuilder {
         this.markReference(name, locate(parser.position - name.length - "&;".length)),
     });
     parser.on("error", ({ message }) => {
+      // saxes takes all that follows a bare "&" for an entity's name, up to the next ";".
+      const ampersand = text.indexOf("&", Math.max(attributeStart, text.lastIndexOf(";")));
+      if (ampersand >= 0 && parser.position >= text.length) throw bareAmpersand(locate(ampersand));
       const location = locate(Math.max(0, parser.position - 1));
       throw new XmlFault("xml-syntax", message.replace(/\.$/, ""), location);
     });
@@ -123,8 +126,7 @@ class TreeBuilder {
 
   /** saxes would paste an entity as plain text, so it gets a mark to be expanded in context. */
   private markReference(name: string, location: SourceLocation): string {
-    if (!isQName(name))
-      throw new XmlFault("xml-entity", 'a bare "&" must be written as "&amp;"', location);
+    if (!isQName(name)) throw bareAmpersand(location);
     return `${MARK}${this.references.push({ name, location }) - 1}${MARK}`;
   }
 
@@ -154,4 +156,8 @@ class TreeBuilder {
       });
     });
   }
+}
+
+function bareAmpersand(location: SourceLocation): XmlFault {
+  return new XmlFault("xml-entity", 'a bare "&" must be written as "&amp;"', location);
 }
