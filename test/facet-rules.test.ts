@@ -44,6 +44,11 @@ describe("facets of one step", () => {
     ["int", "maxInclusive=1 maxExclusive=2", "maxInclusive-maxExclusive"],
     ["int", "minInclusive=10 maxInclusive=9", "minInclusive-less-than-equal-to-maxInclusive"],
     ["int", "minExclusive=10 maxExclusive=9", "minExclusive-less-than-equal-to-maxExclusive"],
+    [
+      "positiveInteger",
+      "minExclusive=7 maxExclusive=1",
+      "minExclusive-less-than-equal-to-maxExclusive",
+    ],
     ["int", "minInclusive=9 maxExclusive=09", "minInclusive-less-than-maxExclusive"],
     ["int", "minExclusive=9 maxInclusive=+9", "minExclusive-less-than-maxInclusive"],
   ])("%s with %s breaks %s", async (base, facets, code) => {

@@ -1,4 +1,5 @@
 // Attributes that cannot stand together in a group (ag-props-correct) or a type (ct-props-correct).
+import { nearestBuiltIn } from "../model/built-in-types.js";
 import type {
   AttributeGroupDefinition,
   AttributeUse,
@@ -7,7 +8,6 @@ import type {
 import type { XsdVersion } from "../model/schema.js";
 import { attributeKey } from "./attributes.js";
 import type { RuleContext } from "./context.js";
-import { derivesFromBuiltIn } from "./values.js";
 
 type Owner = AttributeGroupDefinition | ComplexTypeDefinition;
 
@@ -54,7 +54,7 @@ function* clashes(uses: readonly AttributeUse[], xsdVersion: XsdVersion): Genera
       continue;
     }
     byName.set(key, second);
-    if (xsdVersion !== "1.0" || !derivesFromBuiltIn(typeDefinition, "ID")) continue;
+    if (xsdVersion !== "1.0" || nearestBuiltIn(typeDefinition).name !== "ID") continue;
     id ??= second;
     if (id !== second) {
       const names = `"${id.attributeDeclaration.name}" and "${name}"`;

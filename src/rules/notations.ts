@@ -1,7 +1,7 @@
+import { nearestBuiltIn } from "../model/built-in-types.js";
 import type { AttributeDeclaration, ElementDeclaration } from "../model/components.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
-import { derivesFromBuiltIn } from "./values.js";
 
 /**
  * Enumeration facet value required for NOTATION. XSD 1.0 forbids such a declaration; XSD 1.1 only
@@ -16,7 +16,7 @@ export function checkNotationUse(
   const type = content?.variety === "simple" ? content.simpleTypeDefinition : declared;
   if (type.kind !== "simpleType" || !canJudgeValues(type, context)) return;
   const atomic = type.itemTypeDefinition ?? type;
-  if (!derivesFromBuiltIn(atomic, "NOTATION")) return;
+  if (nearestBuiltIn(atomic).name !== "NOTATION") return;
   if ([...type.facets, ...atomic.facets].some(({ kind }) => kind === "enumeration")) return;
 
   context.diagnostics[context.schema.xsdVersion === "1.0" ? "error" : "warning"](

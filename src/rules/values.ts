@@ -1,23 +1,15 @@
 // Values that a schema gives: defaults, fixed values, and the values of facets.
 import { checkLiteral, literalKey } from "../datatypes/literals.js";
+import { nearestBuiltIn } from "../model/built-in-types.js";
 import type {
   AttributeDeclaration,
   ElementDeclaration,
   SimpleTypeDefinition,
-  TypeDefinition,
   ValueConstraint,
 } from "../model/components.js";
-import { XSD_NAMESPACE } from "../model/names.js";
 import type { Literal } from "../model/source.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
-
-/** Whether the type is the built-in type of that name, or is derived from it. */
-export function derivesFromBuiltIn(type: TypeDefinition, name: string): boolean {
-  for (let step: TypeDefinition | undefined = type; step; step = step.baseTypeDefinition)
-    if (step.name === name && step.targetNamespace === XSD_NAMESPACE) return true;
-  return false;
-}
 
 /** Ends a sentence about the literal: `is not valid for type "Size": it must be at most 9`. */
 export function explainInvalidValue(
@@ -41,7 +33,7 @@ export function checkValueConstraint(
 ): void {
   const { variety, lexicalForm, location } = constraint;
   const owner = describeDeclaration(declaration);
-  if (context.schema.xsdVersion === "1.0" && derivesFromBuiltIn(type, "ID")) {
+  if (context.schema.xsdVersion === "1.0" && nearestBuiltIn(type).name === "ID") {
     const message = `${owner} is an ID, so it can have no ${variety} value in XSD 1.0`;
     context.diagnostics.error(code, message, location);
     return;

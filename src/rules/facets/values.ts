@@ -37,7 +37,8 @@ export function checkValueFacets(step: RestrictionStep): void {
   }
   checkRivals("minInclusive", "minExclusive", step);
   checkRivals("maxInclusive", "maxExclusive", step);
-  for (const pair of ORDERED_PAIRS) checkOrder(pair, step);
+  // An empty range is one fault, however many of the bounds in effect cross.
+  for (const pair of ORDERED_PAIRS) if (!checkOrder(pair, step)) break;
 }
 
 /** The built-in type, list or union that a chain of restrictions starts from. */
@@ -105,20 +106,23 @@ function checkRivals(inclusive: Kind, exclusive: Kind, step: RestrictionStep): v
   rejectFacet(step, facet, `${inclusive}-${exclusive}`, message);
 }
 
+/** Returns whether the bounds are in order. */
 function checkOrder(
   [lowerKind, upperKind, mayBeEqual, code]: (typeof ORDERED_PAIRS)[number],
   step: RestrictionStep,
-): void {
+): boolean {
   const lower = soundFacet(step, lowerKind);
   const upper = soundFacet(step, upperKind);
-  if (lower === undefined || upper === undefined) return;
+  if (lower === undefined || upper === undefined) return true;
   const culprit = [lower, upper].find((facet) => step.given.has(facet));
-  if (culprit === undefined) return;
+  if (culprit === undefined) return true;
   const order = compareBounds(lower, upper, step);
-  if (order > 0 || (order === 0 && !mayBeEqual)) {
+  const cross = order > 0 || (order === 0 && !mayBeEqual);
+  if (cross) {
     const message =
       `${lowerKind} "${lower.value.lexicalForm}" of ${step.context.describeType(step.type)} must be ` +
       `${mayBeEqual ? "at most" : "less than"} its ${upperKind}, "${upper.value.lexicalForm}"`;
     rejectFacet(step, culprit, code, message);
   }
+  return !cross;
 }
