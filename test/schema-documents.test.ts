@@ -157,6 +157,14 @@ describe("redefine", () => {
     });
   });
 
+  test("two documents cannot redefine each other's definition", async () => {
+    const compiling = compileFiles({
+      "main.xsd": schemaDocument(redefine("other.xsd", type("T", "")) + type("xs:string", "")),
+      "other.xsd": schemaDocument(redefine("main.xsd", type("T", ""))),
+    });
+    expect(await diagnosticsOf(compiling)).toMatchObject([{ message: containing("each other") }]);
+  });
+
   test.each([
     ["an absent file", redefine("gone.xsd", type("T", ""))],
     ["its own document", redefine("main.xsd", type("T", ""))],

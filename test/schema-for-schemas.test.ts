@@ -26,6 +26,7 @@ const FAULTS = {
     '<xs:element name="e" type="xs:"/>',
     '<xs:import namespace=""/>',
     '<xs:annotation><xs:documentation xml:lang="en_US"/></xs:annotation>',
+    '<xs:annotation><xs:documentation xml:lang=""/></xs:annotation>',
     sequence('<xs:element name="1"/>'),
     sequence('<xs:any maxOccurs="-1"/>'),
     sequence('<xs:any namespace="##other ##local"/>'),

@@ -65,21 +65,24 @@ export function collectDefinitions(
     redefinition.state = "pairing";
     const { localName, location } = draft.node;
     const name = nameOf(draft);
-    const candidates = reachable(redefinition)
+    const namesakes = reachable(redefinition)
       .flatMap((linked) => definitionsOf.get(linked)!)
       .filter((other) => other.node.localName === localName && nameOf(other) === name)
-      .filter((other) => redefinitions.get(other)?.state !== "pairing");
+      .filter((other) => other !== draft);
+    const candidates = namesakes.filter((other) => redefinitions.get(other)?.state !== "pairing");
     candidates.forEach(pair);
     draft.redefines = candidates.find(
       (candidate) => !candidates.some((other) => other.redefines === candidate),
     );
     redefinition.state = "paired";
-    if (draft.redefines !== undefined) return;
-    diagnostics.error(
-      "src-redefine",
-      `the redefined schema has no ${localName} "${name}"; a new definition belongs outside "redefine"`,
-      location,
-    );
+    if (candidates.length < namesakes.length) {
+      const message = `${localName} "${name}" is redefined by documents that redefine each other`;
+      diagnostics.error("src-redefine", message, location);
+    } else if (draft.redefines === undefined) {
+      const advice = 'a new definition belongs outside "redefine"';
+      const message = `the redefined schema has no ${localName} "${name}"; ${advice}`;
+      diagnostics.error("src-redefine", message, location);
+    }
   }
 }
 

@@ -48,7 +48,8 @@ function allowedForm(
   rule: Rule,
   { xsdVersion, diagnostics }: Context,
 ): LexicalForm | undefined {
-  if (namespace === XML_NAMESPACE) return XML_ATTRIBUTES.get(localName) ?? string;
+  if (namespace === XML_NAMESPACE)
+    return rule.attributes.get(name) ?? XML_ATTRIBUTES.get(localName) ?? string;
   if (namespace !== "" && namespace !== XSD_NAMESPACE) return string;
   const form = rule.attributes.get(name);
   if (form && isAvailable(form.feature, xsdVersion)) return form;

@@ -95,6 +95,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
       id,
       targetNamespace: form.namespaceName,
       version: form.token,
+      "xml:lang": form.language,
       elementFormDefault: formChoice,
       attributeFormDefault: formChoice,
       blockDefault: blockSet,
@@ -112,7 +113,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
 
   annotation: { attributes: { id }, content: "appinfo|documentation*" },
   appinfo: { attributes: { source: form.anyUri } },
-  documentation: { attributes: { source: form.anyUri } },
+  documentation: { attributes: { source: form.anyUri, "xml:lang": form.language } },
 
   // Element declarations
   topElement: {
@@ -328,7 +329,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
 
 /** The attributes of the XML namespace, which any element may have. */
 export const XML_ATTRIBUTES: ReadonlyMap<string, form.LexicalForm> = new Map([
-  ["lang", form.language],
+  ["lang", form.languageOrEmpty],
   ["space", form.oneOf("default", "preserve")],
   ["base", form.anyUri],
 ]);

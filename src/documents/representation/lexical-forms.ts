@@ -68,9 +68,14 @@ export const boolean: LexicalForm = {
   accepts: (value) => parseBoolean(value) !== undefined,
 };
 export const language: LexicalForm = matching(
-  /^([a-z]{1,8}(-[a-z\d]{1,8})*)?$/i,
+  /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i,
   'a language tag such as "en"',
 );
+
+export const languageOrEmpty: LexicalForm = {
+  ...language,
+  accepts: (value, xsdVersion) => value === "" || language.accepts(value, xsdVersion),
+};
 
 export const ncName: LexicalForm = {
   expected: 'a name without a colon or a space, that starts with a letter or "_"',
