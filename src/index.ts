@@ -14,3 +14,15 @@ export type * from "./model/identity-constraints.js";
 export type * from "./model/schema.js";
 export type * from "./model/source.js";
 export type * from "./model/wildcards.js";
+export { generate, type GeneratedFile, type GenerateOptions } from "./generate.js";
+export { type GeneratedModule, load, type LoadOptions } from "./load.js";
+export { UnreadableFileError } from "./documents/sources.js";
+export { OptionError } from "./model/option-error.js";
+export type {
+  Input,
+  Source,
+  ValidationError,
+  ValidationOptions,
+  ValidationResult,
+  Validator,
+} from "../templates/index.js";

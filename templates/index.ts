@@ -1,7 +1,9 @@
 // Everything that generated code may name. The index files are not copied into the output: the
 // emitter reads them to learn which file holds each symbol, and `load` imports them.
+export * from "./api/index.js";
 export * from "./content/index.js";
 export * from "./datatypes/index.js";
 export * from "./engine/index.js";
 export * from "./identity/index.js";
 export * from "./patterns/index.js";
+export * from "./scanner/index.js";

@@ -68,9 +68,10 @@ export class Frame {
 
 /** What keeps one misplaced child from causing further errors. */
 export interface Recovery {
-  /** The serial of the last element in the latest child that had no place. */
-  strayUntil: number;
-  /** The slots of the names that were expected at an error, and may yet turn up. */
+  /** The state at the latest child that had no place, and the slot of its name or -1. */
+  strayAt: State | undefined;
+  straySlot: number;
+  /** The slots of the names that recovery may have jumped over, and that may yet turn up. */
   readonly awaited: Set<number>;
 }
 

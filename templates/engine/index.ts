@@ -1,1 +1,2 @@
-export {};
+export type { ValidationError, ValidationResult } from "./errors.js";
+export type { SchemaTables } from "./tables.js";

@@ -7,6 +7,7 @@ import {
   DISCARD_TEXT,
   type ElementDeclaration,
   FORBID_TEXT,
+  type State,
   type TypeDefinition,
   type ValueConstraint,
   WHITE_SPACE_ONLY,
@@ -42,6 +43,10 @@ export class LinkedSchema {
   readonly instanceNamespace: Namespace;
   /** Governs what a skip wildcard matches. */
   readonly skipped: TypeDefinition;
+  /** The state of an element that may have no children. */
+  readonly childless: State = linkContentModel(undefined, []).start;
+  /** The values of the option `root` that have been resolved. */
+  readonly roots: Map<string, ElementDeclaration> = new Map();
   private readonly elements = new Map<number, ElementDeclaration>();
   private readonly attributes = new Map<number, AttributeUse>();
   private readonly types = new Map<number, TypeDefinition>();

@@ -1,8 +1,14 @@
+import type { ExpandedName } from "../xml/names.js";
+import type { TypeDefinition } from "./components.js";
+
 /** An element or attribute, remembered for an error that is reported now or may be later. */
-export interface Place {
+export interface Place extends ExpandedName {
+  /** Undefined for the document. */
   readonly parent: Place | undefined;
-  /** Its step in a path: `item[3]` or `@sku`; empty for a place that only has a position. */
-  readonly step: string;
+  /** Among the siblings of its name, from 1; 0 for an attribute; -1 for a mere position. */
+  readonly ordinal: number;
+  /** The governing type, for an element. */
+  type: TypeDefinition;
   /** Meaningful to the locator alone. */
   readonly offset: number;
   /** Zero until the locator fills them in. */
@@ -16,12 +22,4 @@ export interface Locator {
   add(place: Place): void;
   /** Fills in every place that was added. */
   flush(): void;
-}
-
-export function pathOf(place: Place): string {
-  let path = "";
-  for (let at: Place | undefined = place; at !== undefined; at = at.parent) {
-    if (at.step !== "") path = `/${at.step}${path}`;
-  }
-  return path || "/";
 }

@@ -39,6 +39,8 @@ export const REQUIRED = 16;
 export const COMPLEX = 16;
 export const BY_EXTENSION = 32;
 export const MIXED = 64;
+/** For a type that depends on a missing component. */
+export const INCOMPLETE = 128;
 
 export interface ValueRow {
   readonly text: string;

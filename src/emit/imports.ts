@@ -1,0 +1,35 @@
+/** Writes the imports from the runtime, and remembers which of its files they need. */
+export class RuntimeImports {
+  readonly files: Set<string> = new Set();
+  private readonly symbolFiles: ReadonlyMap<string, string>;
+
+  constructor(symbolFiles: ReadonlyMap<string, string>) {
+    this.symbolFiles = symbolFiles;
+  }
+
+  /** How a generated file names a template. */
+  specifier(file: string): string {
+    this.files.add(file);
+    return `./runtime/${file.replace(/\.ts$/, ".js")}`;
+  }
+
+  /** One statement for each file. A binding is `name` or `name as alias`. */
+  statements(
+    keyword: "import" | "import type" | "export" | "export type",
+    bindings: Iterable<string>,
+  ): string {
+    const byFile = new Map<string, string[]>();
+    for (const binding of [...new Set(bindings)].sort()) {
+      const file = this.symbolFiles.get(binding.split(" ")[0]!);
+      if (file === undefined) throw new Error(`the runtime does not export ${binding}`);
+      byFile.set(file, [...(byFile.get(file) ?? []), binding]);
+    }
+    return [...byFile.keys()]
+      .sort()
+      .map(
+        (file) =>
+          `${keyword} { ${byFile.get(file)!.join(", ")} } from "${this.specifier(file)}";\n`,
+      )
+      .join("");
+  }
+}

@@ -1,0 +1,217 @@
+import {
+  BY_EXTENSION,
+  ABSTRACT,
+  COMPLEX,
+  GLOBAL,
+  INCOMPLETE,
+  MIXED,
+  NILLABLE,
+  PREFIXED,
+  REQUIRED,
+  ROOT,
+} from "../../templates/engine/tables.js";
+import { XML_NAMESPACE, XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
+import type { Naming } from "../binding/names.js";
+import type { Reachable } from "../binding/reachable.js";
+import type {
+  AttributeDeclaration,
+  AttributeUse,
+  ComplexTypeDefinition,
+  ElementDeclaration,
+  SimpleTypeDefinition,
+  TypeDefinition,
+  ValueConstraint,
+} from "../model/components.js";
+import { derivationBits, substitutableMembers } from "../model/derivation.js";
+import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
+import { basicParticles } from "../model/particles.js";
+import type { SchemaComponents } from "../model/schema.js";
+import type { Wildcard } from "../model/wildcards.js";
+import { type Code, js, type Printable } from "./code.js";
+import { Constants } from "./constants.js";
+import { emitContentTable } from "./content-tables.js";
+import { emitSimpleType } from "./simple-types.js";
+import { cells, details, Numbering, type Row } from "./table.js";
+
+function flag(condition: boolean, bit: number): number {
+  return condition ? bit : 0;
+}
+
+function nonEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function holdsQNames(type: TypeDefinition): boolean {
+  if (type.kind === "complexType") {
+    return (
+      type.contentType.variety === "simple" && holdsQNames(type.contentType.simpleTypeDefinition)
+    );
+  }
+  const {
+    primitiveTypeDefinition: primitive,
+    itemTypeDefinition: item,
+    memberTypeDefinitions: members,
+  } = type;
+  return (
+    primitive?.name === "QName" ||
+    primitive?.name === "NOTATION" ||
+    [...members, item ?? []].flat().some(holdsQNames)
+  );
+}
+
+function valueRow(constraint: ValueConstraint | undefined, type: TypeDefinition): Printable {
+  if (constraint === undefined) return undefined;
+  const { lexicalForm: text, variety, namespaces } = constraint;
+  const isUsed = ([prefix]: [string, string]): boolean =>
+    prefix === "" || text.includes(`${prefix}:`);
+  return {
+    text,
+    fixed: variety === "fixed" || undefined,
+    namespaces: holdsQNames(type) ? [...namespaces].filter(isUsed) : undefined,
+  };
+}
+
+/** Numbers a schema's components and writes their rows, as templates/engine/tables.ts lays them out. */
+export class Rows {
+  readonly constants: Constants = new Constants();
+  readonly namespaces: Numbering<string> = new Numbering(["", XML_NAMESPACE, XSI_NAMESPACE]);
+  readonly elements: Numbering<ElementDeclaration>;
+  readonly types: Numbering<TypeDefinition>;
+  /** Grows as type rows are written, as does `wildcards`. */
+  readonly attributes: Numbering<AttributeUse | AttributeDeclaration>;
+  readonly wildcards: Numbering<string> = new Numbering();
+  readonly wildcardRows: Row[] = [];
+  private readonly identityConstraints: Numbering<IdentityConstraintDefinition>;
+  private readonly roots: ReadonlySet<ElementDeclaration>;
+  private readonly bodies = new Map<ComplexTypeDefinition, Printable[]>();
+  private readonly schema: SchemaComponents;
+  private readonly naming: Naming;
+
+  constructor(schema: SchemaComponents, reachable: Reachable, naming: Naming) {
+    this.schema = schema;
+    this.naming = naming;
+    this.roots = new Set(reachable.roots);
+    this.elements = new Numbering(reachable.elements);
+    this.types = new Numbering(reachable.types);
+    this.attributes = new Numbering<AttributeUse | AttributeDeclaration>(
+      reachable.globalAttributes,
+    );
+    this.identityConstraints = new Numbering(reachable.identityConstraints);
+  }
+
+  element(element: ElementDeclaration): Row {
+    const { name, typeDefinition: type } = element;
+    const global = element.scope === "global";
+    const flags =
+      derivationBits(element.disallowedSubstitutions) |
+      flag(global, GLOBAL) |
+      flag(element.abstract, ABSTRACT) |
+      flag(element.nillable, NILLABLE) |
+      flag(this.roots.has(element), ROOT) |
+      flag(global && this.naming.rootName(element) !== name, PREFIXED);
+    const members = element.substitutionGroup.filter((member) => this.elements.has(member));
+    const more = details({
+      value: valueRow(element.valueConstraint, type),
+      substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
+      identityConstraints: nonEmpty(
+        element.identityConstraintDefinitions.map((each) => this.identityConstraints.indexOf(each)),
+      ),
+    });
+    const namespace = this.namespaces.indexOf(element.targetNamespace);
+    return {
+      value: cells(name, namespace, this.types.indexOf(type), flags, more),
+      note: type.name,
+    };
+  }
+
+  attribute(source: AttributeUse | AttributeDeclaration): Row {
+    const declaration = source.kind === "attribute" ? source : source.attributeDeclaration;
+    const { name, targetNamespace, typeDefinition: type } = declaration;
+    const flags = source.kind === "attribute" ? GLOBAL : flag(source.required, REQUIRED);
+    const value = valueRow(source.valueConstraint ?? declaration.valueConstraint, type);
+    return {
+      value: cells(
+        name,
+        this.namespaces.indexOf(targetNamespace),
+        this.simpleType(type),
+        flags,
+        value,
+      ),
+    };
+  }
+
+  type(type: TypeDefinition): Row {
+    const base = type.baseTypeDefinition;
+    const head = [
+      type.name ?? "",
+      this.namespaces.indexOf(type.targetNamespace),
+      base ? this.types.indexOf(base) : -1,
+    ];
+    const flags =
+      flag(type.name !== undefined, GLOBAL) | flag(type.missing !== undefined, INCOMPLETE);
+    if (type.kind === "simpleType") {
+      const members = substitutableMembers(type, this.schema.xsdVersion).map((member) =>
+        this.types.indexOf(member),
+      );
+      const more = details({ members: nonEmpty(members), missing: type.missing });
+      return { value: cells(...head, flags, this.simpleType(type), more && [], more) };
+    }
+    const complexFlags =
+      flags |
+      COMPLEX |
+      derivationBits(type.prohibitedSubstitutions) |
+      flag(type.abstract, ABSTRACT) |
+      flag(type.derivationMethod === "extension", BY_EXTENSION) |
+      flag(type.contentType.variety === "mixed", MIXED);
+    const body = this.body(type);
+    const inherits =
+      base?.kind === "complexType" && js`${body}`.text === js`${this.body(base)}`.text;
+    return {
+      value: [...head, complexFlags, ...(inherits ? [] : body)],
+      note: base?.baseTypeDefinition && `from ${base.name ?? "an anonymous type"}`,
+    };
+  }
+
+  /** The cells of a type's row after its flags. */
+  private body(type: ComplexTypeDefinition): Printable[] {
+    let body = this.bodies.get(type);
+    if (body === undefined) {
+      const { attributeUses, attributeWildcard, missing } = type;
+      const more = details({
+        attributeWildcard: attributeWildcard && this.wildcard(attributeWildcard),
+        missing,
+      });
+      const uses = attributeUses.map((use) => this.attributes.indexOf(use));
+      body = cells(
+        missing === undefined ? this.content(type) : null,
+        more ? uses : nonEmpty(uses),
+        more,
+      );
+      this.bodies.set(type, body);
+    }
+    return body;
+  }
+
+  private content({ contentType }: ComplexTypeDefinition): Printable {
+    if (contentType.variety === "empty") return null;
+    if (contentType.variety === "simple") return this.simpleType(contentType.simpleTypeDefinition);
+    const terms = basicParticles(contentType.particle).map(({ term }) =>
+      term.kind === "element" ? this.elements.indexOf(term) : ~this.wildcard(term),
+    );
+    return [emitContentTable(contentType.particle, this.constants, this.schema.xsdVersion), terms];
+  }
+
+  private simpleType(type: SimpleTypeDefinition): Code {
+    return emitSimpleType(type, this.schema, this.constants);
+  }
+
+  private wildcard({
+    namespaceConstraint: { variety, namespaces },
+    processContents,
+  }: Wildcard): number {
+    const value = js`${{ variety, namespaces, processContents }}`;
+    const index = this.wildcards.indexOf(value.text);
+    this.wildcardRows[index] = { value };
+    return index;
+  }
+}

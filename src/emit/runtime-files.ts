@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { posix } from "node:path";
+
+// The templates ship as source, at the top of the package: two folders up, or three from dist/.
+const TEMPLATES = ["../../templates/", "../../../templates/"]
+  .map((path) => new URL(path, import.meta.url))
+  .find((folder) => existsSync(new URL("index.ts", folder)));
+
+/** Prettier keeps every import and re-export of the templates in this form. */
+const FROM_CLAUSE = /^(import|export)\s([^;"]*?)from "(\.[^"]*)\.js";$/gm;
+
+export interface RuntimeFile {
+  /** Under `templates/`. */
+  readonly path: string;
+  readonly text: string;
+}
+
+async function readTemplate(path: string): Promise<RuntimeFile> {
+  // A checkout on Windows may have other line ends; the output must not.
+  return {
+    path,
+    text: (await readFile(new URL(path, TEMPLATES), "utf8")).replaceAll("\r\n", "\n"),
+  };
+}
+
+function dependencies({ path, text }: RuntimeFile): { clause: string; path: string }[] {
+  return [...text.matchAll(FROM_CLAUSE)].map(([, , clause, specifier]) => ({
+    clause: clause!,
+    path: posix.join(posix.dirname(path), `${specifier}.ts`),
+  }));
+}
+
+/** The file that holds each symbol of the runtime, as the index files have it. */
+export async function locateSymbols(): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  for (const folder of dependencies(await readTemplate("index.ts"))) {
+    for (const { clause, path } of dependencies(await readTemplate(folder.path))) {
+      for (const [name] of clause.replace(/\btype\b/g, "").matchAll(/\w+/g)) files.set(name, path);
+    }
+  }
+  return files;
+}
+
+/** The given templates and all that they import, sorted by path. */
+export async function collectRuntime(entries: Iterable<string>): Promise<RuntimeFile[]> {
+  const paths = new Set(entries);
+  const files: RuntimeFile[] = [];
+  for (const path of paths) {
+    const file = await readTemplate(path);
+    files.push(file);
+    for (const dependency of dependencies(file)) paths.add(dependency.path);
+  }
+  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}

@@ -1,0 +1,19 @@
+import { formatSource, formatStatements } from "./format.js";
+import type { RuntimeImports } from "./imports.js";
+import { type EmittedTables, symbolsOf } from "./tables.js";
+
+export async function emitTablesFile(
+  emitted: EmittedTables,
+  imports: RuntimeImports,
+): Promise<string> {
+  const head =
+    imports.statements("import", symbolsOf(emitted)) +
+    imports.statements("import type", ["SchemaTables"]);
+  const parts = [
+    await formatSource(head),
+    await formatStatements(emitted.declarations.map(({ text }) => text)),
+    // One row to a line reads, and compares, better than what a formatter makes of them.
+    `// prettier-ignore\nexport const tables: SchemaTables = ${emitted.tables.text};\n`,
+  ];
+  return parts.filter((part) => part.trim() !== "").join("\n");
+}

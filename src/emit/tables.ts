@@ -1,0 +1,53 @@
+import { TABLE_FORMAT } from "../../templates/engine/tables.js";
+import type { Naming } from "../binding/names.js";
+import type { Reachable } from "../binding/reachable.js";
+import type { SchemaComponents } from "../model/schema.js";
+import { type Code, js } from "./code.js";
+import { emitIdentityConstraints } from "./identity-constraints.js";
+import { Rows } from "./rows.js";
+import { printTable } from "./table.js";
+
+/** Plain JavaScript: `tables.ts` gives it types, and `load` evaluates it as it is. */
+export interface EmittedTables {
+  readonly declarations: readonly Code[];
+  /** A `SchemaTables`. */
+  readonly tables: Code;
+}
+
+export function emitTables(
+  schema: SchemaComponents,
+  reachable: Reachable,
+  naming: Naming,
+): EmittedTables {
+  const rows = new Rows(schema, reachable, naming);
+  const types = reachable.types.map((type) => rows.type(type));
+  const elements = reachable.elements.map((element) => rows.element(element));
+  const attributes = rows.attributes.items.map((attribute) => rows.attribute(attribute));
+  const namespaces = rows.namespaces.items.map((uri) => ({ value: [uri, naming.prefixOf(uri)] }));
+  const { identityConstraints } = reachable;
+  const extensions =
+    identityConstraints.length > 0
+      ? [emitIdentityConstraints(identityConstraints, rows.constants)]
+      : [];
+  const tables = js`{
+  format: ${TABLE_FORMAT},
+  xsdVersion: ${schema.xsdVersion},
+  closedRoots: ${reachable.restricted},
+  // [uri, prefix]
+  namespaces: ${printTable(namespaces)},
+  // [name, namespace, type, flags, details]
+  elements: ${printTable(elements)},
+  // [name, namespace, check, flags, value]
+  attributes: ${printTable(attributes)},
+  wildcards: ${printTable(rows.wildcardRows)},
+  // [name, namespace, base, flags, check or [automaton, terms], attributes, details]
+  types: ${printTable(types)},
+  extensions: ${extensions},
+}`;
+  return { declarations: rows.constants.declarations, tables };
+}
+
+/** The runtime symbols that the tables name. */
+export function symbolsOf({ declarations, tables }: EmittedTables): string[] {
+  return [...new Set([...declarations, tables].flatMap(({ symbols }) => [...symbols]))];
+}

@@ -1,0 +1,38 @@
+import { GENERATED_HEADER } from "./emit/header.js";
+import { RuntimeImports } from "./emit/imports.js";
+import { emitIndexFile } from "./emit/index-file.js";
+import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
+import { emitTablesFile } from "./emit/tables-file.js";
+import { emitTables } from "./emit/tables.js";
+import { emitTypes } from "./emit/types/emit-types.js";
+import type { Schema } from "./model/schema.js";
+import { type ModuleOptions, selectComponents } from "./module-options.js";
+
+export type GenerateOptions = ModuleOptions;
+
+export interface GeneratedFile {
+  /** Relative to the output folder, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The files of a standalone module for the schema. It writes nothing. */
+export async function generate(
+  schema: Schema,
+  options: GenerateOptions = {},
+): Promise<GeneratedFile[]> {
+  const { reachable, naming } = selectComponents(schema, options);
+  const imports = new RuntimeImports(await locateSymbols());
+  const runtimePath = (file: string): string => imports.specifier(file);
+  const files = [
+    { path: "index.ts", text: await emitIndexFile(imports) },
+    { path: "types.ts", text: await emitTypes(schema, reachable, naming, { runtimePath }) },
+    {
+      path: "tables.ts",
+      text: await emitTablesFile(emitTables(schema, reachable, naming), imports),
+    },
+  ];
+  for (const { path, text } of await collectRuntime(imports.files))
+    files.push({ path: `runtime/${path}`, text });
+  return files.map(({ path, text }) => ({ path, text: `${GENERATED_HEADER}\n${text}` }));
+}

@@ -1,0 +1,140 @@
+import { NamespaceScope } from "../xml/namespace-scope.js";
+import type { ExpandedName, NameTable } from "../xml/names.js";
+import { TextBuffer } from "../xml/text-buffer.js";
+import type { ElementDeclaration } from "./components.js";
+import { excerpt, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
+import { Attribute, Frame } from "./frame.js";
+import type { LinkedSchema } from "./linked-schema.js";
+import type { Observable, Observer } from "./observer.js";
+import { pathOf } from "./path.js";
+import type { Locator, Place } from "./place.js";
+import { findRoot } from "./roots.js";
+
+export interface AssessmentOptions<RootName extends string = string> {
+  /** The element that the document must start with. */
+  readonly root?: RootName | undefined;
+  /** The number of errors after which to stop. The default is 100. */
+  readonly maxErrors?: number | undefined;
+}
+
+/** Thrown to abandon a document that has more faults than are wanted. */
+export const TRUNCATED: Error = /* @__PURE__ */ new Error("too many errors");
+
+/** The state of validating one document. The functions that change it are in the files around. */
+export class Assessment implements Observable {
+  readonly schema: LinkedSchema;
+  readonly names: NameTable;
+  readonly scope: NamespaceScope;
+  readonly locator: Locator;
+  readonly requiredRoot: ElementDeclaration | undefined;
+
+  /** The innermost open element, or else the document. */
+  frame: Frame;
+  /** The number of elements so far. */
+  serial = 0;
+  readonly attributes: Attribute[] = [];
+  attributeCount = 0;
+  /** What the innermost element has collected since the last tag. */
+  readonly text: TextBuffer = new TextBuffer();
+  readonly observers: Observer[];
+
+  readonly unparsedEntities: Set<string> = new Set();
+  readonly ids: Set<string> = new Set();
+  /** The references that came before their ID. */
+  readonly forwardReferences: Map<string, Place[]> = new Map();
+
+  private readonly errors: ValidationError[] = [];
+  private readonly maxErrors: number;
+  private truncated = false;
+
+  constructor(schema: LinkedSchema, locator: Locator, options: AssessmentOptions) {
+    this.schema = schema;
+    this.names = schema.names;
+    this.scope = new NamespaceScope(schema.names);
+    this.locator = locator;
+    this.requiredRoot = options.root === undefined ? undefined : findRoot(schema, options.root);
+    this.maxErrors = options.maxErrors ?? 100;
+    const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
+    document.state = schema.childless;
+    document.place = this.createPlace(undefined, document, -1, 0);
+    this.observers = schema.tables.extensions.map((extension) => extension(this));
+  }
+
+  resolvePrefix(prefix: string): string | undefined {
+    return this.scope.bindings.get(prefix)?.uri;
+  }
+
+  isUnparsedEntity(name: string): boolean {
+    return this.unparsedEntities.has(name);
+  }
+
+  /** The frame for the next child of the innermost element. */
+  childFrame(): Frame {
+    const parent = this.frame;
+    return (parent.child ??= new Frame(parent, parent.namespace, parent.type));
+  }
+
+  /** The object for one more attribute of the current start tag. */
+  addAttribute(): Attribute {
+    if (this.attributeCount === this.attributes.length) {
+      this.attributes.push(new Attribute(this.schema.noNamespace, this.text.bytes));
+    }
+    return this.attributes[this.attributeCount++]!;
+  }
+
+  placeOf(frame: Frame, attribute?: Attribute): Place {
+    if (frame.place === undefined) {
+      let outer = frame;
+      while (outer.place === undefined) outer = outer.parent!;
+      for (; outer !== frame; outer = outer.child!) {
+        const child = outer.child!;
+        child.place = this.createPlace(outer.place, child, child.ordinal, child.offset, child);
+      }
+    }
+    const place = frame.place!;
+    return attribute === undefined
+      ? place
+      : this.createPlace(place, attribute, 0, attribute.offset);
+  }
+
+  /** A position inside the innermost element, which gives it its path. */
+  placeAt(offset: number): Place {
+    return this.createPlace(this.placeOf(this.frame), this.frame, -1, offset);
+  }
+
+  report(place: Place, { code, message, expected, found }: Fault): void {
+    if (this.errors.length >= this.maxErrors) {
+      this.truncated = true;
+      throw TRUNCATED;
+    }
+    this.locator.flush();
+    const { line, column } = place;
+    const error: ValidationError = {
+      code,
+      message,
+      line,
+      column,
+      path: pathOf(this.schema, place),
+    };
+    if (expected !== undefined) error.expected = [...expected];
+    if (found !== undefined) error.found = excerpt(found);
+    this.errors.push(error);
+  }
+
+  result(): ValidationResult {
+    const { errors, truncated } = this;
+    return { valid: errors.length === 0 && !truncated, errors, truncated };
+  }
+
+  private createPlace(
+    parent: Place | undefined,
+    { namespace, local }: ExpandedName,
+    ordinal: number,
+    offset: number,
+    { type }: Frame = this.frame,
+  ): Place {
+    const place = { parent, namespace, local, ordinal, type, offset, line: 0, column: 0 };
+    this.locator.add(place);
+    return place;
+  }
+}

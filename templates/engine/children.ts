@@ -1,0 +1,76 @@
+import { nameKey } from "../xml/names.js";
+import type { Assessment } from "./assessment.js";
+import type { ElementEdge, WildcardEdge } from "./components.js";
+import { findElementEdge, findWildcardEdge, listEdges, takeEdge } from "./edges.js";
+import type { Frame } from "./frame.js";
+import type { Matcher } from "../content/automaton.js";
+
+/** Bounds the memory that a stream of ever new names can take. Later names go uncounted. */
+const MOST_OTHER_NAMES = 10_000;
+
+/** Counts one more child in a slot, and returns how many there are now. */
+export function countSibling(parent: Frame, slot: number): number {
+  const counts = parent.siblingCounts;
+  while (counts.length <= slot) counts.push(0);
+  const before = counts[slot]!;
+  const after = (before > parent.serial ? before : parent.serial) + 1;
+  counts[slot] = after;
+  return after - parent.serial;
+}
+
+export function countOtherSibling(parent: Frame, { namespace, local }: Frame): number {
+  const counts = (parent.otherSiblingCounts ??= new Map<string, number>());
+  const key = nameKey(namespace.uri, local.text);
+  const count = (counts.get(key) ?? 0) + 1;
+  if (count > 1 || counts.size < MOST_OTHER_NAMES) counts.set(key, count);
+  return count;
+}
+
+/** Moves the parent's content model past a child. Returns the edge taken, if there is one. */
+export function matchChild(
+  assessment: Assessment,
+  parent: Frame,
+  child: Frame,
+  predicted: ElementEdge | undefined,
+): ElementEdge | WildcardEdge | undefined {
+  const element = predicted ?? findElementEdge(parent, child);
+  if (parent.matcher !== undefined)
+    return stepMatcher(assessment, parent, parent.matcher, child, element);
+  const edge = element ?? findWildcardEdge(parent, parent.state.wildcards, child);
+  if (edge !== undefined) takeEdge(parent, edge);
+  return edge;
+}
+
+function stepMatcher(
+  assessment: Assessment,
+  parent: Frame,
+  matcher: Matcher,
+  child: Frame,
+  element: ElementEdge | undefined,
+): ElementEdge | WildcardEdge | undefined {
+  const { elements, wildcards } = parent.state;
+  let position: number;
+  if (wildcards === undefined) {
+    position = element === undefined ? -1 : matcher.step(element.positions);
+  } else {
+    const named = element?.positions ?? [];
+    const open: number[] = [];
+    let edge = findWildcardEdge(parent, wildcards, child);
+    for (; edge !== undefined; edge = findWildcardEdge(parent, edge.next, child))
+      open.push(edge.position);
+    // In XSD 1.1 an element particle wins over a wildcard. In 1.0 they compete only in an
+    // ambiguous model, where either may turn out right.
+    position = assessment.schema.tables.xsdVersion === "1.1" ? matcher.step(named) : -1;
+    if (position < 0) position = matcher.step([...named, ...open]);
+  }
+  if (position < 0) return undefined;
+  if (position === element?.position) return element;
+  return (
+    listEdges(elements).find((edge) => edge.position === position && edge.slot === element?.slot) ??
+    listEdges(wildcards).find((edge) => edge.position === position)
+  );
+}
+
+export function isComplete({ matcher, state, count }: Frame): boolean {
+  return matcher === undefined ? state.final && count >= state.min : matcher.complete();
+}

@@ -1,0 +1,115 @@
+import { type ExpandedName, writtenName } from "../xml/names.js";
+import type { Assessment } from "./assessment.js";
+import { isComplete } from "./children.js";
+import { DISCARD_TEXT, type Edge, type ElementEdge } from "./components.js";
+import { edgesAhead, isEnabled, listEdges } from "./edges.js";
+import { listAlternatives, quote } from "./errors.js";
+import type { Frame } from "./frame.js";
+import { COMPLEX } from "./tables.js";
+import { describeWildcard } from "./wildcard.js";
+import { nameInScope, namespaceHint, quoteName } from "./wording.js";
+
+interface Expectation {
+  readonly names: readonly ExpandedName[];
+  readonly expected: string[];
+  readonly phrases: string[];
+}
+
+export function expectationOf(assessment: Assessment, names: readonly ExpandedName[]): Expectation {
+  const expected = [...new Set(names.map((name) => nameInScope(assessment, name, "element")))];
+  return { names, expected, phrases: expected.map((name) => JSON.stringify(name)) };
+}
+
+function expectedChildren(assessment: Assessment, frame: Frame): Expectation {
+  const positions = frame.matcher && new Set(frame.matcher.expected());
+  const mayBeNext = (edge: Edge): boolean =>
+    positions?.has(edge.position) ?? isEnabled(frame, edge);
+  const expectation = expectationOf(assessment, listEdges(frame.state.elements).filter(mayBeNext));
+  for (const { wildcard } of listEdges(frame.state.wildcards).filter(mayBeNext)) {
+    expectation.expected.push(describeWildcard(wildcard, "element"));
+    expectation.phrases.push(describeWildcard(wildcard, "element"));
+  }
+  return expectation;
+}
+
+export function reportIncomplete(assessment: Assessment, frame: Frame): void {
+  // The stray child just before the end most likely stood for the missing one.
+  if (frame.recovery?.strayAt === frame.state) return;
+  const { expected, phrases } = expectedChildren(assessment, frame);
+  assessment.report(assessment.placeOf(frame), {
+    code: "cvc-complex-type",
+    message: `element ${quoteName(frame)} is incomplete; expected ${listAlternatives(phrases)}`,
+    expected,
+  });
+}
+
+/** Reports the first child of an element that may have none. */
+export function reportForbiddenChild(assessment: Assessment, parent: Frame, child: Frame): void {
+  if (parent.recovery !== undefined) return;
+  parent.recovery = { strayAt: parent.state, straySlot: -1, awaited: new Set() };
+  parent.textMode = DISCARD_TEXT;
+  const simple = parent.type.simpleType !== undefined;
+  const reason = parent.nilled ? "is nil" : simple ? "must hold a value" : "must be empty";
+  assessment.report(assessment.placeOf(child), {
+    code: parent.nilled ? "cvc-elt" : parent.type.flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
+    message: `element ${quoteName(child)} is not allowed in ${quoteName(parent)}, which ${reason}`,
+    expected: [],
+    found: writtenName(child),
+  });
+}
+
+/**
+ * Reports a child that the content model refuses, unless an earlier error explains it, and carries
+ * on from the nearest place ahead that takes it. `known` is an edge with the child's name.
+ */
+export function recoverFromChild(
+  assessment: Assessment,
+  parent: Frame,
+  child: Frame,
+  known: ElementEdge | undefined,
+): void {
+  const recovery = (parent.recovery ??= { strayAt: undefined, straySlot: -1, awaited: new Set() });
+  if (known !== undefined && recovery.awaited.has(known.slot)) return;
+  const ahead = known === undefined ? [] : edgesAhead(parent.state);
+  const landing = ahead.find(({ slot, increments }) => slot === known?.slot && !increments);
+  const followsStray = recovery.strayAt === parent.state;
+  const explained =
+    followsStray &&
+    known !== undefined &&
+    (landing !== undefined || known.slot === recovery.straySlot);
+  if (!explained) reportUnexpected(assessment, parent, child);
+
+  if (landing !== undefined) for (const { slot } of ahead) recovery.awaited.add(slot);
+  if (landing !== undefined && parent.matcher === undefined) {
+    parent.state = landing.target;
+    parent.count = 1;
+    recovery.strayAt = undefined;
+  } else {
+    recovery.strayAt = parent.state;
+    recovery.straySlot = known?.slot ?? -1;
+  }
+}
+
+function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): void {
+  const { names, expected, phrases } = expectedChildren(assessment, parent);
+  if (isComplete(parent)) phrases.push(`the end of ${quoteName(parent)}`);
+  const hint = namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
+  assessment.report(assessment.placeOf(child), {
+    code: "cvc-complex-type",
+    message: `element ${quoteName(child)} is not allowed here${hint}`,
+    expected,
+    found: writtenName(child),
+  });
+}
+
+export function reportStrayText(assessment: Assessment, frame: Frame, text: string): void {
+  const found = text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);
+  const empty =
+    frame.type.model.names.length === 0 && frame.type.model.start.wildcards === undefined;
+  const reason = frame.nilled ? "is nil" : empty ? "must be empty" : "may hold only elements";
+  assessment.report(assessment.placeOf(frame), {
+    code: frame.nilled ? "cvc-elt" : "cvc-complex-type",
+    message: `text ${quote(found)} is not allowed in ${quoteName(frame)}, which ${reason}`,
+    found,
+  });
+}

@@ -1,0 +1,88 @@
+import { writtenName } from "../xml/names.js";
+import type { Assessment } from "./assessment.js";
+import { countOtherSibling, countSibling, matchChild } from "./children.js";
+import type { ElementEdge } from "./components.js";
+import { expectationOf, recoverFromChild, reportForbiddenChild } from "./content-errors.js";
+import { hasName } from "./edges.js";
+import { listAlternatives } from "./errors.js";
+import type { Frame } from "./frame.js";
+import { findInstanceAttribute } from "./instance-attributes.js";
+import { rootIndexes } from "./roots.js";
+import { ABSTRACT, ROOT } from "./tables.js";
+import { describeNamespace, namespaceHint, quoteName } from "./wording.js";
+
+/**
+ * Gives a child its declaration, ordinal and position, and reports it if it is out of place.
+ * Returns false if the child is not to be assessed.
+ */
+export function attributeChild(
+  assessment: Assessment,
+  parent: Frame,
+  child: Frame,
+  predicted: ElementEdge | undefined,
+): boolean {
+  child.declaration = undefined;
+  child.position = -1;
+  if (parent.depth === 0) return attributeRoot(assessment, child);
+
+  const edge = matchChild(assessment, parent, child, predicted);
+  const { names, start } = parent.type.model;
+  const known =
+    edge !== undefined && "slot" in edge ? edge : names.find((name) => hasName(name, child));
+  child.ordinal = known ? countSibling(parent, known.slot) : countOtherSibling(parent, child);
+  if (edge === undefined) {
+    if (parent.nilled || (names.length === 0 && start.wildcards === undefined)) {
+      reportForbiddenChild(assessment, parent, child);
+    } else {
+      recoverFromChild(assessment, parent, child, known);
+      child.declaration = known?.declaration;
+    }
+    return child.declaration !== undefined;
+  }
+
+  child.position = edge.position;
+  if ("slot" in edge) {
+    child.declaration = edge.declaration;
+    return true;
+  }
+  const { processContents } = edge.wildcard;
+  if (processContents === "skip") return false;
+  child.declaration = assessment.schema.globalElement(child);
+  if (processContents === "lax" || child.declaration || findInstanceAttribute(assessment, "type"))
+    return true;
+  assessment.report(assessment.placeOf(child), {
+    code: "cvc-assess-elt",
+    message: `element ${quoteName(child)} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,
+    found: writtenName(child),
+  });
+  return false;
+}
+
+function attributeRoot(assessment: Assessment, root: Frame): boolean {
+  const { schema, requiredRoot } = assessment;
+  const declaration = (root.declaration = schema.globalElement(root));
+  root.ordinal = 1;
+  if (requiredRoot !== undefined) {
+    if (declaration === requiredRoot) return true;
+  } else if (declaration !== undefined) {
+    if (declaration.flags & ROOT) return true;
+  } else if (!schema.tables.closedRoots && findInstanceAttribute(assessment, "type")) {
+    return true;
+  }
+
+  const roots = requiredRoot
+    ? [requiredRoot]
+    : rootIndexes(schema).map((index) => schema.element(index));
+  const { names, expected, phrases } = expectationOf(
+    assessment,
+    roots.filter(({ flags }) => !(flags & ABSTRACT)),
+  );
+  const hint = namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
+  assessment.report(assessment.placeOf(root), {
+    code: "cvc-elt",
+    message: `element ${quoteName(root)} cannot be the document element${hint}`,
+    expected,
+    found: writtenName(root),
+  });
+  return declaration !== undefined;
+}

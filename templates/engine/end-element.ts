@@ -1,0 +1,79 @@
+import type { SimpleType } from "../datatypes/simple-type.js";
+import type { Assessment } from "./assessment.js";
+import { isComplete } from "./children.js";
+import { COLLECT_TEXT, type ValueConstraint } from "./components.js";
+import { reportIncomplete } from "./content-errors.js";
+import { quote } from "./errors.js";
+import type { Frame } from "./frame.js";
+import { reportDanglingReferences } from "./ids.js";
+import { flushText } from "./text.js";
+import { checkFixed, collectIds, reportValue } from "./values.js";
+import { quoteName } from "./wording.js";
+
+/** Closes the innermost element. */
+export function endElement(assessment: Assessment): void {
+  const { frame, text, scope } = assessment;
+  const constraint = frame.nilled ? undefined : frame.declaration?.valueConstraint;
+  const supplied =
+    constraint === undefined ? undefined : applyConstraint(assessment, frame, constraint);
+  const { simpleType } = frame.type;
+  let valueType: SimpleType | undefined;
+  if (simpleType !== undefined && frame.textMode === COLLECT_TEXT) {
+    if (assessValue(assessment, simpleType, constraint, supplied)) valueType = simpleType;
+  } else {
+    if (text.start !== text.end) flushText(assessment, frame);
+    if (!isComplete(frame)) reportIncomplete(assessment, frame);
+  }
+  if (frame.observed)
+    for (const observer of assessment.observers) observer.end(frame, valueType, supplied);
+
+  text.clear();
+  if (scope.declarations.length > frame.outerDeclarations) scope.restore(frame.outerDeclarations);
+  assessment.frame = frame.parent!;
+  if (frame.depth === 1) reportDanglingReferences(assessment);
+}
+
+function assessValue(
+  assessment: Assessment,
+  type: SimpleType,
+  constraint: ValueConstraint | undefined,
+  supplied: ValueConstraint | undefined,
+): boolean {
+  const { text } = assessment;
+  const fault = type.check(text.bytes, text.start, text.end, supplied?.context ?? assessment);
+  if (fault !== undefined) {
+    reportValue(assessment, undefined, type, text.toString(), fault);
+    return false;
+  }
+  if (constraint?.fixed && !supplied && !checkFixed(assessment, undefined, type, text, constraint))
+    return false;
+  if (type.hasIds) collectIds(assessment, undefined, type, text.toString());
+  return true;
+}
+
+/** Gives an empty element its default or fixed value and returns that; checks fixed mixed content. */
+function applyConstraint(
+  assessment: Assessment,
+  frame: Frame,
+  constraint: ValueConstraint,
+): ValueConstraint | undefined {
+  const { text } = assessment;
+  const childless = assessment.serial === frame.serial;
+  const empty = childless && text.start === text.end;
+  const takesText = frame.textMode === COLLECT_TEXT;
+  if (empty && takesText) {
+    text.append(constraint.bytes, 0, constraint.bytes.length);
+    return constraint;
+  }
+  if (frame.type.simpleType !== undefined || !(empty || constraint.fixed)) return undefined;
+  if (childless && takesText) {
+    checkFixed(assessment, undefined, undefined, text, constraint);
+  } else {
+    const problem = empty ? "its type allows no text" : "it cannot have children";
+    assessment.report(assessment.placeOf(frame), {
+      code: "cvc-elt",
+      message: `element ${quoteName(frame)} has the ${constraint.fixed ? "fixed" : "default"} value ${quote(constraint.text)}; ${problem}`,
+    });
+  }
+  return undefined;
+}

@@ -1,0 +1,119 @@
+import { writtenName } from "../xml/names.js";
+import type { Assessment } from "./assessment.js";
+import { assessAttributes } from "./attributes.js";
+import { countSibling } from "./children.js";
+import {
+  COLLECT_TEXT,
+  DISCARD_TEXT,
+  type ElementEdge,
+  FORBID_TEXT,
+  type TypeDefinition,
+} from "./components.js";
+import { attributeChild } from "./declarations.js";
+import { takeEdge } from "./edges.js";
+import type { Frame } from "./frame.js";
+import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
+import { ABSTRACT, INCOMPLETE } from "./tables.js";
+import { flushText } from "./text.js";
+import { quoteName } from "./wording.js";
+
+/**
+ * Opens an element. The caller has put its name and offset in `assessment.childFrame()`, its
+ * attributes in the assessment and its namespace declarations in scope. `predicted` is an enabled
+ * edge with that name, if the caller knows one. `qualified` is false if no attribute has a prefix.
+ */
+export function startElement(
+  assessment: Assessment,
+  frame: Frame,
+  predicted: ElementEdge | undefined,
+  qualified: boolean,
+): void {
+  const parent = assessment.frame;
+  const { schema, text } = assessment;
+  if (text.start !== text.end) flushText(assessment, parent);
+  assessment.frame = frame;
+  frame.serial = ++assessment.serial;
+  frame.place = undefined;
+  frame.recovery = undefined;
+  frame.otherSiblingCounts = undefined;
+  frame.nilled = false;
+
+  let assessed = true;
+  if (predicted !== undefined && parent.matcher === undefined) {
+    takeEdge(parent, predicted);
+    frame.ordinal = countSibling(parent, predicted.slot);
+    frame.position = predicted.position;
+    frame.declaration = predicted.declaration;
+  } else {
+    assessed = attributeChild(assessment, parent, frame, predicted);
+  }
+
+  const { declaration } = frame;
+  let type: TypeDefinition;
+  if (declaration === undefined) type = assessed ? schema.type(0) : schema.skipped;
+  else type = declaration.type ?? schema.typeOf(declaration);
+  if (qualified && assessed) type = applyInstanceAttributes(assessment, frame, type);
+  if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
+    type = refuse(assessment, frame, type);
+  frame.type = type;
+  const place = assessment.frame.place;
+  if (place !== undefined) place.type = type;
+
+  const observed = parent.observesChildren || declaration?.identityConstraints !== undefined;
+  frame.observed = observed;
+  frame.observesChildren = false;
+  frame.count = 0;
+  if (frame.nilled) {
+    frame.state = schema.childless;
+    frame.matcher = undefined;
+    frame.textMode = FORBID_TEXT;
+  } else {
+    frame.state = type.model.start;
+    frame.matcher = type.model.createMatcher?.();
+    frame.textMode = type.textMode;
+    if (declaration?.valueConstraint !== undefined) {
+      if (type.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
+    } else if (!observed && type.simpleType?.unconstrained) {
+      frame.textMode = DISCARD_TEXT;
+    }
+  }
+
+  if (assessment.attributeCount + type.requiredAttributes + type.attributeDefaults.length > 0) {
+    assessAttributes(assessment, frame);
+  }
+  if (observed) for (const observer of assessment.observers) observer.start(frame);
+}
+
+/** After an `xsi:type` that cannot be used, the content is skipped: it is meant for that type. */
+function applyInstanceAttributes(
+  assessment: Assessment,
+  frame: Frame,
+  selected: TypeDefinition,
+): TypeDefinition {
+  const typeAttribute = findInstanceAttribute(assessment, "type");
+  const nilAttribute = findInstanceAttribute(assessment, "nil");
+  frame.type = selected;
+  const type = typeAttribute
+    ? instanceSpecifiedType(assessment, frame, typeAttribute, selected)
+    : selected;
+  frame.nilled = nilAttribute !== undefined && isNilled(assessment, frame, nilAttribute);
+  if (type === undefined) frame.declaration = undefined;
+  return type ?? assessment.schema.skipped;
+}
+
+/** Reports an element that its declaration or type rules out, and skips its content. */
+function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): TypeDefinition {
+  const element = `element ${quoteName(frame)}`;
+  const [typeName, , , , , , details] = assessment.schema.tables.types[type.index] ?? [];
+  let code = "cvc-type";
+  let message = `${element} has the abstract type "${typeName}"; name a type derived from it in xsi:type`;
+  if (type.flags & INCOMPLETE) {
+    message = `${element} cannot be assessed: the schema lacks ${details?.missing}`;
+  } else if (frame.declaration !== undefined && frame.declaration.flags & ABSTRACT) {
+    code = "cvc-elt";
+    message = `${element} is abstract; use a member of its substitution group`;
+  }
+  assessment.report(assessment.placeOf(frame), { code, message, found: writtenName(frame) });
+  frame.declaration = undefined;
+  return assessment.schema.skipped;
+}

@@ -1,0 +1,76 @@
+import { forEachAtom } from "../datatypes/atoms.js";
+import type { SimpleType, ValueFault } from "../datatypes/simple-type.js";
+import { normalize } from "../datatypes/white-space.js";
+import { decodeUtf8 } from "../xml/utf8.js";
+import type { Assessment } from "./assessment.js";
+import type { ValueConstraint } from "./components.js";
+import { quote } from "./errors.js";
+import type { Attribute, Frame } from "./frame.js";
+import { declareId, referToId } from "./ids.js";
+import { describeOwner } from "./wording.js";
+
+/** Text as `bytes[start..end)`. */
+export interface Range {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function reportValue(
+  assessment: Assessment,
+  attribute: Attribute | undefined,
+  type: SimpleType,
+  text: string,
+  fault: ValueFault,
+): void {
+  const { frame } = assessment;
+  const found = normalize(text, type.whiteSpace);
+  assessment.report(assessment.placeOf(frame, attribute), {
+    code: fault.code,
+    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} ${fault.explain(found)}`,
+    expected: fault.expected,
+    found,
+  });
+}
+
+/** Whether a valid value equals a fixed one. Without a type, as in mixed content, text must match. */
+export function checkFixed(
+  assessment: Assessment,
+  attribute: Attribute | undefined,
+  type: SimpleType | undefined,
+  { bytes, start, end }: Range,
+  fixed: ValueConstraint,
+): boolean {
+  if (fixed.context === undefined && end - start === fixed.bytes.length) {
+    let index = start;
+    while (index < end && bytes[index] === fixed.bytes[index - start]) index++;
+    if (index === end) return true;
+  }
+  const found = decodeUtf8(bytes, start, end);
+  const context = fixed.context ?? assessment;
+  // Under xsi:type the fixed value itself may be invalid, and then it has no key.
+  const comparable = type !== undefined && !type.check(fixed.bytes, 0, fixed.bytes.length, context);
+  if (comparable && type.key(found, assessment) === type.key(fixed.text, context)) return true;
+  const { frame } = assessment;
+  assessment.report(assessment.placeOf(frame, attribute), {
+    code: attribute === undefined ? "cvc-elt" : "cvc-au",
+    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} must be the fixed value ${quote(fixed.text)}`,
+    expected: [fixed.text],
+    found,
+  });
+  return false;
+}
+
+/** Enters the IDs and references in a valid value into the document's table. */
+export function collectIds(
+  assessment: Assessment,
+  attribute: Attribute | undefined,
+  type: SimpleType,
+  text: string,
+): void {
+  const frame: Frame = assessment.frame;
+  forEachAtom(type, text, assessment, ({ idRole }, name) => {
+    if (idRole === "ID") declareId(assessment, frame, attribute, name);
+    else if (idRole === "IDREF") referToId(assessment, frame, attribute, name);
+  });
+}

@@ -1,0 +1,39 @@
+import { type ExpandedName, nameKey, type QualifiedName, writtenName } from "../xml/names.js";
+import type { Assessment } from "./assessment.js";
+import { quote } from "./errors.js";
+import type { Attribute, Frame } from "./frame.js";
+
+export function quoteName(name: QualifiedName): string {
+  return quote(writtenName(name));
+}
+
+/** `element "po:item"` or `attribute "sku"`. */
+export function describeOwner(frame: Frame, attribute: Attribute | undefined): string {
+  return attribute === undefined
+    ? `element ${quoteName(frame)}`
+    : `attribute ${quoteName(attribute)}`;
+}
+
+export function describeNamespace(uri: string): string {
+  return uri === "" ? "no namespace" : `the namespace ${quote(uri)}`;
+}
+
+/** A name as the document would write it here; `{uri}name` if it has no prefix for that. */
+export function nameInScope(
+  { scope }: Assessment,
+  { namespace, local }: ExpandedName,
+  kind: "element" | "attribute",
+): string {
+  if (kind === "element" && scope.bindings.get("") === namespace) return local.text;
+  for (const [prefix, bound] of scope.bindings) {
+    if (prefix !== "" && bound === namespace) return `${prefix}:${local.text}`;
+  }
+  return nameKey(namespace.uri, local.text);
+}
+
+/** Explains a name that is wrong in its namespace alone; otherwise empty. */
+export function namespaceHint(found: ExpandedName, expected: readonly ExpandedName[]): string {
+  const near = expected.find(({ local }) => local.text === found.local.text);
+  if (near === undefined || near.namespace === found.namespace) return "";
+  return `: it is in ${describeNamespace(found.namespace.uri)}, but must be in ${describeNamespace(near.namespace.uri)}`;
+}

@@ -1,0 +1,61 @@
+import { Assessment, type AssessmentOptions, TRUNCATED } from "../engine/assessment.js";
+import type { ValidationResult } from "../engine/errors.js";
+import { linkSchema } from "../engine/linked-schema.js";
+import type { SchemaTables } from "../engine/tables.js";
+import { EncodingError } from "../xml/encoding.js";
+import { FatalError } from "./faults.js";
+import { LineCounter } from "./line-counter.js";
+import { Scanner, type ScannerOptions } from "./scanner.js";
+import { type Input, Transcoder } from "./transcoder.js";
+import { acquireBuffer, InputWindow } from "./window.js";
+
+export interface ValidationOptions<RootName extends string = string>
+  extends AssessmentOptions<RootName>, ScannerOptions {}
+
+/** Feeds one document through the transcoder, the scanner and the engine. */
+export class DocumentReader {
+  readonly assessment: Assessment;
+  /** Whether the verdict is in, so that further input changes nothing. */
+  done = false;
+  private readonly window: InputWindow;
+  private readonly transcoder: Transcoder;
+
+  constructor(tables: SchemaTables, options: ValidationOptions) {
+    const lines = new LineCounter();
+    this.assessment = new Assessment(linkSchema(tables), lines, options);
+    this.window = new InputWindow(new Scanner(this.assessment, acquireBuffer(), options), lines);
+    this.transcoder = new Transcoder(this.window);
+  }
+
+  write(chunk: Input, last: boolean): void {
+    if (this.done) return;
+    try {
+      this.transcoder.write(chunk, last);
+      if (!last) return;
+      this.window.finish();
+    } catch (thrown) {
+      this.done = true;
+      this.stop(thrown);
+    }
+    this.done = true;
+    this.window.release();
+  }
+
+  end(chunk: Input = ""): ValidationResult {
+    this.write(chunk, true);
+    return this.assessment.result();
+  }
+
+  private stop(thrown: unknown): void {
+    const { assessment } = this;
+    const fault =
+      thrown instanceof EncodingError ? new FatalError("xml-encoding", thrown.message, 0) : thrown;
+    if (fault === TRUNCATED) return;
+    if (!(fault instanceof FatalError)) throw fault;
+    try {
+      assessment.report(assessment.placeAt(fault.offset), fault);
+    } catch (further) {
+      this.stop(further);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { quoteName } from "../engine/wording.js";
+import { isWhiteSpace } from "../xml/characters.js";
+import { LESS_THAN, skipWhiteSpace } from "./bytes.js";
+import { scanContent } from "./content.js";
+import { DeclarationReader } from "./declaration-reader.js";
+import { scanDocumentType } from "./dtd.js";
+import { scanComment, scanProcessingInstruction } from "./markup.js";
+import type { Scanner } from "./scanner.js";
+import { scanStartTag } from "./tags.js";
+
+/** Scans all that the window holds. Throws `NEEDS_INPUT` if that ends inside a token. */
+export function scanDocument(scanner: Scanner): void {
+  const { assessment, bytes, end } = scanner;
+  if (scanner.base + scanner.position === 0 && scanner.lookingAt(0, "<?xml")) {
+    scanner.need(6);
+    if (isWhiteSpace(bytes[5]!)) scanner.position = scanXmlDeclaration(scanner);
+  }
+  for (;;) {
+    scanContent(scanner);
+    if (assessment.frame.depth > 0) break;
+    scanner.position = skipWhiteSpace(bytes, scanner.position);
+    if (scanner.position === end) break;
+    scanner.position = scanOutsideRoot(scanner, scanner.position);
+  }
+  if (!scanner.final) return;
+  if (assessment.frame.depth > 0)
+    scanner.unexpected(end, `the end tag of ${quoteName(assessment.frame)}`);
+  if (assessment.serial === 0) scanner.unexpected(end, "an element");
+}
+
+function scanOutsideRoot(scanner: Scanner, start: number): number {
+  if (scanner.lookingAt(start, "<?")) return scanProcessingInstruction(scanner, start);
+  if (scanner.lookingAt(start, "<!--")) return scanComment(scanner, start);
+  if (scanner.assessment.serial > 0)
+    scanner.unexpected(start, "nothing after the document element");
+  if (!scanner.documentType.declared && scanner.lookingAt(start, "<!DOCTYPE"))
+    return scanDocumentType(scanner, start);
+  if (scanner.bytes[start] !== LESS_THAN) scanner.unexpected(start, "an element");
+  return scanStartTag(scanner, start);
+}
+
+function scanXmlDeclaration(scanner: Scanner): number {
+  const reader = new DeclarationReader(scanner, "<?xml".length);
+  let spaced = reader.skipSpace();
+  function pseudoAttribute(name: string, form: RegExp, description: string): string | undefined {
+    if (!spaced || !reader.accept(name)) return undefined;
+    reader.skipSpace();
+    reader.expect("=");
+    reader.skipSpace();
+    const value = reader.literalOf(form, description);
+    spaced = reader.skipSpace();
+    return value;
+  }
+  if (!pseudoAttribute("version", /^1\.\d+$/, 'an XML version such as "1.0"'))
+    reader.unexpected('"version"');
+  pseudoAttribute("encoding", /^[A-Za-z][\w.-]*$/, "the name of an encoding");
+  scanner.standalone = pseudoAttribute("standalone", /^(yes|no)$/, '"yes" or "no"') === "yes";
+  reader.expect("?>");
+  return reader.position;
+}

@@ -1,0 +1,2 @@
+export type { ValidationOptions } from "./document-reader.js";
+export type { Input } from "./transcoder.js";

@@ -1,0 +1,105 @@
+import type { Assessment } from "../engine/assessment.js";
+import { quote } from "../engine/errors.js";
+import { isWhiteSpace } from "../xml/characters.js";
+import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
+import { decodeUtf8, sequenceLength } from "../xml/utf8.js";
+import { characterLength, SPACE } from "./bytes.js";
+import { DocumentType } from "./document-type.js";
+import { FatalError, NEEDS_INPUT } from "./faults.js";
+
+/** Bytes after the input in a window: the sentinel, and room for reading several at a time. */
+export const PADDING = 48;
+
+export interface ScannerOptions {
+  /** The characters that entities and DTD defaults may add to a document. The default is 10 million. */
+  readonly maxEntityExpansion?: number | undefined;
+}
+
+/**
+ * The state of scanning one document, through a window of UTF-8. `bytes[end]` is a zero, which no
+ * loop accepts, so no loop checks its bounds. A tag has no effect until all of it is scanned.
+ */
+export class Scanner {
+  readonly assessment: Assessment;
+  readonly options: ScannerOptions;
+  bytes: Uint8Array;
+  view: DataView;
+  /** Where the next token starts. */
+  position = 0;
+  end = 0;
+  /** The offset of `bytes[0]` in the document. */
+  base = 0;
+  /** Whether nothing follows `end`. */
+  final = false;
+
+  /** Inside an entity: the offset of the outermost reference. Otherwise -1. */
+  referenceOffset = -1;
+  /** The depth of the innermost element that was open when the current entity began. */
+  floor = 0;
+  standalone = false;
+  documentType: DocumentType = new DocumentType();
+
+  /** The name that was scanned last. */
+  prefix: Spelling = NO_PREFIX;
+  local: Spelling = NO_PREFIX;
+  /** Some of this document's names that the schema does not have, by a hash of their bytes. */
+  readonly otherNames: Map<number, Spelling> = new Map();
+  /** What the current start tag's attributes call for; see `attributes.ts`. */
+  findings = 0;
+
+  constructor(assessment: Assessment, view: DataView, options: ScannerOptions) {
+    this.assessment = assessment;
+    this.options = options;
+    this.view = view;
+    this.bytes = new Uint8Array(view.buffer);
+  }
+
+  offsetOf(position: number): number {
+    return this.referenceOffset < 0 ? this.base + position : this.referenceOffset;
+  }
+
+  /** Waits for input up to `position`, unless no more will come. */
+  need(position: number): void {
+    if (position > this.end && !this.final) throw NEEDS_INPUT;
+  }
+
+  /** Whether the ASCII `text` stands at `position`. */
+  lookingAt(position: number, text: string): boolean {
+    for (let index = 0; index < text.length; index++) {
+      if (this.bytes[position + index] !== text.charCodeAt(index)) {
+        this.need(position + index + 1);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  fail(code: string, message: string, position: number): never {
+    throw new FatalError(code, message, this.offsetOf(position));
+  }
+
+  /** Fails at whatever stands at `position`, where the grammar wants `expected`. */
+  unexpected(position: number, expected: string): never {
+    const { bytes } = this;
+    const byte = bytes[position]!;
+    this.need(position + sequenceLength(byte));
+    if (position >= this.end) {
+      const ended = this.referenceOffset < 0 ? "the document" : "the entity";
+      this.fail("xml-unexpected-end", `${ended} ends too soon; expected ${expected}`, position);
+    }
+    const length = byte < 0x80 ? 1 : characterLength(bytes, position);
+    if (length === 0) {
+      this.fail(
+        "xml-encoding",
+        "these bytes are no XML character in the document's encoding",
+        position,
+      );
+    }
+    if (byte < SPACE && !isWhiteSpace(byte)) {
+      const name = byte.toString(16).toUpperCase().padStart(4, "0");
+      this.fail("xml-character", `the control character U+${name} is not allowed in XML`, position);
+    }
+    const found = quote(decodeUtf8(bytes, position, position + length));
+    this.fail("xml-syntax", `found ${found}, but expected ${expected}`, position);
+  }
+}

@@ -1,0 +1,74 @@
+import { createDecoder, type Decoder, detectEncoding } from "../xml/encoding.js";
+import { GREATER_THAN } from "./bytes.js";
+import type { InputWindow } from "./window.js";
+
+/** A document, or a piece of one. A string is taken as it is, whatever encoding it declares. */
+export type Input = string | Uint8Array;
+
+/** The encoding is decided at the first ">", or after this many bytes without one. */
+const LONGEST_HEAD = 1024;
+const PIECE = 1 << 16;
+
+/** Turns strings and bytes in any encoding into the window's UTF-8. */
+export class Transcoder {
+  private readonly window: InputWindow;
+  /** The first bytes, until they show the encoding. */
+  private head: Uint8Array | undefined = new Uint8Array(0);
+  /** Undefined for UTF-8, which needs no decoding. */
+  private decode: Decoder | undefined = undefined;
+  /** The first half of a surrogate pair that ended the last string. */
+  private heldBack = "";
+
+  constructor(window: InputWindow) {
+    this.window = window;
+  }
+
+  write(chunk: Input, last: boolean): void {
+    if (typeof chunk !== "string") {
+      this.writeBytes(chunk, last);
+    } else if (this.head?.length === 0 && chunk !== "") {
+      this.head = undefined;
+      this.writeText(chunk.startsWith("\ufeff") ? chunk.slice(1) : chunk, last);
+    } else {
+      if (this.head?.length || last) this.writeBytes(new Uint8Array(0), last, true);
+      this.writeText(chunk, last);
+    }
+  }
+
+  private writeText(chunk: string, last: boolean): void {
+    const text = this.heldBack + chunk;
+    const splitsPair = !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    this.heldBack = splitsPair ? text.slice(-1) : "";
+    this.window.writeText(splitsPair ? text.slice(0, -1) : text);
+  }
+
+  private writeBytes(chunk: Uint8Array, last: boolean, decide: boolean = last): void {
+    let bytes = chunk;
+    if (this.head !== undefined) {
+      if (this.head.length > 0) {
+        bytes = new Uint8Array(this.head.length + chunk.length);
+        bytes.set(this.head);
+        bytes.set(chunk, this.head.length);
+      }
+      if (!decide && bytes.length < LONGEST_HEAD && !bytes.includes(GREATER_THAN)) {
+        // A copy, since the caller may fill its buffer again.
+        this.head = new Uint8Array(bytes);
+        return;
+      }
+      this.head = undefined;
+      const { encoding, markLength } = detectEncoding(bytes.subarray(0, LONGEST_HEAD));
+      if (encoding !== "utf-8") this.decode = createDecoder(encoding);
+      if (markLength > 0) bytes = bytes.subarray(markLength);
+    }
+    if (this.decode === undefined) {
+      if (this.heldBack !== "" && bytes.length > 0) this.writeText("", true);
+      this.window.writeBytes(bytes, last && bytes.length > 0);
+      return;
+    }
+    let start = 0;
+    do {
+      const piece = bytes.subarray(start, (start += PIECE));
+      this.writeText(this.decode(piece, last && start >= bytes.length), false);
+    } while (start < bytes.length);
+  }
+}

@@ -1,0 +1,133 @@
+import { encodeUtf8Into } from "../xml/utf8.js";
+import { GREATER_THAN } from "./bytes.js";
+import { scanDocument } from "./document.js";
+import { NEEDS_INPUT } from "./faults.js";
+import type { LineCounter } from "./line-counter.js";
+import { PADDING, type Scanner } from "./scanner.js";
+
+/** Input is copied in pieces small enough to stay in the processor's cache. */
+const PIECE = 1 << 16;
+const CAPACITY = 4 * PIECE;
+/** An unfinished token up to this size is tried again at every ">". */
+const SHORT_TOKEN = 1 << 12;
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+
+/** The buffer of the last document that ended, for the next. Allocating one costs more than a short document. */
+let spare: DataView | undefined;
+
+export function acquireBuffer(): DataView {
+  const view = spare ?? new DataView(new ArrayBuffer(CAPACITY));
+  spare = undefined;
+  return view;
+}
+
+/** Slides the scanner's window over a document's UTF-8, and scans what comes in. */
+export class InputWindow {
+  private readonly scanner: Scanner;
+  private readonly lines: LineCounter;
+  /** Whether the line counter has the whole input, so that nothing need be counted before it is dropped. */
+  private whole = false;
+  /** The size of the unfinished token at the last attempt. */
+  private attempted = 0;
+
+  constructor(scanner: Scanner, lines: LineCounter) {
+    this.scanner = scanner;
+    this.lines = lines;
+    scanner.bytes[0] = 0;
+    lines.show(scanner.bytes, 0);
+  }
+
+  writeBytes(bytes: Uint8Array, last: boolean): void {
+    const { scanner } = this;
+    if (last && scanner.base + scanner.end === 0) {
+      this.whole = true;
+      this.lines.show(bytes, 0);
+    }
+    for (let start = 0; start < bytes.length; start += PIECE) {
+      const piece = bytes.length <= PIECE ? bytes : bytes.subarray(start, start + PIECE);
+      this.reserve(piece.length);
+      scanner.bytes.set(piece, scanner.end);
+      this.accept(piece.length);
+    }
+  }
+
+  /** `text` does not end in the middle of a surrogate pair. */
+  writeText(text: string): void {
+    const { scanner } = this;
+    for (let start = 0; start < text.length;) {
+      const splitsPair = (text.charCodeAt(start + PIECE) & 0xfc00) === 0xdc00;
+      const piece = text.slice(start, (start += splitsPair ? PIECE - 1 : PIECE));
+      this.reserve(piece.length * 3);
+      let length = encodeUtf8Into(piece, scanner.bytes, scanner.end);
+      // The encoder turns a lone surrogate into U+FFFD, which XML allows; U+FFFF it does not.
+      if (length > piece.length && !isWellFormed(piece)) {
+        length = encodeUtf8Into(
+          piece.replace(LONE_SURROGATE, "\uffff"),
+          scanner.bytes,
+          scanner.end,
+        );
+      }
+      this.accept(length);
+    }
+  }
+
+  finish(): void {
+    this.scanner.final = true;
+    scanDocument(this.scanner);
+  }
+
+  release(): void {
+    if (this.scanner.bytes.length === CAPACITY) spare = this.scanner.view;
+  }
+
+  private accept(length: number): void {
+    const { scanner } = this;
+    const { bytes } = scanner;
+    scanner.end += length;
+    bytes[scanner.end] = 0;
+    // Waiting until a long token has doubled keeps the repeated scans linear in all.
+    const size = scanner.end - scanner.position;
+    if (size < this.attempted * 2) {
+      if (
+        this.attempted > SHORT_TOKEN ||
+        !bytes.subarray(scanner.end - length, scanner.end).includes(GREATER_THAN)
+      )
+        return;
+    }
+    try {
+      scanDocument(scanner);
+    } catch (thrown) {
+      if (thrown !== NEEDS_INPUT) throw thrown;
+    }
+    this.attempted = scanner.end - scanner.position;
+  }
+
+  /** Makes room after `end`, by dropping what is scanned, and then by growing. */
+  private reserve(length: number): void {
+    const { scanner, lines } = this;
+    const { assessment, bytes, position, end } = scanner;
+    if (end + length + PADDING <= bytes.length) return;
+    if (assessment.text.bytes === bytes) assessment.text.reserve(0);
+    if (!this.whole) {
+      assessment.placeOf(assessment.frame);
+      lines.flush();
+      lines.advance(scanner.base + position);
+    }
+    const needed = end - position + length + PADDING;
+    if (needed > bytes.length) {
+      scanner.bytes = new Uint8Array(needed * 2);
+      scanner.view = new DataView(scanner.bytes.buffer);
+      scanner.bytes.set(bytes.subarray(position, end));
+    } else {
+      bytes.copyWithin(0, position, end);
+    }
+    scanner.base += position;
+    scanner.end -= position;
+    scanner.position = 0;
+    if (!this.whole) lines.show(scanner.bytes, scanner.base);
+  }
+}
+
+function isWellFormed(text: string & { isWellFormed?: () => boolean }): boolean {
+  return text.isWellFormed?.() ?? text.search(LONE_SURROGATE) < 0;
+}
