@@ -1,11 +1,6 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-
-interface OutputFile {
-  /** Relative to the output folder, with forward slashes. */
-  readonly path: string;
-  readonly text: string;
-}
+import type { GeneratedFile } from "./generate.js";
 
 /** How many files were written, left as they were, and removed. */
 export interface OutputChanges {
@@ -32,7 +27,7 @@ export class ForeignFileError extends Error {
  */
 export async function writeOutput(
   folder: string,
-  files: readonly OutputFile[],
+  files: readonly GeneratedFile[],
 ): Promise<OutputChanges> {
   const changed = new Map<string, string>();
   const foreign: string[] = [];
@@ -82,7 +77,7 @@ async function replaceFiles(texts: ReadonlyMap<string, string>): Promise<void> {
  * compiles from a generated file keeps the mark. So only the output's own subfolders and its own
  * kinds of file are considered.
  */
-async function removeStaleFiles(folder: string, files: readonly OutputFile[]): Promise<number> {
+async function removeStaleFiles(folder: string, files: readonly GeneratedFile[]): Promise<number> {
   const current = new Set(files.map((file) => path.join(folder, file.path)));
   const subfolders = new Set(files.map((file) => file.path.split("/")[0]));
   const extensions = new Set(files.map((file) => extensionOf(file.path)));

@@ -1,11 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { compile, load, SchemaError } from "xsdc";
+import { compile, load, SchemaError, type GeneratedModule } from "xsdc";
 import { caseId, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
-
-type GeneratedModule = Awaited<ReturnType<typeof load>>;
 
 /** The wrong verdicts of one case. Rejects if xsdc crashes. */
 export function judge(testCase: ConformanceCase): Promise<Failure[]> {

@@ -4,10 +4,11 @@ import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { ValidationResult } from "xsdc";
 import { compileGeneratedModule, readFolder } from "../support/generated-module.js";
 import { outputOf, runCli, runNode } from "../support/project.js";
 import { realCases, type SchemaCase } from "./cases.js";
-import { describeErrors, documentFault, type ValidationResult } from "./verdicts.js";
+import { describeErrors, documentFault } from "./verdicts.js";
 import { onEachCore } from "./workers.js";
 
 const filter = new RegExp(process.argv.slice(2).join("|"), "i");

@@ -1,3 +1,4 @@
+import type { ValidationResult } from "xsdc";
 import type { DocumentCase } from "./cases.js";
 
 /** A wrong verdict. */
@@ -6,11 +7,6 @@ export interface Failure {
   summary: string;
   /** The diagnostics, errors or stack trace, and the files concerned. */
   details: string[];
-}
-
-export interface ValidationResult {
-  valid: boolean;
-  errors: readonly { code: string; message: string; line: number; column: number }[];
 }
 
 /** How the result differs from what the case expects, if it does. */

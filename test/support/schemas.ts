@@ -1,7 +1,5 @@
 import { compile, load, SchemaError } from "../../src/index.js";
-
-type CompileOptions = Parameters<typeof compile>[0];
-type GeneratedModule = Awaited<ReturnType<typeof load>>;
+import type { CompileOptions, GeneratedModule } from "../../src/index.js";
 
 export interface SchemaOptions extends Omit<CompileOptions, "schemas"> {
   /** Attributes of `xs:schema`, as text: `targetNamespace="urn:a" xmlns="urn:a"`. */

@@ -1,0 +1,81 @@
+import { createReadStream } from "node:fs";
+import type { CommandModule } from "yargs";
+import { load, type GeneratedModule } from "../../index.js";
+import { compileSchemas } from "../compile-schemas.js";
+import { ExitStatus, raiseExitStatus } from "../exit-status.js";
+import { isSystemError, systemErrorCause, UsageError } from "../failures.js";
+import { operands, singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
+import { githubReporter } from "../reporters/github.js";
+import { jsonReporter } from "../reporters/json.js";
+import { prettyReporter } from "../reporters/pretty.js";
+import type { Reporter } from "../reporters/reporter.js";
+
+const STANDARD_INPUT = "-";
+
+type Format = "pretty" | "json" | "github";
+
+const reporters: Record<Format, () => Reporter> = {
+  pretty: prettyReporter,
+  json: jsonReporter,
+  github: githubReporter,
+};
+
+interface ValidateOptions extends SchemaOptions {
+  schema: string[];
+  format: Format | undefined;
+}
+
+export const validateCommand: CommandModule<object, ValidateOptions> = {
+  command: "validate",
+  describe: "Validate documents against a schema",
+  builder: (command) =>
+    withSchemaOptions(command)
+      .options({
+        schema: {
+          type: "string",
+          array: true,
+          requiresArg: true,
+          demandOption: true,
+          describe: "A schema document; repeat it for several",
+        },
+        format: {
+          ...singleValue<Format>("format"),
+          choices: Object.keys(reporters),
+          describe: "How to print the results",
+          defaultDescription: "pretty",
+        },
+      })
+      .usage("$0 validate <document...> --schema FILE\n\nValidate documents; - is standard input.")
+      .strictCommands(false)
+      .example("$0 validate orders/*.xml --schema order.xsd", ""),
+  async handler(options) {
+    const documents = operands(options, "document");
+    if (documents.indexOf(STANDARD_INPUT) !== documents.lastIndexOf(STANDARD_INPUT)) {
+      throw new UsageError(`standard input, "${STANDARD_INPUT}", can be read only once`);
+    }
+    const reporter = reporters[options.format ?? "pretty"]();
+    const schema = await compileSchemas(options.schema, options, reporter);
+    if (schema) await validateDocuments(await load(schema), documents, reporter);
+    reporter.end();
+  },
+};
+
+async function validateDocuments(
+  module: GeneratedModule,
+  documents: readonly string[],
+  reporter: Reporter,
+): Promise<void> {
+  for (const document of documents) {
+    const piped = document === STANDARD_INPUT;
+    const file = piped ? "<stdin>" : document;
+    try {
+      const result = await module.validateStream(piped ? process.stdin : createReadStream(file));
+      reporter.document(file, result);
+      if (!result.valid) raiseExitStatus(ExitStatus.invalidDocument);
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      reporter.unreadable(file, `cannot read "${file}": ${systemErrorCause(error)}`);
+      raiseExitStatus(ExitStatus.usage);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import yargs from "yargs";
+import { hideBin } from "yargs/helpers";
+import { checkCommand } from "./commands/check.js";
+import { generateCommand } from "./commands/generate.js";
+import { validateCommand } from "./commands/validate.js";
+import { reportFailure, UsageError } from "./failures.js";
+import { packageVersion } from "./package-version.js";
+
+// A reader that has seen enough, such as `head`, does not change the verdict.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") reportFailure(error);
+});
+
+try {
+  await yargs(hideBin(process.argv))
+    .scriptName("xsdc")
+    .usage("$0 <command>\n\nCompiles XML Schema to standalone TypeScript.")
+    .locale("en")
+    .parserConfiguration({
+      "greedy-arrays": false,
+      "parse-positional-numbers": false,
+      "boolean-negation": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+    })
+    .command(generateCommand)
+    .command(validateCommand)
+    .command(checkCommand)
+    .demandCommand(1, "name a command: generate, validate or check")
+    .recommendCommands()
+    .strictCommands()
+    .strictOptions()
+    .version(packageVersion())
+    .alias("help", "h")
+    .fail((message: string | null, error: Error) => {
+      throw message === null ? error : new UsageError(message);
+    })
+    .parseAsync();
+} catch (error) {
+  reportFailure(error);
+}

@@ -1,0 +1,35 @@
+import { displayPath, printable } from "../terminal-text.js";
+import type { Reporter } from "./reporter.js";
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function githubReporter(): Reporter {
+  return {
+    diagnostics(diagnostics) {
+      for (const { severity, uri, line, column, code, message } of diagnostics) {
+        annotate(severity, { file: displayPath(uri), line, col: column, title: code }, message);
+      }
+    },
+    document(file, { errors, truncated }) {
+      for (const { line, column, code, message, path } of errors) {
+        const text = path ? `${message} (at ${path})` : message;
+        annotate("error", { file, line, col: column, title: code }, text);
+      }
+      if (truncated) annotate("notice", { file }, "the document has more errors than these");
+    },
+    unreadable(file, message) {
+      annotate("error", { file }, message);
+    },
+    end() {},
+  };
+}
+
+function annotate(
+  level: "error" | "warning" | "notice",
+  properties: Record<string, string | number>,
+  message: string,
+): void {
+  const list = Object.entries(properties)
+    .map(([name, value]) => `${name}=${String(value).replace(/[%:,]/g, encodeURIComponent)}`)
+    .join(",");
+  console.log(printable(`::${level} ${list}::${message.replaceAll("%", "%25")}`));
+}

@@ -1,0 +1,26 @@
+import type { Diagnostic } from "../../index.js";
+import { printable } from "../terminal-text.js";
+import type { Reporter } from "./reporter.js";
+
+/** One JSON object on one line, in the layout that docs/cli.md promises. */
+export function jsonReporter(): Reporter {
+  const report = {
+    diagnostics: [] as readonly Diagnostic[],
+    documents: [] as object[],
+    unreadable: [] as object[],
+  };
+  return {
+    diagnostics(diagnostics) {
+      report.diagnostics = diagnostics;
+    },
+    document(file, { valid, errors, truncated }) {
+      report.documents.push({ file, valid, errors, truncated });
+    },
+    unreadable(file, message) {
+      report.unreadable.push({ file, message });
+    },
+    end() {
+      console.log(printable(JSON.stringify(report)));
+    },
+  };
+}
