@@ -1,5 +1,5 @@
 import { packAutomaton } from "../../templates/content/packed-automaton.js";
-import { forks } from "../automata/content/competition.js";
+import { forks, needsSeveralCounts } from "../automata/content/competition.js";
 import { contentModel } from "../automata/content/content-model.js";
 import type { Particle } from "../model/components.js";
 import type { XsdVersion } from "../model/schema.js";
@@ -24,10 +24,7 @@ export function emitContentTable(
   }
 
   const packed = packAutomaton(automaton);
-  const countsGroups = automaton.states.some(({ counters }) =>
-    counters.some((counter) => "items" in counter),
-  );
-  if (countsGroups || forks(model, xsdVersion).next().done !== true) {
+  if (needsSeveralCounts(automaton) || forks(model, xsdVersion).next().done !== true) {
     return constants.declare("content", pureCall("countingAutomaton", packed));
   }
   return packed.length > INLINE_LENGTH

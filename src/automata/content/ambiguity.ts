@@ -21,7 +21,7 @@ export function* ambiguities(model: ContentModel, xsdVersion: XsdVersion): Gener
   }
   for (const fork of forks(model, xsdVersion)) {
     const [a, b] = [fork.nearer.position, fork.farther.position];
-    if (a !== b) yield { positions: a < b ? [a, b] : [b, a], before: () => reach(model, fork) };
+    yield { positions: a < b ? [a, b] : [b, a], before: () => reach(model, fork) };
   }
 }
 

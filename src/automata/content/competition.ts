@@ -6,7 +6,7 @@ import type { ContentModel } from "./content-model.js";
 import { rigidCounters } from "./flexibility.js";
 import { commonName, declarationsByName } from "./terms.js";
 
-/** Two transitions that differ, both of which one child can take from the position `source`. */
+/** Transitions to two positions, both of which one child can take from the position `source`. */
 export interface Fork {
   readonly source: number;
   readonly nearer: Transition;
@@ -54,16 +54,12 @@ function reachablePositions(automaton: Automaton): Set<number> {
   return reached;
 }
 
-/** A fork to one position differs only in how it counts; one to two positions is an ambiguity. */
 export function* forks(
   { particles, expression, automaton }: ContentModel,
   xsdVersion: XsdVersion,
 ): Generator<Fork> {
   if (automaton === undefined) return;
   const groups = overlappingPositions(particles, xsdVersion);
-  automaton.states.forEach(({ counters }, position) => {
-    if (counters.length > 0) groups.push([position]);
-  });
   if (groups.length === 0) return;
   const groupsAt = particles.map((): number[] => []);
   groups.forEach((group, index) => {
@@ -72,11 +68,9 @@ export function* forks(
 
   const rigid = rigidCounters(expression);
   const isFork = (nearer: Transition, farther: Transition, around: readonly Counter[]): boolean => {
-    const leaves = farther.keeps < nearer.keeps;
-    if (leaves && nearer.increments && rigid.has(around[nearer.keeps - 1]!)) return false;
-    return (
-      leaves || nearer.position !== farther.position || nearer.increments !== farther.increments
-    );
+    if (nearer.position === farther.position) return false;
+    const repeatsOrLeaves = nearer.increments && farther.keeps < nearer.keeps;
+    return !repeatsOrLeaves || !rigid.has(around[nearer.keeps - 1]!);
   };
 
   // A list that is the tail of one already searched holds nothing new.
@@ -85,16 +79,29 @@ export function* forks(
     const { transitions, counters } = stateAt(automaton, source);
     if (searched.has(transitions)) continue;
     const earlier = new Map<number, Transition[]>();
-    for (let farther = transitions; farther !== undefined; farther = farther.next) {
+    for (let cell = transitions; cell !== undefined; cell = cell.next) {
+      const farther = cell;
       searched.add(farther);
       for (const group of groupsAt[farther.position]!) {
         const rivals = earlier.get(group) ?? [];
-        for (const nearer of rivals) {
-          if (isFork(nearer, farther, counters)) yield { source, nearer, farther };
-        }
+        const nearer = rivals.find((rival) => isFork(rival, farther, counters));
+        if (nearer !== undefined) yield { source, nearer, farther };
         rivals.push(farther);
         earlier.set(group, rivals);
       }
     }
   }
+}
+
+/** Whether one count per element is too little: a group is counted, or a count may start over. */
+export function needsSeveralCounts({ states }: Automaton): boolean {
+  return states.some(({ counters, transitions }, position) => {
+    const [counter] = counters;
+    if (counter === undefined) return false;
+    if ("items" in counter) return true;
+    for (let cell = transitions; cell !== undefined; cell = cell.next) {
+      if (cell.position === position && !cell.increments) return counter.min < counter.max;
+    }
+    return false;
+  });
 }

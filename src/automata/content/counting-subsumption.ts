@@ -1,4 +1,5 @@
 // Arguments from how often a name can occur. They need no search, whatever the bounds.
+import { ambiguities } from "./ambiguity.js";
 import type { Comparison, Counterexample, NameClass } from "./comparison.js";
 import { hasPositions } from "./expression.js";
 import { type CountedWord, fewest, mapWord, most } from "./words.js";
@@ -38,6 +39,8 @@ export function miscountedContent(
 ): Counterexample | undefined {
   if (!hasPositions(derived.expression) || !hasPositions(base.expression)) return undefined;
   if (classes.some((options) => options.length === 0)) return undefined;
+  // Where particles compete, a name need not go to the position that it was chosen for.
+  if (ambiguities(derived, "1.0").next().done !== true) return undefined;
   const everyClass = [...new Set(classes.flat())];
   const selections = base.particles.map((_, position) =>
     everyClass.filter((nameClass) => nameClass.base.includes(position)),

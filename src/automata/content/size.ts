@@ -1,10 +1,10 @@
 import type { ModelGroup, Particle } from "../../model/components.js";
 
 /** Groups that each refer twice to the next expand exponentially. */
-export const MAX_PARTICLES = 100_000;
-export const MAX_GROUP_DEPTH = 500;
+const MAX_PARTICLES = 100_000;
+const MAX_GROUP_DEPTH = 500;
 
-export interface Size {
+interface Size {
   /** With every group reference expanded. */
   readonly particles: number;
   readonly depth: number;
@@ -14,7 +14,7 @@ const BASIC: Size = { particles: 1, depth: 0 };
 const sizes = new WeakMap<ModelGroup, Size>();
 
 /** Measures a content model without expanding it, and without recursion. */
-export function sizeOf({ term: root }: Particle): Size {
+function sizeOf({ term: root }: Particle): Size {
   if (root.kind !== "modelGroup") return BASIC;
   const pending = [root];
   for (let group = pending.at(-1); group !== undefined; group = pending.at(-1)) {
@@ -35,4 +35,11 @@ export function sizeOf({ term: root }: Particle): Size {
     pending.pop();
   }
   return sizes.get(root)!;
+}
+
+/** How the content model is too large to expand, if it is. */
+export function excessSize(particle: Particle): string | undefined {
+  const { particles, depth } = sizeOf(particle);
+  if (depth > MAX_GROUP_DEPTH) return `nests groups more than ${MAX_GROUP_DEPTH} deep`;
+  return particles > MAX_PARTICLES ? `has more than ${MAX_PARTICLES} particles` : undefined;
 }

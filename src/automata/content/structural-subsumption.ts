@@ -1,7 +1,11 @@
+import type { ExpandedName } from "../../model/names.js";
 import { ambiguities } from "./ambiguity.js";
 import type { Comparison } from "./comparison.js";
 import { type Expression, type Group, soleItems } from "./expression.js";
 import { declarationsByName, distinguishingNames, matches, nameOf } from "./terms.js";
+
+/** Deeply nested groups can be paired in exponentially many ways. */
+const MAX_STEPS = 1_000_000;
 
 /** One iteration of the expression, which is not empty unless its items all are. */
 function bodyOf(expression: Expression): Expression {
@@ -14,22 +18,22 @@ function bodyOf(expression: Expression): Expression {
  */
 export function narrowsStructurally(comparison: Comparison): boolean {
   const { derived, base } = comparison;
+  let steps = 0;
 
   const narrowsTerm = (position: number, basePosition: number): boolean => {
     const own = derived.particles[position]!;
     const other = base.particles[basePosition]!;
     if (own.term === other.term) return true;
-    if (own.term.kind === "element" && own.term.substitutionGroup.length > 0) {
-      if (!matches(other.term, nameOf(own.term.substitutionGroup[0]!))) return false;
+    const narrowsAt = (name: ExpandedName): boolean =>
+      matches(other.term, name) && comparison.bindingFault(name, own, other) === undefined;
+    if (own.term.kind === "element") {
+      for (const member of declarationsByName(own.term).values()) {
+        if (!narrowsAt(nameOf(member))) return false;
+      }
+      return true;
     }
-    if (own.term.kind === "wildcard" && other.term.kind === "element") return false;
-    const names =
-      own.term.kind === "element"
-        ? [...declarationsByName(own.term).values()].map(nameOf)
-        : distinguishingNames([own.term, other.term]).filter((name) => matches(own.term, name));
-    return names.every(
-      (name) => matches(other.term, name) && !comparison.bindingFault(name, own, other),
-    );
+    const names = distinguishingNames([own.term, other.term]);
+    return names.every((name) => !matches(own.term, name) || narrowsAt(name));
   };
 
   const narrowsInOrder = (own: Group, other: Group): boolean => {
@@ -56,7 +60,7 @@ export function narrowsStructurally(comparison: Comparison): boolean {
 
   /** Compares the sequences that are not empty, and the empty one too if `orEmpty`. */
   const narrows = (own: Expression, other: Expression, orEmpty = false): boolean => {
-    if (orEmpty && !other.emptiable) return false;
+    if (++steps > MAX_STEPS || (orEmpty && !other.emptiable)) return false;
     if (own.min >= other.min && own.max <= other.max && narrowsBody(own, other)) return true;
     if (other.min > 1) return false;
     if (other.max === Infinity && own.kind !== "position" && own.kind !== "choice") {

@@ -8,7 +8,7 @@ import {
 import type { ContentModel } from "./content-model.js";
 
 /** How many states a search may visit before it gives up. */
-export const MAX_SEARCH_STATES = 50_000;
+export const MAX_SEARCH_STATES = 20_000;
 
 /** Where a content model is after some children: an immutable state, for searches. */
 export interface Walk {

@@ -1,4 +1,5 @@
 import { contentModel } from "../../automata/content/content-model.js";
+import { excessSize } from "../../automata/content/size.js";
 import type { BuiltSchema } from "../../build/built-schema.js";
 import type { ModelGroupDefinition, Particle, TypeDefinition } from "../../model/components.js";
 import type { Diagnostics } from "../../model/diagnostics.js";
@@ -25,17 +26,18 @@ export function checkContentModels(built: BuiltSchema, diagnostics: Diagnostics)
   const context: RuleContext = { schema, diagnostics, describeType, brokenTypes: new Set() };
   const screen = new ModelScreen(context);
   const ambiguous = new Set<Particle>();
-  const checkModel = (particle: Particle | undefined, owner: () => string): void => {
-    if (particle === undefined || !screen.passes(particle)) return;
+  for (const type of built.all.complexTypes) {
+    const particle = particleOf(type);
+    if (particle === undefined || !screen.passes(particle)) continue;
     const model = contentModel(particle);
     checkConsistentDeclarations(model, context);
-    checkUniqueAttribution(model, owner, ambiguous, context);
-  };
-
-  for (const type of built.all.complexTypes) checkModel(particleOf(type), () => describeType(type));
+    checkUniqueAttribution(model, type, ambiguous, context);
+  }
+  // A group that no type uses is no content model: it can be neither ambiguous nor too large.
   for (const group of schema.modelGroupDefinitions) {
-    if (screen.hasVisited(group.modelGroup)) continue;
-    checkModel(asParticle(group), () => `group "${group.name}"`);
+    const particle = asParticle(group);
+    if (screen.hasVisited(group.modelGroup) || excessSize(particle) !== undefined) continue;
+    if (screen.passes(particle)) checkConsistentDeclarations(contentModel(particle), context);
   }
   checkRestrictions(built, screen, context);
 }

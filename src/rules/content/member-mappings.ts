@@ -1,6 +1,7 @@
 // The mappings from the members of a derived group to those of its base, in XSD 1.0.
 import type { Particle } from "../../model/components.js";
-import { isEmptiable, type Reduced } from "./reduced-particles.js";
+import { isEmptiable } from "../../model/particles.js";
+import type { Reduced } from "./reduced-particles.js";
 import { describeTerm } from "./wording.js";
 
 export interface CaseFault {
@@ -52,7 +53,7 @@ export function mapInOrder(mapping: Mapping): CaseFault | undefined {
     if (seen.has(key)) continue;
     seen.add(key);
 
-    const mayPass = target !== undefined && isEmptiable(target);
+    const mayPass = target !== undefined && isEmptiable(target.source);
     if (mayPass) pending.push({ mapped, passed: passed + 1 });
     const mismatch = member && target && mapping.restricts(member, target);
     if (member && target && !mismatch) {
@@ -111,7 +112,9 @@ export function mapOneToOne(mapping: Mapping): CaseFault | undefined {
     if (typeof found !== "number") return found;
     taken.add(found);
   }
-  const required = mapping.targets.find((target, at) => !taken.has(at) && !isEmptiable(target));
+  const required = mapping.targets.find(
+    (target, at) => !taken.has(at) && !isEmptiable(target.source),
+  );
   return required && leftOut(mapping, required, true);
 }
 

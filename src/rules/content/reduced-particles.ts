@@ -81,7 +81,3 @@ export function effectiveTotalRange(particle: Reduced): Range {
     );
   return { min: particle.min * min, max: max === 0 ? 0 : particle.max * max };
 }
-
-export function isEmptiable(particle: Reduced): boolean {
-  return particle.min === 0 || effectiveTotalRange(particle).min === 0;
-}

@@ -2,6 +2,7 @@
 import { nameOf, wildcardAllows } from "../../automata/content/terms.js";
 import { builtInType } from "../../model/built-in-types.js";
 import type { Particle } from "../../model/components.js";
+import { isEmptiable } from "../../model/particles.js";
 import { isWildcardSubset } from "../../model/wildcard-algebra.js";
 import type { RuleContext } from "../context.js";
 import {
@@ -15,7 +16,6 @@ import {
 } from "./member-mappings.js";
 import {
   effectiveTotalRange,
-  isEmptiable,
   type Range,
   reduce,
   type Reduced,
@@ -153,7 +153,7 @@ export function particleRestrictionFault(
   const [own, base] = [reduce(particle), reduce(baseParticle)];
   if (own !== undefined && base !== undefined) return caseFault(own, base, context);
   if (own !== undefined) return telling(GENERAL_RULE, own, "the base allows no child elements");
-  if (base === undefined || isEmptiable(base)) return undefined;
+  if (base === undefined || isEmptiable(baseParticle)) return undefined;
   const reason = (): string => "the base requires child elements";
   return { code: GENERAL_RULE, reason, particle, telling: true };
 }

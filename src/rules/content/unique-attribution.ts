@@ -2,7 +2,7 @@ import { ambiguities } from "../../automata/content/ambiguity.js";
 import type { ContentModel } from "../../automata/content/content-model.js";
 import { commonName, nameOf, UNMENTIONED } from "../../automata/content/terms.js";
 import { mapWord } from "../../automata/content/words.js";
-import type { Particle } from "../../model/components.js";
+import type { Particle, TypeDefinition } from "../../model/components.js";
 import type { ExpandedName } from "../../model/names.js";
 import type { RuleContext } from "../context.js";
 import { describeChildren, describeName, describePlace, describeTerm } from "./wording.js";
@@ -13,9 +13,9 @@ import { describeChildren, describeName, describePlace, describeTerm } from "./w
  */
 export function checkUniqueAttribution(
   model: ContentModel,
-  owner: () => string,
+  owner: TypeDefinition,
   reported: Set<Particle>,
-  { schema, diagnostics }: RuleContext,
+  { schema, diagnostics, describeType }: RuleContext,
 ): void {
   const exampleAt = (position: number): ExpandedName => {
     const { term } = model.particles[position]!;
@@ -41,7 +41,7 @@ export function checkUniqueAttribution(
     const child = describeName(commonName(first.term, second.term)!);
     diagnostics.tolerable(
       "cos-nonambig",
-      `the content of ${owner()} is ambiguous: ${when}${child} can match ${rivals}`,
+      `the content of ${describeType(owner)} is ambiguous: ${when}${child} can match ${rivals}`,
       second.location,
     );
   }

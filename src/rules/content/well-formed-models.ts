@@ -1,5 +1,5 @@
 // What must hold of a content model before an automaton is built for it.
-import { MAX_GROUP_DEPTH, MAX_PARTICLES, sizeOf } from "../../automata/content/size.js";
+import { excessSize } from "../../automata/content/size.js";
 import type { ModelGroup, Particle } from "../../model/components.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { RuleContext } from "../context.js";
@@ -45,12 +45,8 @@ export class ModelScreen {
   passes(particle: Particle): boolean {
     const { diagnostics } = this.context;
     const { term, maxOccurs, location } = particle;
-    const { particles, depth } = sizeOf(particle);
-    if (particles > MAX_PARTICLES || depth > MAX_GROUP_DEPTH) {
-      const excess =
-        depth > MAX_GROUP_DEPTH
-          ? `nests groups more than ${MAX_GROUP_DEPTH} deep`
-          : `has more than ${MAX_PARTICLES} particles`;
+    const excess = excessSize(particle);
+    if (excess !== undefined) {
       const message = `the content model ${excess} once its group references are expanded`;
       diagnostics.error("limit-content-model", message, location);
       return false;
