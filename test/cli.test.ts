@@ -74,8 +74,9 @@ describe("check", () => {
     expect(status).toBe(0);
   });
 
-  test("--xsd-version decides which types exist", async () => {
-    const extra = { "new.xsd": schemaDocument(`<xs:element name="a" type="xs:dateTimeStamp"/>`) };
+  test("--xsd-version decides which rules hold", async () => {
+    // Only XSD 1.1 lets an ID have a fixed value.
+    const extra = { "new.xsd": schemaDocument(`<xs:element name="a" type="xs:ID" fixed="b"/>`) };
     expect(await xsdc("check new.xsd", extra)).toMatchObject({ status: 0 });
     expect(await xsdc("check new.xsd --xsd-version 1.0", extra)).toMatchObject({ status: 2 });
   });

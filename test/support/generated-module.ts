@@ -21,7 +21,7 @@ export async function compileGeneratedModule(folder: string, outDir: string) {
     rootDir: folder,
     outDir: ".",
   };
-  const project = { compilerOptions, include: [folder], exclude: [] };
+  const project = { compilerOptions, include: [`${folder}/**/*`], exclude: [] };
   await fs.mkdir(outDir, { recursive: true });
   await fs.writeFile(path.join(outDir, "tsconfig.json"), JSON.stringify(project));
   await fs.writeFile(path.join(outDir, "package.json"), JSON.stringify({ type: "module" }));
