@@ -14,7 +14,10 @@ export type Source = AsyncIterable<Input> | Readable;
 
 /** Leaving the loop early cancels the source. Some browsers cannot iterate a stream themselves. */
 export async function* chunksOf(source: Source): AsyncGenerator<Input, void> {
-  if (!("getReader" in source)) return yield* source;
+  if (!("getReader" in source)) {
+    yield* source;
+    return;
+  }
   const reader = source.getReader();
   let open = false;
   try {

@@ -46,6 +46,10 @@ class AllGroupMatcher implements Matcher {
     return true;
   }
 
+  repeats(position: number): boolean {
+    return this.maximums[position]! > 1;
+  }
+
   reset(): void {
     this.counts.fill(0);
     this.empty = true;

@@ -49,6 +49,8 @@ export interface Matcher {
   expected(): number[];
   /** Whether the content may end here. */
   complete(): boolean;
+  /** Whether a position can take more than one child of an element. */
+  repeats(position: number): boolean;
   /** Starts over, for another element of the same type. */
   reset(): void;
 }

@@ -40,6 +40,16 @@ class CountingMatcher implements Matcher {
     return stateAt(this.automaton, this.position).final && this.pinned() === 0;
   }
 
+  repeats(position: number): boolean {
+    const ahead = new Set<Transition | undefined>([this.automaton.states[position]!.transitions]);
+    for (const cell of ahead) {
+      if (cell === undefined) continue;
+      if (cell.position === position) return true;
+      ahead.add(cell.next).add(this.automaton.states[cell.position]!.transitions);
+    }
+    return false;
+  }
+
   reset(): void {
     this.position = START;
     this.several = undefined;

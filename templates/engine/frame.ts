@@ -44,6 +44,7 @@ export class Frame {
   /** How many times in a row `state` was entered. */
   count = 0;
   matcher: Matcher | undefined = undefined;
+  private matchers: Map<() => Matcher, Matcher> | undefined = undefined;
   /** Set once a child was out of place. */
   recovery: Recovery | undefined = undefined;
   /** By slot: `serial` plus the number of children with that name. Smaller numbers are stale. */
@@ -63,6 +64,14 @@ export class Frame {
     this.type = type;
     this.textMode = type.textMode;
     this.state = type.model.start;
+  }
+
+  /** A matcher in its initial state: the one that an earlier element left, if there is one. */
+  startMatcher(create: () => Matcher): Matcher {
+    let matcher = (this.matchers ??= new Map<() => Matcher, Matcher>()).get(create);
+    if (matcher === undefined) this.matchers.set(create, (matcher = create()));
+    else matcher.reset();
+    return matcher;
   }
 }
 

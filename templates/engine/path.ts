@@ -18,7 +18,8 @@ function uniqueName(name: ExpandedName, others: readonly ExpandedName[]): string
 function mayRepeat(model: ContentModel, name: ExpandedName): boolean {
   const edge = model.names.find((candidate) => hasName(candidate, name));
   if (edge === undefined) return false;
-  if (model.createMatcher !== undefined) return edge.positions.length > 1;
+  if (model.createMatcher !== undefined)
+    return edge.positions.length > 1 || model.createMatcher().repeats(edge.position);
   return edgesAhead(edge.target).some(({ slot }) => slot === edge.slot);
 }
 

@@ -69,7 +69,7 @@ export function startElement(
     frame.textMode = FORBID_TEXT;
   } else {
     frame.state = type.model.start;
-    frame.matcher = type.model.createMatcher?.();
+    frame.matcher = type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
     frame.textMode = type.textMode;
     if (declaration?.valueConstraint !== undefined) {
       if (type.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
