@@ -38,6 +38,11 @@ describe("keys", () => {
   // prettier-ignore
   test.each([
     ["equal values that are spelled apart", "unique", "item", ["@id"], `<item id="1.0"/><item id="+01"/>`, 1],
+    ["a number in canonical form and in another", "unique", "item", ["@id"], `<item id="1"/><item id="20"/><item id="020"/><item id="20.0"/>`, 2],
+    ["a token in canonical form and in another", "unique", "item", ["@unit"], `<item/><item unit="a é"/><item unit="a  é"/><item unit="a&#9;é"/><item unit="a é "/>`, 3],
+    ["strings that differ in whitespace", "unique", "item", ["@text"], `<item text=""/><item text="a"/><item text="a "/><item text=" a"/>`, 0],
+    ["sequences with the same characters", "unique", "item", ["@text", "@unit"], `<item text="a" unit="sb"/><item text="as" unit="b"/>`, 0],
+    ["an xsi: attribute as a field", "key", "optional", ["@*"], `<optional xsi:nil="true"/><optional xsi:nil="0">1</optional><optional xsi:nil="1"/>`, 1],
     ["equal text of different types", "unique", "item", ["@id | @text"], `<item id="1"/><item text="1"/>`, 0],
     ["one QName under two prefixes", "unique", "item", ["@name"], `<item xmlns:a="u" name="a:n"/><item xmlns:b="u" name="b:n"/>`, 1],
     ["one prefix for two namespaces", "unique", "item", ["@name"], `<item xmlns:a="u" name="a:n"/><item xmlns:a="v" name="a:n"/>`, 0],
@@ -67,6 +72,11 @@ describe("keys", () => {
     const module = await loadSchema(schema(constraint("key", "item", "@id", "code")));
     const codes = errorCodes(module, `<root><item id="x"><code>y</code></item></root>`);
     expect(codes).toEqual(["cvc-datatype-valid", "cvc-datatype-valid"]);
+  });
+
+  test("an attribute that is not allowed is reported once", async () => {
+    const module = await loadSchema(schema(constraint("key", "item", "@other")));
+    expect(errorCodes(module, `<root><item other="1"/></root>`)).toEqual(["cvc-complex-type"]);
   });
 
   test("names have namespaces, and the default namespace does not apply", async () => {

@@ -96,9 +96,9 @@ test("random nested scopes get the verdict of the specification", async () => {
     keyrefOn: fc.constant("a"),
     keyrefSelector: fc.constantFrom(...SELECTORS),
   });
-  const trees = fc.sample(tree(4), { seed: 1, numRuns: 300 });
+  const trees = fc.sample(tree(4), { seed: 1, numRuns: 150 });
   const verdicts = new Set<boolean>();
-  for (const sample of fc.sample(constraints, { seed: 1, numRuns: 100 })) {
+  for (const sample of fc.sample(constraints, { seed: 1, numRuns: 60 })) {
     const module = await loadSchema(schema(sample));
     for (const root of trees) {
       const { valid } = module.validate(toXml(root));

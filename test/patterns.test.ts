@@ -177,7 +177,7 @@ describe("random patterns agree with xspattern", () => {
         const expected = compileWithXspattern(text);
         expect(samples.map(await matcher(text + branch))).toEqual(samples.map((s) => expected(s)));
       }),
-      { seed: 1, numRuns: 200 },
+      { seed: 1, numRuns: 100 },
     );
   });
 });

@@ -1,3 +1,5 @@
+import type { SimpleType } from "../datatypes/simple-type.js";
+import type { Frame } from "../engine/frame.js";
 import type { NameTable } from "../xml/names.js";
 import type { Spelling } from "../xml/spelling.js";
 import { isLocal, linkPaths, type Path, reachOf } from "./paths.js";
@@ -21,6 +23,8 @@ export interface Constraint {
   readonly name: string;
   /** As in the row. */
   readonly fields: readonly string[];
+  /** By field: the type of its latest value, and what `primitiveOf` gives for that. */
+  readonly latestTypes: { type: SimpleType | undefined; primitive: number }[];
   referencedKey: Constraint | undefined;
   readonly selectsSelf: boolean;
   /** Whether some paths of the selector start with `.//` and some do not. */
@@ -49,8 +53,10 @@ export interface Candidates {
 /** The identity constraints of one schema. */
 export class ConstraintIndex {
   readonly constraints: readonly Constraint[];
-  readonly byLocalName: Map<Spelling, Candidates> = new Map();
-  readonly forAnyName: Candidates = { selectors: [], fields: [] };
+  private readonly byLocalName: Map<Spelling, Candidates> = new Map();
+  private readonly forAnyName: Candidates = { selectors: [], fields: [] };
+  /** Both of these together, by the index of each declaration that has been met. */
+  private readonly byDeclaration: (Candidates | undefined)[] = [];
   private readonly prefixes: readonly string[];
 
   constructor(uris: readonly string[], rows: readonly ConstraintRow[], names: NameTable) {
@@ -64,6 +70,7 @@ export class ConstraintIndex {
         category,
         name,
         fields,
+        latestTypes: fields.map(() => ({ type: undefined, primitive: 0 })),
         referencedKey: undefined,
         selectsSelf: selectorPaths.some(isLocal),
         hasMixedSelector: new Set(selectorPaths.map((path) => path.descendants)).size > 1,
@@ -88,12 +95,29 @@ export class ConstraintIndex {
     }
   }
 
+  candidatesAt({ declaration, local }: Frame): Candidates {
+    if (declaration === undefined) return this.collect(local);
+    const { byDeclaration } = this;
+    while (byDeclaration.length <= declaration.index) byDeclaration.push(undefined);
+    return (byDeclaration[declaration.index] ??= this.collect(local));
+  }
+
   /** A field for a message, with the schema's prefixes. */
   fieldName({ fields }: Constraint, field: number): string {
     return fields[field]!.replace(/(\d+):/g, (_, index: string) => {
       const prefix = this.prefixes[Number(index)];
       return prefix ? `${prefix}:` : "";
     });
+  }
+
+  private collect(local: Spelling): Candidates {
+    const { forAnyName } = this;
+    const named = this.byLocalName.get(local);
+    if (named === undefined) return forAnyName;
+    return {
+      selectors: [...named.selectors, ...forAnyName.selectors],
+      fields: [...named.fields, ...forAnyName.fields],
+    };
   }
 
   private candidatesFor(path: Path): Candidates {

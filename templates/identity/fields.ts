@@ -4,11 +4,14 @@ import type { ValueConstraint } from "../engine/components.js";
 import type { Attribute, Frame } from "../engine/frame.js";
 import type { Observable } from "../engine/observer.js";
 import { NILLABLE } from "../engine/tables.js";
+import { allowsNamespace } from "../engine/wildcard.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { ConstraintIndex, FieldPath } from "./constraints.js";
 import { fieldFault } from "./faults.js";
+import { instanceAttributeType } from "./instance-attributes.js";
+import { type ByteRange, isCanonical, primitiveOf } from "./key-bytes.js";
 import { passes } from "./paths.js";
-import { SEVERAL, type Target } from "./target.js";
+import { NONE, SEVERAL, type Target } from "./target.js";
 
 /** A field that selected an open element, whose value comes at its end. */
 interface AwaitedValue {
@@ -47,7 +50,7 @@ export class FieldReader {
       const attribute = attributes[index]!;
       if (!passes(path.attribute, attribute) || isSkipped(attribute, frame)) continue;
       if (this.claim(target, field, this.node + 1 + index)) {
-        this.readAttribute(target, field, attribute);
+        this.readAttribute(target, field, attribute, frame);
       }
     }
   }
@@ -78,7 +81,7 @@ export class FieldReader {
     while (awaited.length > 0 && awaited[awaited.length - 1]!.depth === frame.depth) {
       const { target, field } = awaited.pop()!;
       if (type !== undefined) {
-        setValue(target, field, assessment.text.toString(), type, supplied?.context ?? assessment);
+        this.setValue(target, field, assessment.text, type, supplied?.context ?? assessment);
       } else if (!frame.nilled) target.isFaulty = true;
     }
   }
@@ -95,10 +98,10 @@ export class FieldReader {
   /** Whether the node is the field's first. Several paths may lead to the same one. */
   private claim(target: Target, field: number, node: number): boolean {
     const claimed = target.nodes[field];
-    if (claimed === undefined) target.nodes[field] = node;
+    if (claimed === NONE) target.nodes[field] = node;
     else if (claimed !== node)
       this.fail(target, field, "selects several nodes, but may select one");
-    return claimed === undefined;
+    return claimed === NONE;
   }
 
   private awaitElement(target: Target, field: number, frame: Frame): void {
@@ -109,28 +112,46 @@ export class FieldReader {
     } else this.awaited.push({ depth: frame.depth, target, field });
   }
 
-  private readAttribute(target: Target, field: number, attribute: Attribute): void {
-    const { bytes, start, end, type, supplied } = attribute;
+  private readAttribute(target: Target, field: number, attribute: Attribute, frame: Frame): void {
+    const type = attribute.type ?? instanceAttributeType(attribute);
     if (type !== undefined) {
-      const text = decodeUtf8(bytes, start, end);
-      setValue(target, field, text, type, supplied?.context ?? this.assessment);
-    } else if (attribute.use === undefined) {
+      this.setValue(target, field, attribute, type, attribute.supplied?.context ?? this.assessment);
+    } else if (processContents(attribute, frame) === "lax") {
       this.fail(target, field, "selects an attribute that has no declaration, and so no type");
     } else target.isFaulty = true;
   }
+
+  private setValue(
+    target: Target,
+    field: number,
+    value: ByteRange,
+    type: SimpleType,
+    context: ValueContext,
+  ): void {
+    const { keys } = target;
+    target.starts[field] = keys.length;
+    const latest = target.constraint.latestTypes[field]!;
+    if (latest.type === type && isCanonical(latest.primitive, value)) {
+      keys.addCanonical(latest.primitive, value);
+      return;
+    }
+    const text = decodeUtf8(value.bytes, value.start, value.end);
+    const key = type.key(text, context);
+    latest.type = type;
+    latest.primitive = primitiveOf(type, key);
+    keys.addKey(key);
+    (target.texts ??= [])[field] = text;
+  }
 }
 
-function isSkipped({ use, type }: Attribute, frame: Frame): boolean {
-  return !use && !type && frame.type.attributeWildcard?.processContents === "skip";
+/** How a wildcard treated an attribute for which there is no declaration. */
+function processContents({ use, namespace }: Attribute, { type }: Frame): string | undefined {
+  const wildcard = use === undefined ? type.attributeWildcard : undefined;
+  return wildcard && allowsNamespace(wildcard, namespace.uri)
+    ? wildcard.processContents
+    : undefined;
 }
 
-function setValue(
-  target: Target,
-  field: number,
-  text: string,
-  type: SimpleType,
-  context: ValueContext,
-): void {
-  target.texts[field] = text;
-  target.keys[field] = type.key(text, context);
+function isSkipped(attribute: Attribute, frame: Frame): boolean {
+  return processContents(attribute, frame) === "skip" && !instanceAttributeType(attribute);
 }

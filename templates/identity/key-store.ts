@@ -3,6 +3,8 @@ import type { Frame } from "../engine/frame.js";
 import type { Observable } from "../engine/observer.js";
 import type { Constraint } from "./constraints.js";
 import { danglingFault, duplicateFault } from "./faults.js";
+import { canonicalTexts } from "./key-bytes.js";
+import { KeyPool } from "./key-pool.js";
 import { NodeTables } from "./node-tables.js";
 import { type Reference, Scope } from "./scope.js";
 import type { Target } from "./target.js";
@@ -14,12 +16,15 @@ export class KeyStore {
   readonly scopes: (Scope | undefined)[];
   /** Present while a keyref that refers to it has an open scope. */
   private readonly nodeTables: (NodeTables | undefined)[];
+  /** A keyref uses the pool of its key. */
+  private readonly pools: (KeyPool | undefined)[];
   private readonly assessment: Observable;
   private readonly constraints: readonly Constraint[];
 
   constructor(assessment: Observable, constraints: readonly Constraint[]) {
     this.assessment = assessment;
     this.constraints = constraints;
+    this.pools = new Array<undefined>(constraints.length).fill(undefined);
     this.scopes = new Array<undefined>(constraints.length).fill(undefined);
     this.nodeTables = new Array<undefined>(constraints.length).fill(undefined);
   }
@@ -37,20 +42,24 @@ export class KeyStore {
     }
   }
 
-  add(target: Target, key: string): void {
-    const { constraint, sharedScope, ownScopes } = target;
+  /** Takes a target whose fields all have values. */
+  add(target: Target): void {
+    const { constraint, sharedScope, ownScopes, ownScopeCount } = target;
+    const pool = this.poolOf(constraint);
+    const key = pool.intern(target.keys, target.starts, constraint.fields.length);
     if (constraint.category === "keyref") {
       this.addReference(target, key);
       return;
     }
     let isNew = true;
-    for (const scope of ownScopes) {
+    for (let index = 0; index < ownScopeCount; index++) {
+      const scope = ownScopes[index]!;
       if (sharedScope !== undefined && scope.depth <= sharedScope.depth) continue;
-      if (!scope.addOwn(key, constraint.hasMixedSelector)) isNew = false;
+      if (!scope.addOwn(pool, key, constraint.hasMixedSelector)) isNew = false;
     }
-    if (sharedScope?.addShared(key) === false || !isNew) {
-      const { assessment } = this;
-      assessment.report(assessment.placeOf(target.frame), duplicateFault(constraint, target.texts));
+    if (sharedScope?.addShared(pool, key) === false || !isNew) {
+      const fault = duplicateFault(constraint, this.valuesOf(constraint, key, target.texts));
+      this.assessment.report(this.assessment.placeOf(target.frame), fault);
     }
   }
 
@@ -62,20 +71,34 @@ export class KeyStore {
       const table = nodeTables[index]!.tableOf(frame);
       for (const key of published) if (!table.has(key)) table.set(key, undefined);
     }
-    const dangling: Reference[] = [];
+    let dangling: Reference[] | undefined;
     for (const index of indexes) {
-      if (constraints[index]!.category !== "keyref") continue;
-      this.resolve(constraints[index]!, frame, dangling);
+      const constraint = constraints[index]!;
+      if (constraint.category === "keyref") this.resolve(constraint, frame, (dangling ??= []));
     }
+    if (dangling !== undefined && dangling.length > 0) this.reportDangling(dangling);
     for (const index of indexes) {
       const scope = scopes[index]!;
       scope.isOpen = false;
       scopes[index] = scope.outer;
-      const key = constraints[index]!.referencedKey;
-      if (key && nodeTables[key.index]?.depth === frame.depth) nodeTables[key.index] = undefined;
+      const key = constraints[index]!.referencedKey?.index ?? index;
+      if (nodeTables[key]?.depth === frame.depth) nodeTables[key] = undefined;
+      if (scopes[key] === undefined && nodeTables[key] === undefined) this.pools[key]?.clear();
     }
-    for (const { keyref, texts, place } of dangling.sort((a, b) => a.serial - b.serial)) {
-      this.assessment.report(place, danglingFault(keyref, texts));
+  }
+
+  private poolOf(constraint: Constraint): KeyPool {
+    return (this.pools[(constraint.referencedKey ?? constraint).index] ??= new KeyPool());
+  }
+
+  private valuesOf(constraint: Constraint, key: number, texts: Reference["texts"]): string[] {
+    const sequence = this.poolOf(constraint).sequence(key);
+    return canonicalTexts(sequence).map((text, field) => texts?.[field] ?? text);
+  }
+
+  private reportDangling(references: Reference[]): void {
+    for (const { keyref, key, texts, place } of references.sort((a, b) => a.serial - b.serial)) {
+      this.assessment.report(place, danglingFault(keyref, this.valuesOf(keyref, key, texts)));
     }
   }
 
@@ -83,18 +106,19 @@ export class KeyStore {
     return new NodeTables(frame.depth, (dropped, dependents) => {
       // The next scope up may hold the key in its own right; and references must look again.
       const scope = this.scopes[key.index];
-      if (scope?.has(dropped)) scope.published?.push(dropped);
+      if (scope?.has(this.poolOf(key), dropped)) scope.published?.push(dropped);
       for (const reference of dependents) this.scopes[reference.keyref.index]?.defer(reference);
     });
   }
 
-  private addReference(target: Target, key: string): void {
+  private addReference(target: Target, key: number): void {
     const { sharedScope, ownScopes } = target;
     let reference: Reference | undefined;
     if (sharedScope && (sharedScope.outer || !this.holds(target.constraint, sharedScope, key))) {
       sharedScope.defer((reference = this.createReference(target, key)));
     }
-    for (const scope of ownScopes) {
+    for (let index = 0; index < target.ownScopeCount; index++) {
+      const scope = ownScopes[index]!;
       if (this.holds(target.constraint, scope, key)) continue;
       scope.defer((reference ??= this.createReference(target, key)));
     }
@@ -102,7 +126,7 @@ export class KeyStore {
 
   private createReference(
     { constraint, frame, texts, sharedScope }: Target,
-    key: string,
+    key: number,
   ): Reference {
     return {
       keyref: constraint,
@@ -116,9 +140,9 @@ export class KeyStore {
   }
 
   /** Whether the element of a keyref's scope has the key in its own right. */
-  private holds({ referencedKey }: Constraint, { depth }: Scope, key: string): boolean {
+  private holds({ referencedKey }: Constraint, { depth }: Scope, key: number): boolean {
     const scope = referencedKey && this.scopes[referencedKey.index];
-    return scope?.depth === depth && scope.has(key);
+    return scope?.depth === depth && scope.has(this.poolOf(referencedKey!), key);
   }
 
   private resolve(keyref: Constraint, frame: Frame, dangling: Reference[]): void {

@@ -3,14 +3,14 @@ import type { Frame } from "../engine/frame.js";
 import type { Reference } from "./scope.js";
 
 /** For each key, the references that it satisfied and that scopes further up must satisfy too. */
-export type NodeTable = Map<string, Reference[] | undefined>;
+export type NodeTable = Map<number, Reference[] | undefined>;
 
 interface Level {
   /** Of the element that the table belongs to. */
   readonly serial: number;
   table: NodeTable;
   /** The entries that met an equal key from another child. */
-  readonly conflicts: [string, Reference[] | undefined][];
+  readonly conflicts: [number, Reference[] | undefined][];
 }
 
 /**
@@ -22,9 +22,9 @@ export class NodeTables {
   readonly depth: number;
   /** Each belongs to a descendant of the one before. */
   private readonly levels: Level[] = [];
-  private readonly onDrop: (key: string, dependents: readonly Reference[]) => void;
+  private readonly onDrop: (key: number, dependents: readonly Reference[]) => void;
 
-  constructor(depth: number, onDrop: (key: string, dependents: readonly Reference[]) => void) {
+  constructor(depth: number, onDrop: (key: number, dependents: readonly Reference[]) => void) {
     this.depth = depth;
     this.onDrop = onDrop;
   }

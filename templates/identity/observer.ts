@@ -3,24 +3,26 @@ import type { ValueConstraint } from "../engine/components.js";
 import type { Frame } from "../engine/frame.js";
 import type { Extension, Observable, Observer } from "../engine/observer.js";
 import {
-  type Candidates,
   type Constraint,
   ConstraintIndex,
   type ConstraintRow,
+  type FieldPath,
+  type SelectorPath,
 } from "./constraints.js";
 import { FieldReader } from "./fields.js";
 import { KeyStore } from "./key-store.js";
-import { contextDepth } from "./paths.js";
+import { ANY_DEPTH, contextDepth } from "./paths.js";
 import type { Scope } from "./scope.js";
-import { Target } from "./target.js";
+import { NONE, Target } from "./target.js";
 
 /** Follows selectors and fields through one document. */
 class IdentityObserver implements Observer {
   private readonly index: ConstraintIndex;
   private readonly store: KeyStore;
   private readonly fields: FieldReader;
-  /** All open targets, outermost first. */
+  /** The first `targetCount` are open, outermost first. */
   private readonly targets: Target[] = [];
+  private targetCount = 0;
   /** By constraint. */
   private readonly innermostTargets: (Target | undefined)[];
   /** The greatest depth that a path from an open scope or target can lead to. */
@@ -39,21 +41,20 @@ class IdentityObserver implements Observer {
     // Skipped elements are neither selected nor the value of a field.
     if (frame.type.index < 0) return;
     const { index, targets, fields } = this;
-    const firstTarget = targets.length;
+    const firstTarget = this.targetCount;
     const indexes = frame.declaration?.identityConstraints;
     if (indexes !== undefined) this.openScopes(frame, indexes);
 
-    const candidates = index.byLocalName.get(frame.local);
-    if (candidates !== undefined) this.matchSelectors(candidates, frame);
-    this.matchSelectors(index.forAnyName, frame);
+    const { selectors, fields: fieldPaths } = index.candidatesAt(frame);
+    for (let at = 0; at < selectors.length; at++) this.matchSelector(selectors[at]!, frame);
 
     fields.startElement();
-    for (let at = firstTarget; at < targets.length; at++) {
+    for (let at = firstTarget; at < this.targetCount; at++) {
       const target = targets[at]!;
-      for (const path of target.constraint.localFields) fields.read(path, target, frame);
+      const paths = target.constraint.localFields;
+      for (let path = 0; path < paths.length; path++) fields.read(paths[path]!, target, frame);
     }
-    if (candidates !== undefined) this.matchFields(candidates, frame);
-    this.matchFields(index.forAnyName, frame);
+    for (let at = 0; at < fieldPaths.length; at++) this.matchField(fieldPaths[at]!, frame);
     if (this.horizon > frame.depth) frame.observesChildren = true;
   }
 
@@ -63,8 +64,8 @@ class IdentityObserver implements Observer {
     if (frame.type.index < 0) return;
     const { targets, outerHorizons } = this;
     this.fields.endElement(frame, type, supplied);
-    while (targets.length > 0 && targets[targets.length - 1]!.frame === frame) {
-      this.finish(targets.pop()!);
+    while (this.targetCount > 0 && targets[this.targetCount - 1]!.frame === frame) {
+      this.finish(targets[--this.targetCount]!);
     }
     const indexes = frame.declaration?.identityConstraints;
     if (indexes !== undefined) this.store.close(frame, indexes);
@@ -84,57 +85,51 @@ class IdentityObserver implements Observer {
   }
 
   private lookAhead({ depth }: Frame, reach: number): void {
-    if (reach === 0 || depth + reach <= this.horizon) return;
+    const horizon = Math.min(depth + reach, ANY_DEPTH);
+    if (reach === 0 || horizon <= this.horizon) return;
     this.outerHorizons.push(depth, this.horizon);
-    this.horizon = depth + reach;
+    this.horizon = horizon;
   }
 
-  private matchSelectors({ selectors }: Candidates, frame: Frame): void {
-    for (const { constraint, path } of selectors) {
-      let scope = this.store.scopes[constraint.index];
-      if (scope === undefined) continue;
-      const depth = contextDepth(path, frame);
-      if (depth === 0) continue;
-      while (scope !== undefined && scope.depth > depth) scope = scope.outer;
-      if (scope !== undefined && (path.descendants || scope.depth === depth)) {
-        this.select(constraint, frame, scope, path.descendants);
-      }
+  private matchSelector({ constraint, path }: SelectorPath, frame: Frame): void {
+    let scope = this.store.scopes[constraint.index];
+    const depth = scope === undefined ? 0 : contextDepth(path, frame);
+    if (depth === 0) return;
+    while (scope !== undefined && scope.depth > depth) scope = scope.outer;
+    if (scope !== undefined && (path.descendants || scope.depth === depth)) {
+      this.select(constraint, frame, scope, path.descendants);
     }
   }
 
   private select(constraint: Constraint, frame: Frame, scope: Scope, isShared: boolean): void {
     let target = this.innermostTargets[constraint.index];
     if (target?.frame !== frame) {
-      target = this.innermostTargets[constraint.index] = new Target(constraint, frame, target);
-      this.targets.push(target);
+      const outer = target;
+      target = this.targets[this.targetCount++] ??= new Target(constraint, frame);
+      target.reset(constraint, frame, outer);
+      this.innermostTargets[constraint.index] = target;
       this.lookAhead(frame, constraint.fieldReach);
     }
-    if (!isShared) {
-      if (!target.ownScopes.includes(scope)) target.ownScopes.push(scope);
-    } else if (scope.depth > (target.sharedScope?.depth ?? 0)) target.sharedScope = scope;
+    target.addScope(scope, isShared);
   }
 
-  private matchFields({ fields }: Candidates, frame: Frame): void {
-    for (const fieldPath of fields) {
-      let target = this.innermostTargets[fieldPath.constraint.index];
-      if (target === undefined) continue;
-      const depth = contextDepth(fieldPath.path, frame);
-      if (depth === 0) continue;
-      while (target !== undefined && target.frame.depth > depth) target = target.outer;
-      if (target === undefined) continue;
-      if (fieldPath.path.descendants) this.fields.readShared(fieldPath, target, frame);
-      else if (target.frame.depth === depth) this.fields.read(fieldPath, target, frame);
-    }
+  private matchField(fieldPath: FieldPath, frame: Frame): void {
+    let target = this.innermostTargets[fieldPath.constraint.index];
+    const depth = target === undefined ? 0 : contextDepth(fieldPath.path, frame);
+    if (depth === 0) return;
+    while (target !== undefined && target.frame.depth > depth) target = target.outer;
+    if (target === undefined) return;
+    if (fieldPath.path.descendants) this.fields.readShared(fieldPath, target, frame);
+    else if (target.frame.depth === depth) this.fields.read(fieldPath, target, frame);
   }
 
   private finish(target: Target): void {
-    const { constraint, keys } = target;
+    const { constraint } = target;
     this.innermostTargets[constraint.index] = target.outer;
     if (target.isFaulty) return;
-    const key = target.keySequence();
-    if (key !== undefined) this.store.add(target, key);
+    const field = target.missingField();
+    if (field === NONE) this.store.add(target);
     else if (constraint.category === "key") {
-      const field = keys.findIndex((value) => value === undefined);
       this.fields.fail(target, field, "has no value here, but a key needs all of its fields");
     }
   }

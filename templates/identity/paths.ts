@@ -59,10 +59,13 @@ export function isLocal(path: Path): boolean {
   return !path.descendants && path.steps.length === 0;
 }
 
+/** Deeper than any document, yet a small integer. */
+export const ANY_DEPTH = 0x1fffffff;
+
 /** How many levels below their context the paths can lead. */
 export function reachOf(paths: readonly Path[]): number {
   return paths.reduce(
-    (reach, path) => Math.max(reach, path.descendants ? Infinity : path.steps.length),
+    (reach, path) => Math.max(reach, path.descendants ? ANY_DEPTH : path.steps.length),
     0,
   );
 }

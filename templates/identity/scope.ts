@@ -1,12 +1,14 @@
 import type { Frame } from "../engine/frame.js";
 import type { Place } from "../engine/place.js";
 import type { Constraint } from "./constraints.js";
+import type { KeyPool } from "./key-pool.js";
 
 /** An element that a keyref selected, and whose key has not been seen yet. */
 export interface Reference {
   readonly keyref: Constraint;
-  readonly key: string;
-  readonly texts: readonly string[];
+  /** Keys are known by their numbers in a `KeyPool`. */
+  readonly key: number;
+  readonly texts: readonly (string | undefined)[] | undefined;
   readonly place: Place;
   readonly serial: number;
   /** It belongs to every scope around it that is no deeper than this. */
@@ -27,14 +29,13 @@ export class Scope {
   /** For a keyref: what must be found when the element ends. */
   pending: Reference[] | undefined = undefined;
   /** For a key that a keyref further up refers to: what the element adds to its node table. */
-  published: string[] | undefined = undefined;
+  published: number[] | undefined = undefined;
 
   private readonly outermost: Scope;
-  private ownKeys: Set<string> | undefined = undefined;
-  /** In the outermost scope: for each shared key, the serial of its innermost scope. */
-  private sharedKeys: Map<string, number> | undefined = undefined;
+  /** Those of the outermost scope, and all shared keys, are marked in the pool instead. */
+  private ownKeys: Set<number> | undefined = undefined;
   /** In the outermost scope, if keys of both kinds occur: the outermost owner of each own key. */
-  private owners: Map<string, Scope> | undefined = undefined;
+  private owners: (Scope | undefined)[] | undefined = undefined;
 
   constructor(frame: Frame, outer: Scope | undefined) {
     this.depth = frame.depth;
@@ -47,31 +48,36 @@ export class Scope {
     (this.pending ??= []).push(reference);
   }
 
-  has(key: string): boolean {
+  has(pool: KeyPool, key: number): boolean {
+    const { serial } = this;
     return (
-      this.ownKeys?.has(key) === true || (this.outermost.sharedKeys?.get(key) ?? 0) >= this.serial
+      pool.ownSerials[key] === serial ||
+      pool.sharedSerials[key]! >= serial ||
+      this.ownKeys?.has(key) === true
     );
   }
 
   /** Adds a key to this scope alone. Returns whether it is new. */
-  addOwn(key: string, mayMeetShared: boolean): boolean {
+  addOwn(pool: KeyPool, key: number, mayMeetShared: boolean): boolean {
+    if (this.has(pool, key)) return false;
     this.published?.push(key);
+    if (this.outer === undefined) pool.ownSerials[key] = this.serial;
+    else (this.ownKeys ??= new Set()).add(key);
     if (mayMeetShared) {
-      if (this.has(key)) return false;
-      const owners = (this.outermost.owners ??= new Map<string, Scope>());
-      const owner = owners.get(key);
-      if (!owner?.isOpen || owner.depth > this.depth) owners.set(key, this);
+      const owners = (this.outermost.owners ??= []);
+      const owner = owners[key];
+      if (!owner?.isOpen || owner.depth > this.depth) owners[key] = this;
     }
-    const keys = (this.ownKeys ??= new Set());
-    return keys.size < keys.add(key).size;
+    return true;
   }
 
   /** Adds a key to this scope and all those around it. Returns whether it is new to them all. */
-  addShared(key: string): boolean {
+  addShared(pool: KeyPool, key: number): boolean {
+    const { outermost } = this;
+    const owner = outermost.owners?.[key];
+    const isNew = pool.sharedSerials[key]! < outermost.serial;
     this.published?.push(key);
-    const keys = (this.outermost.sharedKeys ??= new Map<string, number>());
-    const owner = this.outermost.owners?.get(key);
-    const isNew = keys.size < keys.set(key, this.serial).size;
+    pool.sharedSerials[key] = Math.max(pool.sharedSerials[key]!, this.serial);
     return isNew && !(owner?.isOpen && owner.depth <= this.depth);
   }
 }

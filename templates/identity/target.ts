@@ -1,50 +1,72 @@
 import type { Frame } from "../engine/frame.js";
 import type { Constraint } from "./constraints.js";
+import { KeyBytes } from "./key-bytes.js";
 import type { Scope } from "./scope.js";
 
-export const SEVERAL = -1;
+export const NONE = -1;
+export const SEVERAL = -2;
 
-/** An open element that a selector chose, and the values that its fields have found so far. */
+/**
+ * An open element that a selector chose, and the values that its fields have found so far. Once
+ * the element ends, the object serves another.
+ */
 export class Target {
-  readonly constraint: Constraint;
-  readonly frame: Frame;
+  constraint: Constraint;
+  frame: Frame;
   /** The next open target of the same constraint. */
-  readonly outer: Target | undefined;
-
-  /** The innermost scope that chose it by a `.//` path, and with it all those further out. */
-  sharedScope: Scope | undefined = undefined;
-  /** The scopes that chose it by other paths. */
-  readonly ownScopes: Scope[] = [];
-
-  // By field.
-  /** Identifies the node that it selected. */
-  readonly nodes: (number | undefined)[];
-  readonly keys: (string | undefined)[];
-  readonly texts: string[];
-  /** The serial of the element at which its `.//` paths found a node, or `SEVERAL`. */
-  sharedSources: number[] | undefined = undefined;
+  outer: Target | undefined = undefined;
   /** Set once a field has a fault or an invalid value: the target then causes no more errors. */
   isFaulty = false;
 
-  constructor(constraint: Constraint, frame: Frame, outer: Target | undefined) {
+  /** The innermost scope that chose it by a `.//` path, and with it all those further out. */
+  sharedScope: Scope | undefined = undefined;
+  /** The first `ownScopeCount` are the scopes that chose it by other paths. */
+  readonly ownScopes: Scope[] = [];
+  ownScopeCount = 0;
+
+  readonly keys: KeyBytes = new KeyBytes();
+  // By field.
+  /** Where its key starts in `keys`, or `NONE`. */
+  readonly starts: number[] = [];
+  /** Identifies the node that it selected, or is `NONE`. */
+  readonly nodes: number[] = [];
+  /** The serial of the element at which its `.//` paths found a node, or `SEVERAL`. */
+  sharedSources: number[] | undefined = undefined;
+  /** For messages: the values that their keys do not spell. */
+  texts: (string | undefined)[] | undefined = undefined;
+
+  constructor(constraint: Constraint, frame: Frame) {
+    this.constraint = constraint;
+    this.frame = frame;
+  }
+
+  reset(constraint: Constraint, frame: Frame, outer: Target | undefined): void {
     this.constraint = constraint;
     this.frame = frame;
     this.outer = outer;
-    const { length } = constraint.fields;
-    this.nodes = new Array<undefined>(length);
-    this.keys = new Array<undefined>(length);
-    this.texts = new Array<string>(length);
+    this.isFaulty = false;
+    this.sharedScope = this.sharedSources = this.texts = undefined;
+    this.ownScopeCount = this.keys.length = 0;
+    for (let field = 0; field < constraint.fields.length; field++) {
+      this.starts[field] = this.nodes[field] = NONE;
+    }
   }
 
-  /** One string for the key-sequence, if every field has a value. */
-  keySequence(): string | undefined {
-    const { keys } = this;
-    let sequence = keys[0];
-    for (let field = 1; field < keys.length && sequence !== undefined; field++) {
-      const key = keys[field];
-      // No document holds this character, so no value's key does.
-      sequence = key === undefined ? key : `${sequence}\ufffe${key}`;
+  addScope(scope: Scope, isShared: boolean): void {
+    if (isShared) {
+      if (scope.depth > (this.sharedScope?.depth ?? 0)) this.sharedScope = scope;
+      return;
     }
-    return sequence;
+    const { ownScopes, ownScopeCount } = this;
+    for (let index = 0; index < ownScopeCount; index++) if (ownScopes[index] === scope) return;
+    ownScopes[this.ownScopeCount++] = scope;
+  }
+
+  /** The first field without a value, or `NONE`. */
+  missingField(): number {
+    for (let field = 0; field < this.constraint.fields.length; field++) {
+      if (this.starts[field] === NONE) return field;
+    }
+    return NONE;
   }
 }

@@ -1,0 +1,77 @@
+// Keys are compared as the UTF-8 of `SimpleType.key`. Most are strings and whole numbers in
+// canonical form, whose key is their primitive's character and their text: those are only copied.
+import type { SimpleType } from "../datatypes/simple-type.js";
+import { decodeUtf8, encodeUtf8Into } from "../xml/utf8.js";
+
+const STRING = 0x73;
+const ANY_URI = 0x75;
+const DECIMAL = 0x64;
+const SPACE = 0x20;
+
+/** Ends each key of a key-sequence. It is no part of any UTF-8. */
+export const KEY_END = 0xff;
+
+export interface ByteRange {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The character that starts every key of a type, given one of them; 0 unless it is atomic. */
+export function primitiveOf(type: SimpleType, key: string): number {
+  return type.itemType || type.memberTypes ? 0 : key.charCodeAt(0);
+}
+
+export function isCanonical(primitive: number, { bytes, start, end }: ByteRange): boolean {
+  if (primitive === DECIMAL) {
+    for (let index = start; index < end; index++) if ((bytes[index]! & 0xf0) !== 0x30) return false;
+    return bytes[start] !== 0x30;
+  }
+  if (primitive !== STRING && primitive !== ANY_URI) return false;
+  let previous = SPACE;
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index]!;
+    if (byte <= SPACE && (byte < SPACE || previous === SPACE)) return false;
+    previous = byte;
+  }
+  return previous !== SPACE;
+}
+
+/** The text of each key in a key-sequence, supposing that it was canonical. */
+export function canonicalTexts({ bytes, start, end }: ByteRange): string[] {
+  const texts: string[] = [];
+  for (let at = start; at < end; at = bytes.indexOf(KEY_END, at) + 1) {
+    texts.push(decodeUtf8(bytes, at + 1, bytes.indexOf(KEY_END, at)));
+  }
+  return texts;
+}
+
+/** A growing list of keys. */
+export class KeyBytes {
+  bytes: Uint8Array = new Uint8Array(64);
+  length = 0;
+
+  reserve(extra: number): Uint8Array {
+    if (this.length + extra > this.bytes.length) {
+      const larger = new Uint8Array(Math.max(this.length + extra, this.length * 2));
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    return this.bytes;
+  }
+
+  addKey(key: string): void {
+    const bytes = this.reserve(key.length * 3 + 1);
+    this.length += encodeUtf8Into(key, bytes, this.length);
+    bytes[this.length++] = KEY_END;
+  }
+
+  addCanonical(primitive: number, { bytes: source, start, end }: ByteRange): void {
+    const bytes = this.reserve(end - start + 2);
+    let { length } = this;
+    bytes[length++] = primitive;
+    for (let index = start; index < end; index++) bytes[length++] = source[index]!;
+    bytes[length++] = KEY_END;
+    this.length = length;
+  }
+}
