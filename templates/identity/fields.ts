@@ -9,7 +9,7 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import type { ConstraintIndex, FieldPath } from "./constraints.js";
 import { fieldFault } from "./faults.js";
 import { instanceAttributeType } from "./instance-attributes.js";
-import { type ByteRange, isCanonical, primitiveOf } from "./key-bytes.js";
+import { type ByteRange, primitiveOf } from "./key-bytes.js";
 import { passes } from "./paths.js";
 import { NONE, SEVERAL, type Target } from "./target.js";
 
@@ -124,18 +124,15 @@ export class FieldReader {
   private setValue(
     target: Target,
     field: number,
-    value: ByteRange,
+    { bytes, start, end }: ByteRange,
     type: SimpleType,
     context: ValueContext,
   ): void {
     const { keys } = target;
     target.starts[field] = keys.length;
     const latest = target.constraint.latestTypes[field]!;
-    if (latest.type === type && isCanonical(latest.primitive, value)) {
-      keys.addCanonical(latest.primitive, value);
-      return;
-    }
-    const text = decodeUtf8(value.bytes, value.start, value.end);
+    if (latest.type === type && keys.addCanonical(latest.primitive, bytes, start, end)) return;
+    const text = decodeUtf8(bytes, start, end);
     const key = type.key(text, context);
     latest.type = type;
     latest.primitive = primitiveOf(type, key);

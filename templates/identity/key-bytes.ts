@@ -1,12 +1,13 @@
 // Keys are compared as the UTF-8 of `SimpleType.key`. Most are strings and whole numbers in
 // canonical form, whose key is their primitive's character and their text: those are only copied.
 import type { SimpleType } from "../datatypes/simple-type.js";
+import { SPACE } from "../datatypes/white-space.js";
+import { ZERO } from "../datatypes/ascii.js";
 import { decodeUtf8, encodeUtf8Into } from "../xml/utf8.js";
 
 const STRING = 0x73;
 const ANY_URI = 0x75;
 const DECIMAL = 0x64;
-const SPACE = 0x20;
 
 /** Ends each key of a key-sequence. It is no part of any UTF-8. */
 export const KEY_END = 0xff;
@@ -20,21 +21,6 @@ export interface ByteRange {
 /** The character that starts every key of a type, given one of them; 0 unless it is atomic. */
 export function primitiveOf(type: SimpleType, key: string): number {
   return type.itemType || type.memberTypes ? 0 : key.charCodeAt(0);
-}
-
-export function isCanonical(primitive: number, { bytes, start, end }: ByteRange): boolean {
-  if (primitive === DECIMAL) {
-    for (let index = start; index < end; index++) if ((bytes[index]! & 0xf0) !== 0x30) return false;
-    return bytes[start] !== 0x30;
-  }
-  if (primitive !== STRING && primitive !== ANY_URI) return false;
-  let previous = SPACE;
-  for (let index = start; index < end; index++) {
-    const byte = bytes[index]!;
-    if (byte <= SPACE && (byte < SPACE || previous === SPACE)) return false;
-    previous = byte;
-  }
-  return previous !== SPACE;
 }
 
 /** The text of each key in a key-sequence, supposing that it was canonical. */
@@ -66,12 +52,25 @@ export class KeyBytes {
     bytes[this.length++] = KEY_END;
   }
 
-  addCanonical(primitive: number, { bytes: source, start, end }: ByteRange): void {
+  /** Adds nothing, and returns false, unless the value is plainly in canonical form. */
+  addCanonical(primitive: number, source: Uint8Array, start: number, end: number): boolean {
     const bytes = this.reserve(end - start + 2);
     let { length } = this;
     bytes[length++] = primitive;
-    for (let index = start; index < end; index++) bytes[length++] = source[index]!;
+    if (primitive === DECIMAL && source[start] !== ZERO) {
+      for (let index = start; index < end; index++) {
+        if (((bytes[length++] = source[index]!) & 0xf0) !== ZERO) return false;
+      }
+    } else if (primitive === STRING || primitive === ANY_URI) {
+      for (let index = start; index < end; index++) {
+        const byte = (bytes[length++] = source[index]!);
+        if (byte > SPACE) continue;
+        const isInner = index > start && index + 1 < end && source[index + 1] !== SPACE;
+        if (byte !== SPACE || !isInner) return false;
+      }
+    } else return false;
     bytes[length++] = KEY_END;
     this.length = length;
+    return true;
   }
 }

@@ -1,8 +1,8 @@
 import { type ByteRange, KEY_END, KeyBytes } from "./key-bytes.js";
 
-/** A slot holds a hash, its sequence's number plus one, and the sequence's offset. */
-const SLOT = 4;
-const INITIAL_LENGTH = 4 * SLOT;
+/** A slot holds a hash, and its sequence's number plus one. */
+const SLOT = 2;
+const INITIAL_LENGTH = 8 * SLOT;
 
 /**
  * Numbers the key-sequences of a key and the keyrefs that refer to it, from 0, so that everything
@@ -34,21 +34,20 @@ export class KeyPool {
     for (let field = 0; field < fieldCount; field++) {
       for (let index = starts[field]!, byte = 0; byte !== KEY_END; index++) {
         bytes[end++] = byte = source[index]!;
-        hash = Math.imul(hash ^ byte, 0x5bd1e995);
-        hash ^= hash >>> 15;
+        hash = Math.imul(hash ^ (hash >>> 15) ^ byte, 0x5bd1e995);
       }
     }
+    hash ^= hash >>> 15;
     const { slots } = this;
     const mask = slots.length - SLOT;
     let slot = hash & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + SLOT) & mask) {
-      if (slots[slot] === hash && this.isAt(slots[slot + 2]!, start, end))
-        return slots[slot + 1]! - 1;
+      const number = slots[slot + 1]! - 1;
+      if (slots[slot] === hash && this.isAt(this.offsets[number]!, start, end)) return number;
     }
     const number = this.count++;
     slots[slot] = hash;
     slots[slot + 1] = number + 1;
-    slots[slot + 2] = start;
     this.offsets[number + 1] = this.sequences.length = end;
     this.ownSerials[number] = this.sharedSerials[number] = 0;
     if (this.count * 2 * SLOT > slots.length) this.grow();
@@ -64,7 +63,7 @@ export class KeyPool {
     if (this.count === 0) return;
     // Wiping a table costs its size, so one that has become too large is replaced.
     if (this.slots.length > 32 * SLOT * this.count) this.slots = new Int32Array(INITIAL_LENGTH);
-    else this.slots.fill(0);
+    else for (let slot = 0; slot < this.slots.length; slot += SLOT) this.slots[slot + 1] = 0;
     this.count = this.sequences.length = 0;
   }
 
