@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { GENERATED_HEADER } from "./emit/header.js";
 import { RuntimeImports } from "./emit/imports.js";
 import { emitIndexFile } from "./emit/index-file.js";
@@ -8,7 +9,10 @@ import { emitTypes } from "./emit/types/emit-types.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
 
-export type GenerateOptions = ModuleOptions;
+export interface GenerateOptions extends ModuleOptions {
+  /** The runtime's folder, relative to the output folder. Modules may share one. The default is "runtime". */
+  readonly runtime?: string | undefined;
+}
 
 export interface GeneratedFile {
   /** Relative to the output folder, with forward slashes. */
@@ -22,7 +26,8 @@ export async function generate(
   options: GenerateOptions = {},
 ): Promise<GeneratedFile[]> {
   const { reachable, naming } = selectComponents(schema, options);
-  const imports = new RuntimeImports(await locateSymbols());
+  const runtime = posix.join(options.runtime ?? "runtime", ".");
+  const imports = new RuntimeImports(await locateSymbols(), runtime);
   const runtimePath = (file: string): string => imports.specifier(file);
   const files = [
     { path: "index.ts", text: await emitIndexFile(imports) },
@@ -33,6 +38,6 @@ export async function generate(
     },
   ];
   for (const { path, text } of await collectRuntime(imports.files))
-    files.push({ path: `runtime/${path}`, text });
+    files.push({ path: posix.join(runtime, path), text });
   return files.map(({ path, text }) => ({ path, text: `${GENERATED_HEADER}\n${text}` }));
 }

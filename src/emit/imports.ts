@@ -1,16 +1,21 @@
+import { stringLiteral } from "./code.js";
+
 /** Writes the imports from the runtime, and remembers which of its files they need. */
 export class RuntimeImports {
   readonly files: Set<string> = new Set();
   private readonly symbolFiles: ReadonlyMap<string, string>;
+  private readonly folder: string;
 
-  constructor(symbolFiles: ReadonlyMap<string, string>) {
+  /** `folder` holds the runtime. It is normalized, and relative to the generated files. */
+  constructor(symbolFiles: ReadonlyMap<string, string>, folder: string) {
     this.symbolFiles = symbolFiles;
+    this.folder = /^\.\.(\/|$)/.test(folder) ? folder : `./${folder}`;
   }
 
   /** How a generated file names a template. */
   specifier(file: string): string {
     this.files.add(file);
-    return `./runtime/${file.replace(/\.ts$/, ".js")}`;
+    return `${this.folder}/${file.replace(/\.ts$/, ".js")}`;
   }
 
   /** One statement for each file. A binding is `name` or `name as alias`. */
@@ -28,7 +33,7 @@ export class RuntimeImports {
       .sort()
       .map(
         (file) =>
-          `${keyword} { ${byFile.get(file)!.join(", ")} } from "${this.specifier(file)}";\n`,
+          `${keyword} { ${byFile.get(file)!.join(", ")} } from ${stringLiteral(this.specifier(file))};\n`,
       )
       .join("");
   }

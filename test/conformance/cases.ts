@@ -52,6 +52,14 @@ export function realCases() {
   return select(folderCases("real")) as SchemaCase[];
 }
 
+export function compileOptions({ folder, schemas, xsdVersion, catalog }: SchemaCase) {
+  return {
+    schemas: schemas.map((schema) => path.join(folder, schema)),
+    xsdVersion,
+    ...(catalog && { catalog: path.join(folder, catalog) }),
+  };
+}
+
 export function caseId({ suite, name }: Case) {
   return `${suite}/${name}`;
 }

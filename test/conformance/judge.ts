@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { compile, load, SchemaError, type GeneratedModule } from "xsdc";
-import { caseId, documentId, verdictIds } from "./cases.js";
+import { caseId, compileOptions, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
 
@@ -11,15 +11,12 @@ export function judge(testCase: ConformanceCase): Promise<Failure[]> {
 }
 
 async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
-  const { folder, xsdVersion, catalog } = testCase;
-  const schemas = testCase.schemas.map((schema) => path.join(folder, schema));
+  const { folder } = testCase;
+  const options = compileOptions(testCase);
+  const { schemas } = options;
   let schema;
   try {
-    schema = await compile({
-      schemas,
-      xsdVersion,
-      ...(catalog && { catalog: path.join(folder, catalog) }),
-    });
+    schema = await compile(options);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     if (!testCase.schemaValid) return [];

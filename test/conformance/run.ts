@@ -2,6 +2,7 @@ import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { allCases, caseId, verdictIds, type ConformanceCase } from "./cases.js";
 import { readExpectedFailures } from "./expected-failures.js";
+import { checkGeneratedFiles, drawSample } from "./sample.js";
 import type { Failure } from "./verdicts.js";
 import { judgeInWorkers } from "./workers.js";
 
@@ -11,6 +12,12 @@ const options = yargs(hideBin(process.argv))
   .example("npm run conformance -- ms/Regex reports --verbose", "")
   .option("verbose", { alias: "v", type: "boolean", describe: "Print each failure's diagnostics" })
   .option("timeout", { type: "number", default: 60, describe: "Seconds that one case may take" })
+  .option("sample", {
+    type: "number",
+    describe: "Cases that also go through generate, tsc and import",
+    defaultDescription: "200, or 0 with a filter",
+  })
+  .option("seed", { type: "number", default: 1, describe: "Chooses the sample" })
   .version(false)
   .strictOptions()
   .parseSync();
@@ -36,6 +43,18 @@ for (const id of outdated) console.log(`PASS ${id}: remove it from expected-fail
 printFigures();
 console.log(`\n${unexpected.length} new failures, ${outdated.length} outdated expected failures`);
 if (unexpected.length > 0 || outdated.length > 0) process.exitCode = 1;
+
+const sample = drawSample(
+  cases.filter((testCase) => results.get(testCase)!.length === 0),
+  options.sample ?? (options._.length === 0 ? 200 : 0),
+  options.seed,
+);
+if (sample.length > 0) {
+  const faults = await checkGeneratedFiles(sample);
+  for (const fault of faults) console.log(`FAIL ${fault}`);
+  console.log(`${sample.length} cases generated, compiled and imported: ${faults.length} faults`);
+  if (faults.length > 0) process.exitCode = 1;
+}
 
 function printFailures(failuresOfCase: Failure[]) {
   let printedDetails = "";
