@@ -35,6 +35,9 @@ export function reachableComponents(
   if (roots === undefined) {
     search.add(schema.typeDefinitions.filter((type) => type.targetNamespace !== XSD_NAMESPACE));
     search.add(schema.attributeDeclarations);
+    // An undeclared root may name a built-in type too. Those come last, after what the schema uses.
+    search.run();
+    search.add(schema.typeDefinitions);
   }
   return { restricted: roots !== undefined, roots: permitted, ...search.run() };
 }
