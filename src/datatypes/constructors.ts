@@ -52,7 +52,7 @@ const ATOMIC: Readonly<Record<string, TypeConstructor>> = {
 };
 
 export function constructorOf(definition: SimpleTypeDefinition): TypeConstructor {
-  if (definition.variety === "list") return { name: "listType", facets: LENGTHS };
+  if (definition.variety === "list") return { name: "listType", facets: LENGTHS, versioned: true };
   if (definition.variety === "union") return { name: "unionType", facets: [] };
   let builtIn = nearestBuiltIn(definition);
   while (!Object.hasOwn(ATOMIC, builtIn.name!)) {

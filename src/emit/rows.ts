@@ -13,6 +13,7 @@ import {
 import { XML_NAMESPACE, XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { Naming } from "../binding/names.js";
 import type { Reachable } from "../binding/reachable.js";
+import { canonicalForm } from "../datatypes/canonical.js";
 import type {
   AttributeDeclaration,
   AttributeUse,
@@ -59,7 +60,25 @@ function holdsQNames(type: TypeDefinition): boolean {
   );
 }
 
-function valueRow(constraint: ValueConstraint | undefined, type: TypeDefinition): Printable {
+/** The canonical form of an element's default or fixed value, if XSD 1.0 needs that as well. */
+function otherCanonicalForm(
+  { valueConstraint, typeDefinition: type }: ElementDeclaration,
+  schema: SchemaComponents,
+): string | undefined {
+  if (valueConstraint === undefined || schema.xsdVersion !== "1.0") return undefined;
+  if (type.kind === "complexType") {
+    if (type.contentType.variety !== "simple") return undefined;
+    type = type.contentType.simpleTypeDefinition;
+  }
+  const canonical = canonicalForm(type, valueConstraint, schema);
+  return canonical === valueConstraint.lexicalForm ? undefined : canonical;
+}
+
+function valueRow(
+  constraint: ValueConstraint | undefined,
+  type: TypeDefinition,
+  canonical?: string,
+): Printable {
   if (constraint === undefined) return undefined;
   const { lexicalForm: text, variety, namespaces } = constraint;
   const isUsed = ([prefix]: [string, string]): boolean =>
@@ -67,6 +86,7 @@ function valueRow(constraint: ValueConstraint | undefined, type: TypeDefinition)
   return {
     text,
     fixed: variety === "fixed" || undefined,
+    canonical,
     namespaces: holdsQNames(type) ? [...namespaces].filter(isUsed) : undefined,
   };
 }
@@ -111,7 +131,7 @@ export class Rows {
       flag(global && this.naming.rootName(element) !== name, PREFIXED);
     const members = element.substitutionGroup.filter((member) => this.elements.has(member));
     const more = details({
-      value: valueRow(element.valueConstraint, type),
+      value: valueRow(element.valueConstraint, type, otherCanonicalForm(element, this.schema)),
       substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
       identityConstraints: nonEmpty(
         element.identityConstraintDefinitions.map((each) => this.identityConstraints.indexOf(each)),

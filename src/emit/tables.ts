@@ -2,7 +2,7 @@ import { TABLE_FORMAT } from "../../templates/engine/tables.js";
 import type { Naming } from "../binding/names.js";
 import type { Reachable } from "../binding/reachable.js";
 import type { SchemaComponents } from "../model/schema.js";
-import { type Code, js } from "./code.js";
+import { type Code, js, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
 import { Rows } from "./rows.js";
 import { printTable } from "./table.js";
@@ -29,6 +29,8 @@ export function emitTables(
     identityConstraints.length > 0
       ? [emitIdentityConstraints(identityConstraints, rows.constants)]
       : [];
+  const hints =
+    schema.xsdVersion === "1.0" ? js`\n  locationHints: ${symbol("LocationHints")},` : js``;
   const tables = js`{
   format: ${TABLE_FORMAT},
   xsdVersion: ${schema.xsdVersion},
@@ -42,7 +44,7 @@ export function emitTables(
   wildcards: ${printTable(rows.wildcardRows)},
   // [name, namespace, base, flags, check or [automaton, terms], attributes, details]
   types: ${printTable(types)},
-  extensions: ${extensions},
+  extensions: ${extensions},${hints}
 }`;
   return { declarations: rows.constants.declarations, tables };
 }

@@ -5,6 +5,7 @@ import type { ElementDeclaration } from "./components.js";
 import { excerpt, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
 import type { LinkedSchema } from "./linked-schema.js";
+import type { LocationHints } from "./location-hints.js";
 import type { Observable, Observer } from "./observer.js";
 import { pathOf } from "./path.js";
 import type { Locator, Place } from "./place.js";
@@ -37,6 +38,7 @@ export class Assessment implements Observable {
   /** What the innermost element has collected since the last tag. */
   readonly text: TextBuffer = new TextBuffer();
   readonly observers: Observer[];
+  readonly locationHints: LocationHints | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
   readonly ids: Set<string> = new Set();
@@ -57,6 +59,8 @@ export class Assessment implements Observable {
     const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
     document.state = schema.childless;
     document.place = this.createPlace(undefined, document, -1, 0);
+    const { locationHints } = schema.tables;
+    this.locationHints = locationHints && new locationHints(this);
     this.observers = schema.tables.extensions.map((extension) => extension(this));
   }
 

@@ -62,6 +62,10 @@ function assessValue(assessment: Assessment, attribute: Attribute, use: Attribut
   }
 }
 
+function isStrictlyAssessed({ declaration, type }: Frame): boolean {
+  return declaration !== undefined || type.index > 0;
+}
+
 /** The declaration for an attribute that has no use; reports the attribute if it is not allowed. */
 function matchWildcard(
   assessment: Assessment,
@@ -85,7 +89,7 @@ function matchWildcard(
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
     problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it`;
-  } else if (isId(declaration) && schema.tables.xsdVersion === "1.0" && frame.type.index > 0) {
+  } else if (isId(declaration) && schema.tables.xsdVersion === "1.0" && isStrictlyAssessed(frame)) {
     const earlier = assessment.attributes.slice(0, index).map(({ use }) => use);
     if ([...frame.type.attributeUses, ...earlier].some(isId))
       problem = `would be a second ID of ${quoteName(frame)}`;

@@ -1,2 +1,3 @@
 export type { ValidationError, ValidationResult } from "./errors.js";
+export { LocationHints } from "./location-hints.js";
 export type { SchemaTables } from "./tables.js";

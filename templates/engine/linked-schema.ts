@@ -23,6 +23,7 @@ const SKIP: Wildcard = { variety: "any", namespaces: [], processContents: "skip"
 
 function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
   if (row === undefined) return undefined;
+  const { canonical, ...rest } = row;
   const bindings = new Map([["", ""], ...(row.namespaces ?? [])]);
   return {
     fixed: row.fixed ?? false,
@@ -32,6 +33,7 @@ function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
       resolvePrefix: (prefix) => bindings.get(prefix),
       isUnparsedEntity: () => true,
     },
+    canonical: canonical === undefined ? undefined : linkValue({ ...rest, text: canonical }),
   };
 }
 

@@ -58,6 +58,7 @@ export function startElement(
   frame.type = type;
   const place = assessment.frame.place;
   if (place !== undefined) place.type = type;
+  assessment.locationHints?.startElement(frame, qualified);
 
   const observed = parent.observesChildren || declaration?.identityConstraints !== undefined;
   frame.observed = observed;
@@ -72,7 +73,7 @@ export function startElement(
     frame.matcher = type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
     frame.textMode = type.textMode;
     if (declaration?.valueConstraint !== undefined) {
-      if (type.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
+      if (type.textMode !== FORBID_TEXT) frame.textMode = COLLECT_TEXT;
     } else if (!observed && type.simpleType?.unconstrained) {
       frame.textMode = DISCARD_TEXT;
     }

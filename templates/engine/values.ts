@@ -48,10 +48,13 @@ export function checkFixed(
   }
   const found = decodeUtf8(bytes, start, end);
   const context = fixed.context ?? assessment;
-  // Under xsi:type the fixed value itself may be invalid, and then it has no key.
-  const comparable = type !== undefined && !type.check(fixed.bytes, 0, fixed.bytes.length, context);
-  if (comparable && type.key(found, assessment) === type.key(fixed.text, context)) return true;
   const { frame } = assessment;
+  if (type !== undefined) {
+    // The type that xsi:type names may refuse the fixed value's spelling, as xs:int does "1.0".
+    const isRefused = type.check(fixed.bytes, 0, fixed.bytes.length, context) !== undefined;
+    const fixedType = isRefused ? frame.declaration?.type?.simpleType : type;
+    if (type.key(found, assessment) === fixedType?.key(fixed.text, context)) return true;
+  }
   assessment.report(assessment.placeOf(frame, attribute), {
     code: attribute === undefined ? "cvc-elt" : "cvc-au",
     message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} must be the fixed value ${quote(fixed.text)}`,

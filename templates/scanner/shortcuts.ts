@@ -78,6 +78,7 @@ export function skipPlainElement(
   else if (edge.positions.length > 1 || parent.state.wildcards || matcher.step(edge.positions) < 0)
     return -1;
   countSibling(parent, edge.slot);
+  assessment.locationHints?.use(edge.namespace);
   assessment.serial++;
   return nameEnd + 1;
 }
