@@ -342,6 +342,32 @@ describe("types.ts", () => {
     );
   });
 
+  test.each([
+    [
+      "<C><Kind>BBIE</Kind><Definition>A street.</Definition><Examples>Main</Examples></C>",
+      "/**\n * A street.\n *\n * Examples: Main\n */",
+    ],
+    [
+      "<p>One <b>of</b>:</p><ul><li>a</li><li>b</li></ul>",
+      "/**\n * One of:\n *\n * - a\n * - b\n */",
+    ],
+    ["See <Definition>this</Definition> too.", "/** See this too. */"],
+    [`4.0</xs:documentation><xs:documentation source="description">A street.`, "/** A street. */"],
+  ])("makes prose of the documentation %s", async (markup, comment) => {
+    const text = await typesOf(complex("A", documented(markup) + sequence(a)));
+    expect(text).toContain(`${comment}\nexport interface A {`);
+  });
+
+  test("tells the facets of a simple type", async () => {
+    const text = await typesOf(`<xs:element name="a" type="Code"/>
+      <xs:simpleType name="Code"><xs:restriction base="xs:token">
+        <xs:maxLength value="3"/><xs:pattern value="[A-Z]+"/>
+      </xs:restriction></xs:simpleType>`);
+    expect(text).toContain(
+      "/** `xs:token` with maxLength 3, pattern `[A-Z]+`. */\nexport type Code",
+    );
+  });
+
   test("uses extends for an extension", async () => {
     const text = await typesOf(complex("A", sequence(a)) + extension("B", "A", sequence(b)));
     expect(text).toContain("export interface B extends A {\n  b: boolean;\n}");

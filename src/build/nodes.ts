@@ -100,6 +100,7 @@ export function annotationsOf(node: SchemaNode, document: SchemaDocument): Annot
     documentation: childrenNamed(annotation, "documentation").map((documentation) => ({
       text: documentation.text,
       language: stringValue(documentation, XML_LANG) ?? stringValue(document.root, XML_LANG) ?? "",
+      source: stringValue(documentation, "source"),
     })),
   }));
 }

@@ -17,8 +17,12 @@ export interface Literal {
 }
 
 export interface Annotation {
-  /** The text of each `xs:documentation`, without its markup. */
-  readonly documentation: readonly { readonly text: string; readonly language: string }[];
+  readonly documentation: readonly {
+    /** Without its markup. Of a record that has a definition, that and its examples. */
+    readonly text: string;
+    readonly language: string;
+    readonly source?: string | undefined;
+  }[];
 }
 
 /** What all components have. */

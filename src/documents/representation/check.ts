@@ -2,7 +2,8 @@ import type { Diagnostics } from "../../model/diagnostics.js";
 import { XSD_NAMESPACE } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { SchemaNode } from "../schema-document.js";
-import { textContent, type XmlElement } from "../xml/xml-element.js";
+import { documentationText } from "../documentation-text.js";
+import type { XmlElement } from "../xml/xml-element.js";
 import { checkAttributes } from "./attributes.js";
 import { isIncluded } from "./conditional-inclusion.js";
 import { type Context, excerpt } from "./context.js";
@@ -38,7 +39,7 @@ function checkElement(element: XmlElement, rule: Rule, context: Context): Schema
   const { localName, namespaces, location } = element;
   const attributes = checkAttributes(element, rule, context);
   const children = rule.steps ? checkChildren(element, rule, !attributes, context) : [];
-  const text = localName === "documentation" ? textContent(element) : "";
+  const text = localName === "documentation" ? documentationText(element) : "";
   return attributes && { localName, attributes, children, text, namespaces, location };
 }
 

@@ -1,3 +1,4 @@
+import { MEANING_LABEL } from "../../documents/documentation-text.js";
 import type { Component } from "../../model/source.js";
 import { commentText } from "../code.js";
 
@@ -20,7 +21,9 @@ export function documentationOf(...components: readonly (Component | undefined)[
     const english = all.filter(({ language }) => /^(?:en\b|$)/i.test(language));
     const chosen =
       english.length > 0 ? english : all.filter(({ language }) => language === all[0]!.language);
-    return [...new Set(chosen.flatMap(({ text }) => paragraphsOf(text)))];
+    const meaning = chosen.filter(({ source = "" }) => MEANING_LABEL.test(source));
+    const kept = meaning.length > 0 ? meaning : chosen;
+    return [...new Set(kept.flatMap(({ text }) => paragraphsOf(text)))];
   }
   return [];
 }

@@ -1,7 +1,11 @@
 import type { ValuePlan } from "../../binding/plan.js";
+import { nearestBuiltIn } from "../../model/built-in-types.js";
+import type { SimpleTypeDefinition } from "../../model/components.js";
 import { documentationOf, safeText } from "./documentation.js";
 import { arrayOf, literalType, unionOf } from "./syntax.js";
 import type { TypesFile } from "./types-file.js";
+
+const LONGEST_PATTERN = 80;
 
 /** The type of a simple value, by its name if it has one. */
 export function valueType(plan: ValuePlan, file: TypesFile): string {
@@ -31,12 +35,30 @@ function alternatives(plan: ValuePlan, file: TypesFile): string[] {
   }
 }
 
-/** The type's documentation and a list of its documented values, which hovering then shows. */
+/** The type's documentation, and its facets or its documented values, which hovering then shows. */
 export function valueDocumentation({ type, enumeration }: ValuePlan): string[] {
   const values = (enumeration?.facet.value ?? []).flatMap((value, index) => {
     const text = documentationOf(value).join(" ").replaceAll("\n", " ");
     const literal = safeText(literalType(enumeration!.literals[index]!));
     return text === "" ? [] : [`- ${literal}: ${text}`];
   });
-  return [...documentationOf(type), ...(values.length > 0 ? [values.join("\n")] : [])];
+  const details = enumeration === undefined ? facetSummary(type) : values.join("\n");
+  return [...documentationOf(type), ...(details === "" ? [] : [details])];
+}
+
+/** What `string` or `number` does not tell: the built-in type, and the facets added to it. */
+function facetSummary(type: SimpleTypeDefinition): string {
+  const builtIn = nearestBuiltIn(type);
+  if (builtIn === type || type.variety !== "atomic") return "";
+  const facets = type.facets
+    .filter((facet) => !builtIn.facets.includes(facet))
+    .flatMap(({ kind, value }) => {
+      if (kind === "enumeration" || kind === "whiteSpace") return [];
+      if (typeof value === "number") return `${kind} ${value}`;
+      if (kind !== "pattern") return `${kind} ${value.lexicalForm}`;
+      const source = value.map(({ lexicalForm }) => lexicalForm).join("|");
+      return source.length > LONGEST_PATTERN ? "a pattern" : `pattern \`${source}\``;
+    });
+  const name = `\`xs:${builtIn.name}\``;
+  return safeText(facets.length === 0 ? `${name}.` : `${name} with ${facets.join(", ")}.`);
 }

@@ -1,0 +1,35 @@
+// The markup inside `xs:documentation`, as text that reads well without it.
+import { textContent, type XmlElement } from "./xml/xml-element.js";
+
+/** The labels under which schemas give a component's meaning, beside its bookkeeping. */
+export const MEANING_LABEL: RegExp = /^(?:definition|description)$/i;
+const ADVICE_LABEL = /^(?:examples?|usage(?:rule)?|notes?|remarks?)$/i;
+const BLOCK = /^(?:p|para|div|h[1-6]|ul|ol|dl|dt|dd|pre|blockquote|table|tr)$/;
+
+/** Prose keeps its paragraphs and lists. Of a record, such as CCTS writes, the meaning is kept. */
+export function documentationText(documentation: XmlElement): string {
+  const fields = fieldsOf(documentation).filter((field) => textContent(field).trim() !== "");
+  const meaning = fields.filter(({ localName }) => MEANING_LABEL.test(localName));
+  if (meaning.length === 0) return documentation.children.map(prose).join("");
+  const advice = fields
+    .filter(({ localName }) => ADVICE_LABEL.test(localName))
+    .map((field) => `${field.localName}: ${prose(field).trim()}`);
+  return [...meaning.map((field) => prose(field).trim()), ...advice].join("\n\n");
+}
+
+/** The elements under one that has no text of its own, at any depth of such wrappers. */
+function fieldsOf({ children }: XmlElement): XmlElement[] {
+  if (children.some((child) => typeof child === "string" && child.trim() !== "")) return [];
+  return children
+    .filter((child) => typeof child !== "string")
+    .flatMap((child) => [child, ...fieldsOf(child)]);
+}
+
+function prose(node: XmlElement | string): string {
+  if (typeof node === "string") return node;
+  if (node.localName === "br") return "\n";
+  const text = node.children.map(prose).join("");
+  if (node.localName === "li") return `\n- ${text.trim()}`;
+  if (BLOCK.test(node.localName)) return `\n\n${text}\n\n`;
+  return /^t[dh]$/.test(node.localName) ? `${text} ` : text;
+}
