@@ -119,3 +119,21 @@ describe("the option root", () => {
     expect(() => order.validate(receipt, { root: "item" })).toThrow('"order" or "receipt"');
   });
 });
+
+describe("a fault that breaks two rules", () => {
+  it("is one error for xsi:nil on an element that has content and is not nillable", () => {
+    const nil = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:nil="true"';
+    expect(places(wrap(`<id ${nil}>1</id>`, DATE, ITEM))).toEqual(["2 /order/id/@xsi:nil"]);
+  });
+
+  it.each([
+    ["required", "cvc-complex-type"],
+    ["optional", "cvc-identity-constraint"],
+  ])("is one error for a key whose %s attribute is missing", async (use, code) => {
+    const module = await loadSchema(`<xs:element name="a">
+      <xs:complexType><xs:attribute name="id" use="${use}"/></xs:complexType>
+      <xs:key name="k"><xs:selector xpath="."/><xs:field xpath="@id"/></xs:key>
+    </xs:element>`);
+    expect(errorCodes(module, "<a/>")).toEqual([code]);
+  });
+});

@@ -5,7 +5,7 @@ import { DISCARD_TEXT, type Edge, type ElementEdge } from "./components.js";
 import { edgesAhead, isEnabled, listEdges } from "./edges.js";
 import { listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
-import { COMPLEX } from "./tables.js";
+import { COMPLEX, NILLABLE } from "./tables.js";
 import { describeWildcard } from "./wildcard.js";
 import { nameInScope, namespaceHint, quoteName } from "./wording.js";
 
@@ -43,9 +43,14 @@ export function reportIncomplete(assessment: Assessment, frame: Frame): void {
   });
 }
 
+/** Its `xsi:nil` is the fault, and is reported: having content too is no second one. */
+function isWronglyNil({ nilled, declaration }: Frame): boolean {
+  return nilled && !(declaration!.flags & NILLABLE);
+}
+
 /** Reports the first child of an element that may have none. */
 export function reportForbiddenChild(assessment: Assessment, parent: Frame, child: Frame): void {
-  if (parent.recovery !== undefined) return;
+  if (parent.recovery !== undefined || isWronglyNil(parent)) return;
   parent.recovery = { strayAt: parent.state, straySlot: -1, awaited: new Set() };
   parent.textMode = DISCARD_TEXT;
   const simple = parent.type.simpleType !== undefined;
@@ -103,6 +108,7 @@ function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): 
 }
 
 export function reportStrayText(assessment: Assessment, frame: Frame, text: string): void {
+  if (isWronglyNil(frame)) return;
   const found = text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);
   const empty =
     frame.type.model.names.length === 0 && frame.type.model.start.wildcards === undefined;
