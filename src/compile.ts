@@ -1,5 +1,6 @@
 import { buildComponents } from "./build/build.js";
 import { readSchemaDocuments, type SchemaResolver, type SchemaSource } from "./documents/read.js";
+import { isSchemaSource, SOURCE_FORMS } from "./documents/sources.js";
 import { Diagnostics, SchemaError } from "./model/diagnostics.js";
 import { OptionError } from "./model/option-error.js";
 import type { Schema, XsdVersion } from "./model/schema.js";
@@ -36,6 +37,8 @@ export async function compile(options: CompileOptions): Promise<Schema> {
 /** What the types cannot promise of a caller in JavaScript. */
 function checkOptions({ schemas, xsdVersion }: CompileOptions): void {
   if (!Array.isArray(schemas)) throw new OptionError('"schemas" must be an array');
+  const faulty = schemas.findIndex((source) => !isSchemaSource(source));
+  if (faulty >= 0) throw new OptionError(`"schemas[${faulty}]" must be ${SOURCE_FORMS}`);
   if (xsdVersion !== undefined && !["1.0", "1.1"].includes(xsdVersion)) {
     const found = JSON.stringify(xsdVersion);
     throw new OptionError(`"xsdVersion" must be the string "1.0" or "1.1", not ${found}`);

@@ -1,5 +1,6 @@
 import { createNaming, type Naming, resolveRoots } from "./binding/names.js";
 import { type Reachable, reachableComponents } from "./binding/reachable.js";
+import { OptionError } from "./model/option-error.js";
 import type { SchemaComponents } from "./model/schema.js";
 
 /** What shapes a module, whether it is generated or loaded. */
@@ -14,6 +15,7 @@ export function selectComponents(
   schema: SchemaComponents,
   { roots, prefixes }: ModuleOptions,
 ): { reachable: Reachable; naming: Naming } {
+  if (typeof roots === "string") throw new OptionError('"roots" must be an array');
   const naming = createNaming(schema, prefixes);
   const named =
     roots === undefined || roots.length === 0 ? undefined : resolveRoots(schema, naming, roots);

@@ -4,7 +4,13 @@ import { Catalog } from "./catalog.js";
 import { Composition } from "./composition.js";
 import { locate } from "./locate.js";
 import type { SchemaDocumentSet } from "./schema-document.js";
-import { Resources, type SchemaResolver, type SchemaSource } from "./sources.js";
+import {
+  isSchemaSource,
+  Resources,
+  type SchemaResolver,
+  type SchemaSource,
+  SOURCE_FORMS,
+} from "./sources.js";
 
 export { type SchemaResolver, type SchemaSource, UnreadableFileError } from "./sources.js";
 
@@ -31,6 +37,8 @@ export async function readSchemaDocuments(
     let supplied: SchemaSource | null | undefined;
     try {
       supplied = resolve && (await resolve(reference.request));
+      if (supplied && !isSchemaSource(supplied))
+        throw new TypeError(`it must return ${SOURCE_FORMS}, or nothing`);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       composition.reject(reference, `the "resolve" function failed: ${reason}`);

@@ -8,6 +8,16 @@ import { localPath, toUri } from "./uris.js";
 export type SchemaSource =
   string | URL | { readonly uri: string; readonly content: string | Uint8Array };
 
+export const SOURCE_FORMS: string = "a path, a URL or { uri, content }";
+
+/** For callers in JavaScript. A string that starts like XML is content given in a path's place. */
+export function isSchemaSource(value: unknown): value is SchemaSource {
+  if (typeof value === "string") return !value.trimStart().startsWith("<");
+  if (value instanceof URL) return true;
+  const { uri, content } = (value ?? {}) as { uri?: unknown; content?: unknown };
+  return typeof uri === "string" && (typeof content === "string" || ArrayBuffer.isView(content));
+}
+
 /**
  * Supplies the document for an `include`, `import`, `redefine` or `override`, ahead of the catalog
  * and the file system. It declines by returning nothing. If it throws, the schema is in error.

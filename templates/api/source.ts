@@ -14,6 +14,11 @@ export type Source = AsyncIterable<Input> | Readable;
 
 /** Leaving the loop early cancels the source. Some browsers cannot iterate a stream themselves. */
 export async function* chunksOf(source: Source): AsyncGenerator<Input, void> {
+  // JavaScript callers pass whole documents too, which must not be taken apart.
+  if (typeof source !== "object" || ArrayBuffer.isView(source)) {
+    yield source as unknown as Input;
+    return;
+  }
   if (!("getReader" in source)) {
     yield* source;
     return;

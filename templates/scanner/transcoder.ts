@@ -1,4 +1,4 @@
-import { createDecoder, type Decoder, detectEncoding } from "../xml/encoding.js";
+import { createDecoder, type Decoder, detectEncoding, EncodingError } from "../xml/encoding.js";
 import { GREATER_THAN } from "./bytes.js";
 import type { InputWindow } from "./window.js";
 
@@ -25,6 +25,10 @@ export class Transcoder {
 
   write(chunk: Input, last: boolean): void {
     if (typeof chunk !== "string") {
+      // Unlike `instanceof`, the tag knows the arrays of other realms.
+      const kind = Object.prototype.toString.call(chunk).slice("[object ".length, -1);
+      if (kind !== "Uint8Array")
+        throw new EncodingError(`the input must be a string or a Uint8Array, not ${kind}`);
       this.writeBytes(chunk, last);
     } else if (this.head?.length === 0 && chunk !== "") {
       this.head = undefined;
