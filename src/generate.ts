@@ -31,10 +31,13 @@ export async function generate(
   const runtimePath = (file: string): string => imports.specifier(file);
   const files = [
     { path: "index.ts", text: await emitIndexFile(imports) },
-    { path: "types.ts", text: await emitTypes(schema, reachable, naming, { runtimePath }) },
+    {
+      path: "types.ts",
+      text: await emitTypes(schema, reachable, naming, { ...options, runtimePath }),
+    },
     {
       path: "tables.ts",
-      text: await emitTablesFile(emitTables(schema, reachable, naming), imports),
+      text: await emitTablesFile(emitTables(schema, reachable, naming, options), imports),
     },
   ];
   for (const { path, text } of await collectRuntime(imports.files))

@@ -1,5 +1,6 @@
 import * as runtime from "../templates/index.js";
 import { API_FUNCTIONS } from "./emit/api.js";
+import { type Code, js } from "./emit/code.js";
 import { emitTables, symbolsOf } from "./emit/tables.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
@@ -23,16 +24,37 @@ export interface GeneratedModule {
 // eslint-disable-next-line @typescript-eslint/require-await -- a bad option rejects, as in `generate`
 export async function load(schema: Schema, options: LoadOptions = {}): Promise<GeneratedModule> {
   const { reachable, naming } = selectComponents(schema, options);
-  const emitted = emitTables(schema, reachable, naming);
-  const functions = API_FUNCTIONS.map(
-    ({ name }) => `${name}: runtime.${name}.bind(undefined, tables)`,
-  );
+  const emitted = emitTables(schema, reachable, naming, options);
+  const tables = evaluate(symbolsOf(emitted), [
+    ...emitted.declarations,
+    js`return ${emitted.tables};`,
+  ]);
+  let binding: unknown;
+
+  /** A program that only validates never pays for the mapping. */
+  function loadBinding(): unknown {
+    const code = emitted.emitBinding();
+    return evaluate([...code.symbols], [js`return ${code};`], tables);
+  }
+
+  const functions = API_FUNCTIONS.map(({ name, takes }) => {
+    const target = runtime[name] as (...values: unknown[]) => unknown;
+    const withBinding = (...values: unknown[]): unknown =>
+      target((binding ??= loadBinding()), ...values);
+    return [name, takes === "binding" ? withBinding : target.bind(undefined, tables)];
+  });
+  return Object.fromEntries(functions) as GeneratedModule;
+}
+
+function evaluate(
+  symbols: readonly string[],
+  statements: readonly Code[],
+  tables?: unknown,
+): unknown {
   const body = `"use strict";
-    const { ${symbolsOf(emitted).join(", ")} } = runtime;
-    ${emitted.declarations.map(({ text }) => text).join("\n")}
-    const tables = ${emitted.tables.text};
-    return { ${functions.join(", ")} };`;
+    const { ${symbols.join(", ")} } = runtime;
+    ${statements.map(({ text }) => text).join("\n")}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- schema text in it is all quoted
-  const evaluate = new Function("runtime", body) as (symbols: typeof runtime) => GeneratedModule;
-  return evaluate(runtime);
+  const run = new Function("runtime", "tables", body) as (...values: unknown[]) => unknown;
+  return run(runtime, tables);
 }

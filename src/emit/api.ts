@@ -3,6 +3,8 @@ import type { RuntimeSymbol } from "./code.js";
 /** A function of the generated module. It is the runtime's function of that name, given the tables. */
 export interface ApiFunction {
   readonly name: RuntimeSymbol;
+  /** The export of `tables.ts` that is its first argument. The default is "tables". */
+  readonly takes?: "tables" | "binding";
   readonly documentation: string;
   readonly parameters: readonly string[];
   readonly result: string;

@@ -2,11 +2,17 @@ import { API_FUNCTIONS, type ApiFunction, FURTHER_TYPES, SIGNATURE_TYPES } from 
 import { formatSource } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 
-function printFunction({ name, documentation, parameters, result }: ApiFunction): string {
+function printFunction({
+  name,
+  takes = "tables",
+  documentation,
+  parameters,
+  result,
+}: ApiFunction): string {
   const names = parameters.map((parameter) => /\w+/.exec(parameter)![0]);
   return `/** ${documentation} */
     export function ${name}(${parameters.join(", ")}): ${result} {
-      return $${name}(tables, ${names.join(", ")});
+      return $${name}(${takes}, ${names.join(", ")});
     }\n`;
 }
 
@@ -17,7 +23,7 @@ export function emitIndexFile(imports: RuntimeImports): Promise<string> {
       API_FUNCTIONS.map(({ name }) => `${name} as $${name}`),
     )}\
     ${imports.statements("import type", [...SIGNATURE_TYPES, "ValidationOptions as $ValidationOptions"])}\
-    import { tables } from "./tables.js";
+    import { ${[...new Set(API_FUNCTIONS.map(({ takes = "tables" }) => takes))].sort().join(", ")} } from "./tables.js";
     import type { Root } from "./types.js";
 
     export type * from "./types.js";

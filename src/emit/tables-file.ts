@@ -6,14 +6,16 @@ export async function emitTablesFile(
   emitted: EmittedTables,
   imports: RuntimeImports,
 ): Promise<string> {
+  const binding = emitted.emitBinding();
   const head =
-    imports.statements("import", symbolsOf(emitted)) +
-    imports.statements("import type", ["SchemaTables"]);
+    imports.statements("import", [...symbolsOf(emitted), ...binding.symbols]) +
+    imports.statements("import type", ["BindingTables", "SchemaTables"]);
   const parts = [
     await formatSource(head),
     await formatStatements(emitted.declarations.map(({ text }) => text)),
     // One row to a line reads, and compares, better than what a formatter makes of them.
     `// prettier-ignore\nexport const tables: SchemaTables = ${emitted.tables.text};\n`,
+    `// prettier-ignore\nexport const binding: BindingTables = ${binding.text};\n`,
   ];
   return parts.filter((part) => part.trim() !== "").join("\n");
 }

@@ -1,7 +1,10 @@
 import { TABLE_FORMAT } from "../../templates/engine/tables.js";
 import type { Naming } from "../binding/names.js";
+import type { BindingOptions } from "../binding/plan.js";
+import { Planner } from "../binding/planner.js";
 import type { Reachable } from "../binding/reachable.js";
 import type { SchemaComponents } from "../model/schema.js";
+import { emitBindingTables } from "./binding-tables.js";
 import { type Code, js, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
 import { Rows } from "./rows.js";
@@ -12,12 +15,15 @@ export interface EmittedTables {
   readonly declarations: readonly Code[];
   /** A `SchemaTables`. */
   readonly tables: Code;
+  /** Makes a `BindingTables`, which names `tables` and runtime symbols, but no declaration. */
+  readonly emitBinding: () => Code;
 }
 
 export function emitTables(
   schema: SchemaComponents,
   reachable: Reachable,
   naming: Naming,
+  options: BindingOptions,
 ): EmittedTables {
   const rows = new Rows(schema, reachable, naming);
   const types = reachable.types.map((type) => rows.type(type));
@@ -46,7 +52,9 @@ export function emitTables(
   types: ${printTable(types)},
   extensions: ${extensions},${hints}
 }`;
-  return { declarations: rows.constants.declarations, tables };
+  const emitBinding = (): Code =>
+    emitBindingTables(rows, new Planner(schema, naming, options), naming);
+  return { declarations: rows.constants.declarations, tables, emitBinding };
 }
 
 /** The runtime symbols that the tables name. */

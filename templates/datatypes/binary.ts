@@ -6,10 +6,10 @@ import type { SimpleType } from "./simple-type.js";
 import { isSpaceByte, normalize, trimEnd, trimStart } from "./white-space.js";
 
 const EQUALS = 0x3d;
-const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+export const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /** The value of each byte as a base64 digit, or -1. */
-const SEXTETS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
+export const SEXTETS: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   ALPHABET.indexOf(String.fromCharCode(byte)),
 );
 
@@ -28,7 +28,7 @@ function skipBase64Digits(bytes: Uint8Array, index: number, end: number): number
 }
 
 /** The number of octets, or -1 if the bytes are not base64. */
-function countBase64Octets(bytes: Uint8Array, start: number, end: number): number {
+export function countBase64Octets(bytes: Uint8Array, start: number, end: number): number {
   let padding = 0;
   end = trimEnd(bytes, start, end);
   for (; padding < 2 && end > start && bytes[end - 1] === EQUALS; padding++) {
