@@ -1,5 +1,9 @@
 import { packAutomaton } from "../../templates/content/packed-automaton.js";
-import { forks, needsSeveralCounts } from "../automata/content/competition.js";
+import {
+  forks,
+  needsSeveralCounts,
+  overlappingPositions,
+} from "../automata/content/competition.js";
 import { contentModel } from "../automata/content/content-model.js";
 import type { Particle } from "../model/components.js";
 import type { XsdVersion } from "../model/schema.js";
@@ -20,7 +24,9 @@ export function emitContentTable(
   if (automaton === undefined) {
     const minimums = particles.map(({ minOccurs }) => minOccurs);
     const maximums = particles.map(({ maxOccurs }) => maxOccurs);
-    return constants.declare("all", pureCall("allGroup", minimums, maximums, expression.emptiable));
+    const ambiguous = overlappingPositions(particles, xsdVersion).length > 0;
+    const matcher = ambiguous ? "ambiguousAllGroup" : "allGroup";
+    return constants.declare("all", pureCall(matcher, minimums, maximums, expression.emptiable));
   }
 
   const packed = packAutomaton(automaton);

@@ -1,2 +1,3 @@
 export { allGroup } from "./all-group.js";
+export { ambiguousAllGroup } from "./ambiguous-all-group.js";
 export { countingAutomaton } from "./counting-automaton.js";
