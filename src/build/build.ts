@@ -59,19 +59,19 @@ export function buildComponents(
       attributeDeclarations: inSchemaOrder(build.attributes),
       modelGroupDefinitions: inSchemaOrder(build.groups),
       attributeGroupDefinitions: inSchemaOrder(build.attributeGroups),
-      notationDeclarations: definitions
-        .filter(({ node }) => node.localName === "notation")
-        .map((definition) => buildNotation(definition, diagnostics)),
+      notationDeclarations: inSchemaOrder(build.notations),
       identityConstraintDefinitions,
     },
     all: build.all,
     restrictingRedefinitions: {
       groups: restrictingRedefinitions(
         build.groups,
+        xsdVersion,
         ({ modelGroup }) => !build.incomplete.has(modelGroup),
       ),
       attributeGroups: restrictingRedefinitions(
         build.attributeGroups,
+        xsdVersion,
         (group) => !build.incomplete.has(group),
       ),
     },
@@ -83,8 +83,8 @@ export function buildComponents(
  * since the one thing that points forward, an element's type, is left for later.
  */
 function buildDefinitions(build: Build): void {
-  const inForce = new Set(build.symbols.definitions);
-  const all = [...new Set(build.symbols.definitions.flatMap(redefinitionChain))];
+  const named = new Set([...build.symbols.definitions, ...build.symbols.duplicates]);
+  const all = [...new Set([...named].flatMap(redefinitionChain))];
   const ordered = (kind: string): Definition[] =>
     inDependencyOrder(
       all.filter(({ node }) => node.localName === kind),
@@ -100,13 +100,15 @@ function buildDefinitions(build: Build): void {
     buildOne: (node: SchemaNode, scope: Scope, name: string | undefined) => Built,
   ): void => {
     for (const definition of ordered(kind)) {
-      const name = inForce.has(definition) ? nameOf(definition) : undefined;
+      const name = named.has(definition) ? nameOf(definition) : undefined;
       built.set(definition, buildOne(definition.node, scopeOf(definition, build), name));
     }
   };
 
   for (const definition of all)
-    if (definition.redefines !== undefined) checkSelfReferences(definition, build.diagnostics);
+    if (definition.redefines !== undefined) checkSelfReferences(definition, build);
+  for (const definition of ordered("notation"))
+    build.notations.set(definition, buildNotation(definition, build.diagnostics));
   buildEach("simpleType", build.types, buildSimpleType);
   buildEach("attribute", build.attributes, buildGlobalAttribute);
   buildAttributeGroups(ordered("attributeGroup"), build);
@@ -145,6 +147,7 @@ function startBuild(
     attributes: new Map(),
     groups: new Map(),
     attributeGroups: new Map(),
+    notations: new Map(),
     incomplete: new Map(),
     undeclaredElements: new Map(),
     undeclaredAttributes: new Map(),

@@ -32,7 +32,7 @@ export function findDefinition(
   const meansReplaced =
     definition.redefines !== undefined &&
     reference.localName === nameOf(definition) &&
-    selfReferences(definition).some(({ node }) => node === reference.node);
+    selfReferences(definition, build.xsdVersion).some(({ node }) => node === reference.node);
   return meansReplaced ? definition.redefines : build.symbols.get(space, reference);
 }
 
@@ -69,7 +69,11 @@ export function checkResolution(
     );
   } else {
     const message = `${subject} is in ${place}, for which this document has no xs:import`;
-    diagnostics.error("src-resolve", hint ? `${message}; ${hint}` : message, reference.location);
+    diagnostics[found ? "error" : "tolerable"](
+      "src-resolve",
+      hint ? `${message}; ${hint}` : message,
+      reference.location,
+    );
   }
 }
 

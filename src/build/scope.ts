@@ -5,6 +5,7 @@ import type {
   ElementDeclaration,
   ModelGroup,
   ModelGroupDefinition,
+  NotationDeclaration,
   TypeDefinition,
 } from "../model/components.js";
 import type { Diagnostics } from "../model/diagnostics.js";
@@ -35,6 +36,7 @@ export interface Build {
   readonly attributes: Map<Definition, AttributeDeclaration>;
   readonly groups: Map<Definition, ModelGroupDefinition>;
   readonly attributeGroups: Map<Definition, AttributeGroupDefinition>;
+  readonly notations: Map<Definition, NotationDeclaration>;
 
   /** What a group lacks, which becomes the `missing` of the types that use it. */
   readonly incomplete: Map<ModelGroup | AttributeGroupDefinition, string>;

@@ -45,6 +45,8 @@ export function reportDuplicate(
 /** The global definitions by name. Of two with one name, the first counts. */
 export class SymbolTable {
   readonly definitions: Definition[] = [];
+  /** Those that do not count. Nothing refers to them, but they may have faults of their own. */
+  readonly duplicates: Definition[] = [];
   private readonly byName = new Map<string, Definition>();
   private readonly byLocalName = new Map<string, Definition[]>();
   private spellingSearches = 0;
@@ -81,6 +83,7 @@ export class SymbolTable {
     if (first !== undefined) {
       const { location } = definition.node;
       reportDuplicate(`${space} "${name}"`, location, first.node.location, diagnostics);
+      this.duplicates.push(definition);
       return;
     }
     this.definitions.push(definition);

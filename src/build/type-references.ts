@@ -30,8 +30,9 @@ export function resolveType(reference: Reference, scope: Scope): TypeDefinition 
   if (definition !== undefined) {
     const type = scope.build.types.get(definition);
     if (type !== undefined) return type;
-    const code =
-      definition.node.localName === "simpleType" ? "st-props-correct" : "ct-props-correct";
+    let code = definition.node.localName === "simpleType" ? "st-props-correct" : "ct-props-correct";
+    if (reference.node.localName === "union" && scope.build.xsdVersion === "1.0")
+      code = "src-simple-type";
     reportCycle(code, "type", reference, scope);
   }
   return missingType(describeReference("type", reference), reference.location, scope);

@@ -158,7 +158,8 @@ export class Composition {
       if (kind === "import") {
         location ||= undefined;
         namespace = node.attributes.get("namespace")?.value ?? "";
-        if (namespace === targetNamespace) {
+        // A chameleon is judged as it is written, not by the namespace that it takes on.
+        if (namespace === file.declaredNamespace) {
           this.reportSelfImport(node, namespace);
           continue;
         }

@@ -32,5 +32,5 @@ export function checkRules(built: BuiltSchema, diagnostics: Diagnostics): void {
     checkIdentityConstraint(constraint, context);
   for (const { derived, base } of built.restrictingRedefinitions.attributeGroups)
     checkAttributeGroupRedefinition(derived, base, context);
-  checkContentModels(built, diagnostics);
+  checkContentModels(built, context);
 }

@@ -1,7 +1,5 @@
-// How a complex type may derive from its base. Particles are compared in content/.
+// How a complex type may derive from its base. Restricted content is compared in content/.
 import type { ComplexTypeDefinition, ContentType, TypeDefinition } from "../model/components.js";
-import { isDerivedFrom } from "../model/derivation.js";
-import { basicParticles, isEmptiable } from "../model/particles.js";
 import { attributeRestrictionFaults, useRestrictionFault } from "./attribute-restriction.js";
 import { attributeKey } from "./attributes.js";
 import type { RuleContext } from "./context.js";
@@ -29,9 +27,6 @@ export function checkComplexType(type: ComplexTypeDefinition, context: RuleConte
   }
   for (const { reason, location } of attributeRestrictionFaults(type, base, context))
     diagnostics.tolerable(code, explain(reason), location);
-  if (base.baseTypeDefinition === undefined) return;
-  const reason = contentRestrictionFault(type.contentType, base.contentType, context);
-  if (reason !== undefined) diagnostics.tolerable(code, explain(reason), type.location);
 }
 
 function contentExtensionFault(content: ContentType, base: ContentType): string | undefined {
@@ -66,38 +61,6 @@ function checkRestoredAttributes(
           `${context.describeType(ancestor)} that a restriction removed: ${reason}`,
         restored.location,
       );
-    }
-  }
-}
-
-function contentRestrictionFault(
-  content: ContentType,
-  base: ContentType,
-  { schema, describeType }: RuleContext,
-): string | undefined {
-  const mismatch = `its content is ${content.variety}, but that of the base is ${base.variety}`;
-  const needsChildren = "particle" in base && !isEmptiable(base.particle);
-  const childless = `its content is ${content.variety}, but the base requires child elements`;
-  switch (content.variety) {
-    case "simple": {
-      if (base.variety === "mixed") return needsChildren ? childless : undefined;
-      if (base.variety !== "simple") return mismatch;
-      const [own, allowed] = [content.simpleTypeDefinition, base.simpleTypeDefinition];
-      if (own.missing !== undefined || isDerivedFrom(own, allowed, [], schema.xsdVersion))
-        return undefined;
-      return `its content must be derived from ${describeType(allowed)}`;
-    }
-    case "empty":
-      if (base.variety === "simple") return mismatch;
-      return needsChildren ? childless : undefined;
-    case "mixed":
-      return base.variety === "mixed" ? undefined : mismatch;
-    case "element-only": {
-      if ("particle" in base) return undefined;
-      // XSD 1.0 lets a pointless particle restrict empty content.
-      const isPointless =
-        schema.xsdVersion === "1.0" && basicParticles(content.particle).length === 0;
-      return base.variety === "empty" && isPointless ? undefined : mismatch;
     }
   }
 }

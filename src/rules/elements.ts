@@ -1,5 +1,6 @@
 // Element Declaration Properties Correct (e-props-correct).
-import type { ElementDeclaration, ValueConstraint } from "../model/components.js";
+import { excessSize } from "../automata/content/size.js";
+import type { ElementDeclaration, Particle, ValueConstraint } from "../model/components.js";
 import { isDerivedFrom } from "../model/derivation.js";
 import { isEmptiable } from "../model/particles.js";
 import type { RuleContext } from "./context.js";
@@ -31,7 +32,7 @@ function checkElementDefault(
   if (content.variety === "simple") {
     const { simpleTypeDefinition } = content;
     checkValueConstraint("e-props-correct", constraint, element, simpleTypeDefinition, context);
-  } else if (content.variety !== "mixed" || !isEmptiable(content.particle)) {
+  } else if (content.variety !== "mixed" || requiresChildren(content.particle)) {
     const found =
       content.variety === "mixed" ? "requires child elements" : `has ${content.variety} content`;
     context.diagnostics.error(
@@ -41,6 +42,11 @@ function checkElementDefault(
       constraint.location,
     );
   }
+}
+
+/** A model that is too large to search has a diagnostic of its own. */
+function requiresChildren(particle: Particle): boolean {
+  return excessSize(particle) === undefined && !isEmptiable(particle);
 }
 
 function checkAffiliation(

@@ -8,6 +8,7 @@ import type {
   ValueConstraint,
 } from "../model/components.js";
 import type { Literal } from "../model/source.js";
+import { canonicalForm } from "./canonical-forms.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
 
@@ -42,6 +43,14 @@ export function checkValueConstraint(
   if (explanation !== undefined) {
     const message = `the ${variety} value "${lexicalForm}" of ${owner} ${explanation}`;
     context.diagnostics.error(code, message, location);
+  } else if (context.schema.xsdVersion === "1.0" && canJudgeValues(type, context)) {
+    const canonical = canonicalForm(type, constraint, context.schema);
+    const fault = explainInvalidValue({ ...constraint, lexicalForm: canonical }, type, context);
+    if (fault === undefined) return;
+    const message =
+      `XSD 1.0 takes the ${variety} value "${lexicalForm}" of ${owner} in its canonical form ` +
+      `"${canonical}", which ${fault}`;
+    context.diagnostics.tolerable(code, message, location);
   }
 }
 

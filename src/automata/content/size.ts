@@ -37,6 +37,17 @@ function sizeOf({ term: root }: Particle): Size {
   return sizes.get(root)!;
 }
 
+/** The innermost particle that is too large by itself, in a content model that is too large. */
+export function sourceOfExcess(particle: Particle): Particle {
+  let source = particle;
+  while (source.term.kind === "modelGroup") {
+    const inner = source.term.particles.find((member) => excessSize(member) !== undefined);
+    if (inner === undefined) break;
+    source = inner;
+  }
+  return source;
+}
+
 /** How the content model is too large to expand, if it is. */
 export function excessSize(particle: Particle): string | undefined {
   const { particles, depth } = sizeOf(particle);

@@ -2,12 +2,12 @@ import { contentModel } from "../../automata/content/content-model.js";
 import { excessSize } from "../../automata/content/size.js";
 import type { BuiltSchema } from "../../build/built-schema.js";
 import type { ModelGroupDefinition, Particle, TypeDefinition } from "../../model/components.js";
-import type { Diagnostics } from "../../model/diagnostics.js";
 import type { RuleContext } from "../context.js";
-import { typeDescriber } from "../descriptions.js";
 import { checkConsistentDeclarations } from "./consistent-declarations.js";
+import { checkRestoredContent } from "./restored-content.js";
 import { restrictionRule } from "./restriction.js";
 import { checkUniqueAttribution } from "./unique-attribution.js";
+import { varietyFault } from "./varieties.js";
 import { ModelScreen } from "./well-formed-models.js";
 
 function particleOf(type: TypeDefinition | undefined): Particle | undefined {
@@ -20,10 +20,7 @@ function asParticle({ modelGroup: term, location }: ModelGroupDefinition): Parti
 }
 
 /** The constraints on model groups and particles, and the restriction of one by another. */
-export function checkContentModels(built: BuiltSchema, diagnostics: Diagnostics): void {
-  const describeType = typeDescriber(built);
-  const schema = built.components;
-  const context: RuleContext = { schema, diagnostics, describeType, brokenTypes: new Set() };
+export function checkContentModels(built: BuiltSchema, context: RuleContext): void {
   const screen = new ModelScreen(context);
   const ambiguous = new Set<Particle>();
   for (const type of built.all.complexTypes) {
@@ -32,9 +29,10 @@ export function checkContentModels(built: BuiltSchema, diagnostics: Diagnostics)
     const model = contentModel(particle);
     checkConsistentDeclarations(model, context);
     checkUniqueAttribution(model, type, ambiguous, context);
+    if (type.derivationMethod === "extension") checkRestoredContent(type, context);
   }
   // A group that no type uses is no content model: it can be neither ambiguous nor too large.
-  for (const group of schema.modelGroupDefinitions) {
+  for (const group of built.components.modelGroupDefinitions) {
     const particle = asParticle(group);
     if (screen.hasVisited(group.modelGroup) || excessSize(particle) !== undefined) continue;
     if (screen.passes(particle)) checkConsistentDeclarations(contentModel(particle), context);
@@ -45,14 +43,20 @@ export function checkContentModels(built: BuiltSchema, diagnostics: Diagnostics)
 function checkRestrictions(built: BuiltSchema, screen: ModelScreen, context: RuleContext): void {
   const { diagnostics, describeType } = context;
   const rule = restrictionRule(context);
+  const areSound = (...particles: (Particle | undefined)[]): boolean =>
+    particles.every((particle) => particle === undefined || screen.passes(particle));
   const findFault = (own?: Particle, base?: Particle): ReturnType<typeof rule> =>
-    own && base && screen.passes(own) && screen.passes(base) ? rule(own, base) : undefined;
+    own && base && areSound(own, base) ? rule(own, base) : undefined;
 
   for (const type of built.all.complexTypes) {
     const base = type.baseTypeDefinition;
     // Any content restricts that of xs:anyType, which alone has no base.
     if (type.derivationMethod !== "restriction" || base?.baseTypeDefinition === undefined) continue;
-    const fault = findFault(particleOf(type), particleOf(base));
+    if (base.kind === "simpleType" || type.missing !== undefined) continue;
+    const particles = [particleOf(type), particleOf(base)];
+    if (!areSound(...particles)) continue;
+    const fault =
+      varietyFault(type.contentType, base.contentType, context) ?? findFault(...particles);
     if (fault === undefined) continue;
     const verdict = fault.code.startsWith("limit-") ? "cannot be shown to be" : "is not";
     diagnostics.tolerable(

@@ -1,5 +1,6 @@
 // Particles as the restriction rules of XSD 1.0 see them (cos-particle-restrict, clause 2).
 import type { ElementDeclaration, ModelGroup, Particle } from "../../model/components.js";
+import { acceptedDeclarations } from "../../model/particles.js";
 import type { Wildcard } from "../../model/wildcards.js";
 
 export interface Range {
@@ -47,13 +48,14 @@ function computeReduction(source: Particle): Reduced | undefined {
     if (term.substitutionGroup.length === 0) {
       return { kind: "element", declaration: term, min, max, source };
     }
-    const members = [term, ...term.substitutionGroup].map((declaration): Reduced => ({
+    const members = acceptedDeclarations(term).map((declaration): Reduced => ({
       kind: "element",
       declaration,
       min: 1,
       max: 1,
       source,
     }));
+    if (members.length === 1 && occursOnce({ min, max })) return members[0];
     return { kind: "choice", members, min, max, source };
   }
 

@@ -133,6 +133,9 @@ function groupFault(
 
 function caseFault(own: Reduced, base: Reduced, context: RuleContext): CaseFault | undefined {
   if (own === base) return undefined;
+  // An xs:all of one particle is pointless even if it is optional, which its particle then is.
+  if (own.kind === "all" && own.members.length === 1 && base.kind !== "all")
+    return caseFault({ ...own.members[0]!, min: 0 }, base, context);
   if (base.kind === "wildcard") return wildcardFault(own, base);
   if (own.kind === "wildcard") return mismatch(GENERAL_RULE, own, base);
   if (base.kind === "element") {

@@ -23,16 +23,20 @@ function describeExcess({ children }: Counterexample): string {
   return `it accepts content with ${content}, and the base does not`;
 }
 
+/** A clause to end a message with, if children are found that only `derived` accepts. */
+export function exampleOfExcess(derived: Particle, base: Particle, context: RuleContext): string {
+  const outcome = compare(derived, base, () => undefined, context);
+  return typeof outcome === "string" ? "" : `; ${describeExcess(outcome)}`;
+}
+
 /** XSD 1.0 decides by the case rules. The automata only supply an example for the message. */
 function byCases(context: RuleContext): RestrictionRule {
   return (derived, base) => {
     const fault = particleRestrictionFault(derived, base, context);
     if (fault === undefined) return undefined;
-    const outcome = compare(derived, base, () => undefined, context);
-    const example = typeof outcome === "string" ? "" : `; ${describeExcess(outcome)}`;
     return {
       code: fault.code,
-      reason: fault.reason() + example,
+      reason: fault.reason() + exampleOfExcess(derived, base, context),
       location: fault.particle.location,
     };
   };

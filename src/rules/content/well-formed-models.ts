@@ -1,5 +1,5 @@
 // What must hold of a content model before an automaton is built for it.
-import { excessSize } from "../../automata/content/size.js";
+import { excessSize, sourceOfExcess } from "../../automata/content/size.js";
 import type { ModelGroup, Particle } from "../../model/components.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { RuleContext } from "../context.js";
@@ -45,10 +45,11 @@ export class ModelScreen {
   passes(particle: Particle): boolean {
     const { diagnostics } = this.context;
     const { term, maxOccurs, location } = particle;
-    const excess = excessSize(particle);
-    if (excess !== undefined) {
-      const message = `the content model ${excess} once its group references are expanded`;
-      diagnostics.error("limit-content-model", message, location);
+    if (excessSize(particle) !== undefined) {
+      // Every type that uses the group gives this same diagnostic, so it stands once.
+      const source = sourceOfExcess(particle);
+      const message = `the content model ${excessSize(source)} once its group references are expanded`;
+      diagnostics.error("limit-content-model", message, source.term.location);
       return false;
     }
     const repeatsAll = isAll(particle) && maxOccurs > 1;
