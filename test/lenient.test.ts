@@ -97,6 +97,16 @@ describe.each(["1.0", "1.1"] as const)("--lenient in XSD %s", (xsdVersion) => {
       "<r/>",
       '<r n=""/>',
     ],
+    [
+      "a missing notation",
+      '<xs:notation name="png" system="png"/>' +
+        simple(
+          '<xs:restriction base="xs:NOTATION"><xs:enumeration value="png"/><xs:enumeration value="gone"/></xs:restriction>',
+        ),
+      "enumeration-valid-restriction",
+      "<r>png</r>",
+      "<r>gone</r>",
+    ],
   ])("lifts %s", async (_, body, code, valid, invalid) => {
     await expectLifted(body, code);
     const { validate } = await loadSchema(body, lenient);

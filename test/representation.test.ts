@@ -60,7 +60,7 @@ describe.each(["1.0", "1.1"] as const)("one fault gives one error in XSD %s", (x
     ["ct-props-correct", type(derived("complexContent", "extension", "T"))],
     [
       "st-props-correct",
-      simple('<xs:list itemType="U"/>') + simple('<xs:union memberTypes="S"/>', "U"),
+      simple('<xs:list itemType="U"/>') + simple('<xs:restriction base="S"/>', "U"),
     ],
     [
       "mg-props-correct",

@@ -62,7 +62,7 @@ export function typeCall(definition: SimpleTypeDefinition, schema: SchemaCompone
   }
   if (versioned && xsdVersion === "1.0") options["xsdVersion"] = xsdVersion;
   const enumeration = facets.find((facet) => facet.kind === "enumeration");
-  if (name === "notationType" && enumeration === undefined) {
+  if (name === "notationType") {
     options["notations"] = schema.notationDeclarations.map(
       (notation) => `{${notation.targetNamespace}}${notation.name}`,
     );

@@ -1,6 +1,6 @@
 // The facets whose values are values of the base type: enumerations and bounds.
 import { checkLiteral, compareLiterals } from "../../datatypes/literals.js";
-import { isBuiltIn } from "../../model/built-in-types.js";
+import { builtInType, isBuiltIn } from "../../model/built-in-types.js";
 import type { SimpleTypeDefinition } from "../../model/components.js";
 import type { BoundFacet, Facet } from "../../model/facets.js";
 import type { Literal } from "../../model/source.js";
@@ -57,7 +57,12 @@ function checkInBase(facet: Facet, literal: Literal, step: RestrictionStep): voi
   const { type, base, context } = step;
   const explanation = explainInvalidValue(literal, base, context);
   if (explanation === undefined) return;
-  const isMeaningful = checkLiteral(originOf(base), literal, context.schema) === undefined;
+  // So is the name of a notation that is missing.
+  const origin =
+    base.primitiveTypeDefinition?.name === "NOTATION"
+      ? builtInType("QName", context.schema.xsdVersion)
+      : originOf(base);
+  const isMeaningful = checkLiteral(origin, literal, context.schema) === undefined;
   context.diagnostics[isMeaningful ? "tolerable" : "error"](
     `${facet.kind}-valid-restriction`,
     `${facet.kind} "${literal.lexicalForm}" of ${context.describeType(type)} ${explanation}`,
