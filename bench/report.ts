@@ -1,23 +1,19 @@
 import type { Measurement } from "./measure.js";
 
 /** A table of speeds, and of the first contender's speed over each other's in the same round. */
-export function report(workload: string, { bytes, timings }: Measurement) {
+export function report({ title, bytes, timings }: Measurement) {
   const megabytes = bytes / 1e6;
   const subject = timings[0]!;
   const rows = timings.map(({ name, seconds }, index) => {
     const speeds = seconds.map((time) => megabytes / time);
     const ratios = seconds.map((time, round) => time / subject.seconds[round]!);
-    return [name, withSpread(speeds, 0), index === 0 ? "" : withSpread(ratios, 2)];
+    return [name, withSpread(speeds, 1), index === 0 ? "" : withSpread(ratios, 2)];
   });
-  const header = [
-    `${workload}, ${megabytes.toFixed(1)} MB`,
-    "MB/s",
-    `${subject.name}, times as fast`,
-  ];
+  const header = [`${title}, ${megabytes.toFixed(1)} MB`, "MB/s", `${subject.name}, times as fast`];
   return [header, ...rows]
     .map((cells) =>
       cells
-        .map((cell) => cell.padEnd(26))
+        .map((cell, column) => cell.padEnd(column === 0 ? 50 : 24))
         .join("")
         .trimEnd(),
     )

@@ -13,26 +13,27 @@ export interface Workload {
   name: string;
   /** The path of the entry schema. */
   schema: string;
-  /** Only the valid documents are timed. The faulty ones show that a contender really validates. */
-  documents(scratch: string): { valid: Document[]; faulty: Document[] };
+  /**
+   * Only the valid documents are timed; made ones have about `size` bytes. The faulty ones show
+   * that a contender really validates.
+   */
+  documents(scratch: string, size: number): { valid: Document[]; faulty: Document[] };
 }
 
-const LARGE = 42_000_000;
-
 export const workloads: Workload[] = [
-  madeWorkload("element-heavy", "order/order.xsd", () => orderDocuments(LARGE)),
+  madeWorkload("element-heavy", "order/order.xsd", orderDocuments),
 ];
 
 function madeWorkload(
   name: string,
   schema: string,
-  make: () => { valid: string; faulty: string },
+  make: (size: number) => { valid: string; faulty: string },
 ): Workload {
   return {
     name,
     schema: fileURLToPath(new URL(schema, import.meta.url)),
-    documents(scratch) {
-      const { valid, faulty } = make();
+    documents(scratch, size) {
+      const { valid, faulty } = make(size);
       return {
         valid: [saved(path.join(scratch, "valid.xml"), valid)],
         faulty: [saved(path.join(scratch, "faulty.xml"), faulty)],

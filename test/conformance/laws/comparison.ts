@@ -21,7 +21,12 @@ export function readDocument(content: string | Uint8Array) {
 export function comparer(schema: Schema) {
   const typings = new Typings(schema);
 
-  function compare(a: XmlElement, b: XmlElement, path: string, parent?: Typing): string | undefined {
+  function compare(
+    a: XmlElement,
+    b: XmlElement,
+    path: string,
+    parent?: Typing,
+  ): string | undefined {
     if (nameOf(a) !== nameOf(b)) return `${path}: ${nameOf(a)} became ${nameOf(b)}`;
     const typing = typings.of(a, parent);
     const [before, after] = [childrenOf(a, typing), childrenOf(b, typing)];
@@ -69,7 +74,9 @@ function isNil(element: XmlElement) {
 
 function instanceAttributeFault(a: XmlElement, b: XmlElement, { declarations }: Typing) {
   if (isNil(a) !== isNil(b)) return changed("xsi:nil", String(isNil(a)), String(isNil(b)));
-  const [before, after] = [a, b].map((one) => instanceType(one) ?? attributeValue(one, "type", XSI));
+  const [before, after] = [a, b].map(
+    (one) => instanceType(one) ?? attributeValue(one, "type", XSI),
+  );
   const isRedundant = declarations.some(({ typeDefinition }) => keyOf(typeDefinition) === before);
   if (before === after || (after === undefined && isRedundant)) return undefined;
   return changed("xsi:type", before, after);
@@ -80,7 +87,9 @@ const INSTANCE_ATTRIBUTE = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)
 function attributesOf({ attributes, namespaces }: XmlElement) {
   return new Map<string, Text>(
     attributes
-      .filter(({ namespace, localName }) => namespace !== XSI || !INSTANCE_ATTRIBUTE.test(localName))
+      .filter(
+        ({ namespace, localName }) => namespace !== XSI || !INSTANCE_ATTRIBUTE.test(localName),
+      )
       .map((attribute) => [nameOf(attribute), { lexicalForm: attribute.value, namespaces }]),
   );
 }

@@ -42,7 +42,8 @@ export class Typings {
 
   of(element: XmlElement, parent?: Typing): Typing {
     const key = expandedNameKey(element.namespace, element.localName);
-    const declarations = parent?.types.flatMap((type) => this.childrenOf(type).get(key) ?? []) ?? [];
+    const declarations =
+      parent?.types.flatMap((type) => this.childrenOf(type).get(key) ?? []) ?? [];
     const global = this.elements.get(key);
     if (global && (declarations.length === 0 || parent?.types.some(hasWildcard))) {
       declarations.push(global);

@@ -9,7 +9,8 @@ export interface Text {
 
 /** Each gives what a normalized text means, or nothing. Other types keep their spelling. */
 const MEANINGS: Record<string, (text: string, namespaces: NamespaceBindings) => unknown> = {
-  boolean: (text) => (/^(true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : undefined),
+  boolean: (text) =>
+    /^(true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : undefined,
   decimal,
   float: (text) => floatingPoint(text, Math.fround),
   double: (text) => floatingPoint(text, Number),
@@ -25,7 +26,8 @@ export function sameValue(type: SimpleTypeDefinition, a: Text, b: Text): boolean
   }
   if (type.variety === "list") {
     const [left, right] = [items(a), items(b)];
-    const sameItem = (item: Text, at: number) => sameValue(type.itemTypeDefinition!, item, right[at]!);
+    const sameItem = (item: Text, at: number) =>
+      sameValue(type.itemTypeDefinition!, item, right[at]!);
     return left.length === right.length && left.every(sameItem);
   }
   const meaning = MEANINGS[type.primitiveTypeDefinition?.name ?? ""] ?? String;
@@ -68,7 +70,8 @@ function normalize(text: string, { facets }: SimpleTypeDefinition) {
 }
 
 function decimal(text: string) {
-  const [, sign, whole, fraction = ""] = /^([+-]?)(?=\.?\d)0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? [];
+  const [, sign, whole, fraction = ""] =
+    /^([+-]?)(?=\.?\d)0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? [];
   if (whole === undefined) return undefined;
   return `${sign === "-" && whole + fraction !== "" ? "-" : ""}${whole}.${fraction}`;
 }
