@@ -7,6 +7,10 @@ import { type ModuleOptions, selectComponents } from "./module-options.js";
 
 export type LoadOptions = ModuleOptions;
 
+type Bound<Target> = Target extends (tables: never, ...rest: infer Rest) => infer Result
+  ? (...rest: Rest) => Result
+  : never;
+
 /** What a generated `index.ts` exports, without the schema's own types. */
 export interface GeneratedModule {
   readonly validate: (
@@ -18,6 +22,9 @@ export interface GeneratedModule {
     options?: runtime.ValidationOptions,
   ) => Promise<runtime.ValidationResult>;
   readonly createValidator: (options?: runtime.ValidationOptions) => runtime.Validator;
+  readonly parse: Bound<typeof runtime.parse>;
+  readonly safeParse: Bound<typeof runtime.safeParse>;
+  readonly parseEach: Bound<typeof runtime.parseEach>;
 }
 
 /** Gives in memory what importing the generated module gives, by evaluating the same tables. */

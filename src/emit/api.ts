@@ -31,11 +31,33 @@ export const API_FUNCTIONS: readonly ApiFunction[] = [
     parameters: [OPTIONS],
     result: "Validator",
   },
+  {
+    name: "parse",
+    takes: "binding",
+    documentation: "Reads a document. Throws an `XmlValidationError` if it is not valid.",
+    parameters: ["input: Input", OPTIONS],
+    result: "{ name: string; value: unknown }",
+  },
+  {
+    name: "safeParse",
+    takes: "binding",
+    documentation: "Like `parse`, but gives the errors instead of throwing them.",
+    parameters: ["input: Input", OPTIONS],
+    result: "SafeParseResult",
+  },
+  {
+    name: "parseEach",
+    takes: "binding",
+    documentation: "Reads the elements at a path one by one, as the document arrives.",
+    parameters: ["source: Source", "path: string", OPTIONS],
+    result: "AsyncIterableIterator<unknown>",
+  },
 ];
 
 /** The runtime's types that the signatures name, and those that are only passed on. */
 export const SIGNATURE_TYPES: readonly string[] = [
   "Input",
+  "SafeParseResult",
   "Source",
   "ValidationResult",
   "Validator",

@@ -1,2 +1,4 @@
+export { parseEach } from "./parse-each.js";
+export { parse, safeParse, type SafeParseResult } from "./parse.js";
 export type { Source } from "./source.js";
 export { createValidator, validate, validateStream, type Validator } from "./validate.js";

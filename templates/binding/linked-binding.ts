@@ -12,6 +12,8 @@ export interface AttributeProperty {
 
 export interface ChildProperty {
   readonly name: string;
+  /** Its index among the children of its type. */
+  readonly order: number;
   readonly required: boolean;
   readonly array: boolean;
   /** Whether its entries are nodes and wildcards' elements, rather than plain values. */
@@ -36,6 +38,8 @@ export interface TypeBinding {
   readonly children: readonly ChildProperty[];
   /** For each position of the content model, the property that takes its elements. */
   readonly positions: readonly ChildProperty[];
+  /** For each position, the index of its element, or a negative number for a wildcard. */
+  readonly terms: readonly number[];
 }
 
 /** The bindings of a schema's types. Each is made on first use. */
@@ -67,7 +71,9 @@ export class LinkedBinding {
   private linkType(index: number): TypeBinding {
     const definition = this.schema.type(index);
     const row = this.tables.types[index]!;
-    const children = this.linkChildren(index, row);
+    const content = this.schema.bodyOf(index)[4];
+    const terms = content && !("check" in content) ? content[1] : [];
+    const children = this.linkChildren(terms, row);
     const positions: ChildProperty[] = [];
     for (const child of children) for (const at of child.positions) positions[at] = child;
     const { simpleType, attributeUses, attributeWildcard } = definition;
@@ -83,16 +89,16 @@ export class LinkedBinding {
       })),
       children,
       positions,
+      terms,
     };
   }
 
-  private linkChildren(index: number, row: TypeBindingRow): ChildProperty[] {
+  private linkChildren(terms: readonly number[], row: TypeBindingRow): ChildProperty[] {
     const { schema } = this;
-    const content = schema.bodyOf(index)[4];
-    const terms = content && !("check" in content) ? content[1] : [];
     const nameOf = (element: number): string =>
       row.elementNames?.[element] ?? schema.tables.elements[element]![0];
     let next = 0;
+    let order = 0;
 
     function link([name, occurrence, holds, positions]: PropertyRow): ChildProperty {
       const elements = new Map<ElementDeclaration, string>();
@@ -106,7 +112,7 @@ export class LinkedBinding {
       const required = occurrence === "1" || occurrence === "+";
       const array = occurrence === "*" || occurrence === "+";
       const holdsNodes = holds === "nodes";
-      return { name, required, array, holdsNodes, positions, elements, wildcards };
+      return { name, order: order++, required, array, holdsNodes, positions, elements, wildcards };
     }
 
     return (row.children ?? []).flatMap((child) =>

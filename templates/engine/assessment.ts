@@ -45,6 +45,8 @@ export class Assessment implements Observable {
   /** The references that came before their ID. */
   readonly forwardReferences: Map<string, Place[]> = new Map();
 
+  /** Whether nothing has been reported. */
+  faultless = true;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;
@@ -62,6 +64,12 @@ export class Assessment implements Observable {
     const { locationHints } = schema.tables;
     this.locationHints = locationHints && new locationHints(this);
     this.observers = schema.tables.extensions.map((extension) => extension(this));
+  }
+
+  /** Adds an observer that hears of the document element, after those of the schema. */
+  observeDocument(observer: Observer): void {
+    this.observers.push(observer);
+    this.frame.observesChildren = true;
   }
 
   resolvePrefix(prefix: string): string | undefined {
@@ -107,6 +115,7 @@ export class Assessment implements Observable {
   }
 
   report(place: Place, { code, message, expected, found }: Fault): void {
+    this.faultless = false;
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;
       throw TRUNCATED;

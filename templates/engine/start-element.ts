@@ -60,9 +60,13 @@ export function startElement(
   if (place !== undefined) place.type = type;
   assessment.locationHints?.startElement(frame, qualified);
 
-  const observed = parent.observesChildren || declaration?.identityConstraints !== undefined;
+  const observed =
+    parent.observesChildren ||
+    parent.collector !== undefined ||
+    declaration?.identityConstraints !== undefined;
   frame.observed = observed;
   frame.observesChildren = false;
+  frame.collector = undefined;
   frame.count = 0;
   if (frame.nilled) {
     frame.state = schema.childless;

@@ -1,0 +1,73 @@
+import type { AnyElement, Namespaces } from "../binding/values.js";
+import type { SimpleType } from "../datatypes/simple-type.js";
+import type { Assessment } from "../engine/assessment.js";
+import type { ValueConstraint } from "../engine/components.js";
+import type { Frame } from "../engine/frame.js";
+import type { Fields } from "./children.js";
+import { otherAttributes, startAnyElement } from "./untyped.js";
+import { addPossiblePrefixes, usedNamespaces } from "./used-namespaces.js";
+
+interface Container {
+  readonly content: (string | AnyElement)[];
+  readonly namespaces: Namespaces;
+}
+
+/** Builds one wildcard's element, or one value of `xs:anyType`, with all that is inside it. */
+export class AnyContentBuilder {
+  /** The open elements, outermost first. */
+  readonly open: Container[] = [];
+  private readonly assessment: Assessment;
+  /** Set if the outermost is of `xs:anyType`: what its start tag gave. */
+  private fields: Fields | undefined = undefined;
+
+  constructor(assessment: Assessment) {
+    this.assessment = assessment;
+  }
+
+  startElement(frame: Frame): AnyElement {
+    const element = startAnyElement(this.assessment, frame);
+    this.open.at(-1)?.content.push(element);
+    this.open.push(element);
+    frame.observesChildren = true;
+    return element;
+  }
+
+  /** `fields` has its `$nil` and `$type`, and becomes the `AnyContent`. */
+  startAnyType(frame: Frame, fields: Fields): void {
+    const attributes = otherAttributes(this.assessment, []);
+    if (attributes !== undefined) fields["$anyAttributes"] = attributes;
+    this.fields = fields;
+    this.open.push({ content: [], namespaces: {} });
+    frame.observesChildren = true;
+  }
+
+  text(text: string): void {
+    const { content, namespaces } = this.open.at(-1)!;
+    content.push(text);
+    addPossiblePrefixes(namespaces, text, this.assessment);
+  }
+
+  /** Returns the `AnyContent` if this ends one. */
+  end(
+    valueType: SimpleType | undefined,
+    supplied: ValueConstraint | undefined,
+  ): Fields | undefined {
+    const { assessment, fields, open } = this;
+    const text = valueType === undefined ? "" : assessment.text.toString();
+    if (fields === undefined || open.length > 1) {
+      if (supplied !== undefined) open.at(-1)!.content.length = 0;
+      else if (text !== "") this.text(text);
+      open.pop();
+      return undefined;
+    }
+    const { content, namespaces } = open.pop()!;
+    if (text !== "") content.push(text);
+    const needed = valueType
+      ? usedNamespaces(text, valueType, supplied?.context ?? assessment)
+      : namespaces;
+    if (content.length > 0) fields["$content"] = content;
+    if (needed !== undefined && Object.keys(needed).length > 0) fields["$namespaces"] = needed;
+    this.fields = undefined;
+    return fields;
+  }
+}

@@ -1,0 +1,1 @@
+export { XmlValidationError } from "./validation-error.js";

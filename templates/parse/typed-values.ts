@@ -1,0 +1,87 @@
+import type { LinkedBinding, TypeBinding } from "../binding/linked-binding.js";
+import type { ValueBinding } from "../binding/value-binding.js";
+import type { ValueContext } from "../datatypes/simple-type.js";
+import { normalize } from "../datatypes/white-space.js";
+import type { Assessment } from "../engine/assessment.js";
+import { quote } from "../engine/errors.js";
+import type { Attribute } from "../engine/frame.js";
+import type { Range } from "../engine/values.js";
+import { describeOwner } from "../engine/wording.js";
+import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
+import type { Fields } from "./children.js";
+import { setOwn } from "./own-property.js";
+import { readValue } from "./simple-values.js";
+import { otherAttributes } from "./untyped.js";
+
+/** Reads a value of the innermost element or of its attribute, and reports lost digits. */
+export function readOrReport(
+  assessment: Assessment,
+  binding: ValueBinding,
+  { bytes, start, end }: Range,
+  context: ValueContext,
+  attribute?: Attribute,
+): unknown {
+  const value = readValue(binding, bytes, start, end, context);
+  if (value === undefined) {
+    const { frame } = assessment;
+    const found = normalize(decodeUtf8(bytes, start, end), "collapse");
+    assessment.report(assessment.placeOf(frame, attribute), {
+      code: "limit-precision",
+      message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} would lose digits as a JavaScript number`,
+      found,
+    });
+  }
+  return value;
+}
+
+/** Adds the current start tag's attributes in the schema's order, which keeps one shape for all. */
+export function readAttributes(assessment: Assessment, binding: TypeBinding, object: Fields): void {
+  const { attributes, attributeCount } = assessment;
+  const properties = binding.attributes;
+  let left = attributeCount;
+  for (let index = 0; left > 0 && index < properties.length; index++) {
+    const { name, use, value } = properties[index]!;
+    let at = 0;
+    while (at < attributeCount && attributes[at]!.use !== use) at++;
+    if (at === attributeCount) continue;
+    const attribute = attributes[at]!;
+    const context = attribute.supplied?.context ?? assessment;
+    setOwn(object, name, readOrReport(assessment, value, attribute, context, attribute));
+    left--;
+  }
+  const { attributeUses, attributeWildcard } = binding.definition;
+  const others = left > 0 && attributeWildcard && otherAttributes(assessment, attributeUses);
+  if (others) object["$anyAttributes"] = others;
+}
+
+function membersOf(binding: ValueBinding): ValueBinding[] {
+  return [binding, ...(binding.members ?? []).flatMap(membersOf)];
+}
+
+/**
+ * Reads text that `xsi:type` gave to the `governing` type as a value of the `declared` one. The
+ * governing type still says what whitespace means, and which member of a union is meant.
+ */
+export function readAsDeclared(
+  assessment: Assessment,
+  binding: LinkedBinding,
+  declared: ValueBinding,
+  governing: TypeBinding,
+  context: ValueContext,
+): unknown {
+  const { schema } = binding;
+  const members = membersOf(declared);
+  let member: ValueBinding | undefined;
+  for (let index = governing.definition.index; member === undefined && index > 0;) {
+    const { simpleType } = schema.type(index);
+    member = members.find(({ type }) => type === simpleType);
+    index = schema.tables.types[index]![2];
+  }
+  const bytes = encodeUtf8(normalize(assessment.text.toString(), governing.value!.type.whiteSpace));
+  return readOrReport(
+    assessment,
+    member ?? declared,
+    { bytes, start: 0, end: bytes.length },
+    context,
+  );
+}
