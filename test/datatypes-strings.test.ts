@@ -55,7 +55,8 @@ describe("strings", () => {
     const malformed = ["a#b#c", "100%", "%zz", ":a", "1a:b", "a/[b]", "s://[host]/"];
     const old = await loadType(restriction("anyURI"), { xsdVersion: "1.0" });
     old.accepts("", "a b/é", "urn:a:b", "./a:b", "%2F#x", "s://[::1]:80/?a[]=1");
-    old.refuses("cvc-datatype-valid", ...malformed);
+    old.accepts("file:///", "s://host//", "a//");
+    old.refuses("cvc-datatype-valid", ...malformed, "ftp://", "//");
     (await loadType(restriction("anyURI"))).accepts(...malformed);
   });
 });

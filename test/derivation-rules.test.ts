@@ -36,6 +36,13 @@ describe("simple types", () => {
     expect(await codes(schema("restriction list union".replace(method, "")))).toEqual([]);
   });
 
+  test("xs:anySimpleType as a union's member is an error in 1.1 and a warning in 1.0", async () => {
+    const body = simpleType("A", `<xs:union memberTypes="xs:date xs:anySimpleType"/>`);
+    expect(await schemaFaults(body)).toMatchObject([{ code: "cos-st-restricts" }]);
+    const { warnings } = await compileSchema(body, { xsdVersion: "1.0" });
+    expect(warnings).toMatchObject([{ code: "cos-st-restricts" }]);
+  });
+
   test("xs:anySimpleType cannot be restricted", async () => {
     const body = simpleType("A", `<xs:restriction base="xs:anySimpleType"/>`);
     expect(await codes(body)).toEqual(["cos-st-restricts"]);

@@ -73,11 +73,15 @@ function checkList(type: SimpleTypeDefinition, context: RuleContext): void {
 function checkUnion(type: SimpleTypeDefinition, context: RuleContext): void {
   const { diagnostics, describeType } = context;
   for (const member of type.memberTypeDefinitions) {
-    const reject = (reason: string): void => {
+    const report = (severity: "error" | "warning", reason: string): void => {
       const message = `${describeType(type)} cannot have ${describeType(member)} as a member: ${reason}`;
-      diagnostics.error("cos-st-restricts", message, type.location);
+      diagnostics[severity]("cos-st-restricts", message, type.location);
     };
-    if (member.final.includes("union")) reject("that type is final for union");
-    if (isSpecial(member)) reject("members must be atomic types, lists or unions");
+    if (member.final.includes("union")) report("error", "that type is final for union");
+    if (isSpecial(member)) {
+      // XSD 1.0 gives xs:anySimpleType no variety, and Xerces and the W3C suite let it be a member.
+      const severity = context.schema.xsdVersion === "1.0" ? "warning" : "error";
+      report(severity, "members must be atomic types, lists or unions");
+    }
   }
 }
