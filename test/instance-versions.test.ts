@@ -68,7 +68,7 @@ describe("location hints", () => {
 
 describe("xsi:type and xsi:nil without a declaration", () => {
   check([
-    ['<any><x xsi:type="a:unknown"/></any>', [], ["cvc-elt"]],
+    ['<any><x xsi:type="a:unknown"/></any>', ["cvc-elt"], ["cvc-elt"]],
     ['<any><x xsi:type="a:unknown"><one>2</one></x></any>', ["cvc-elt"], ["cvc-elt"]],
     ['<any><x xsi:type="b:unknown"/></any>', ["cvc-elt"], ["cvc-elt"]],
     ['<any><x xsi:type="1"/></any>', ["cvc-elt"], ["cvc-elt"]],

@@ -23,7 +23,6 @@ export function attributeChild(
 ): boolean {
   child.declaration = undefined;
   child.position = -1;
-  child.lax = false;
   if (parent.depth === 0) return attributeRoot(assessment, child);
 
   const edge = matchChild(assessment, parent, child, predicted);
@@ -49,8 +48,8 @@ export function attributeChild(
   const { processContents } = edge.wildcard;
   if (processContents === "skip") return false;
   child.declaration = assessment.schema.globalElement(child);
-  child.lax = processContents === "lax";
-  if (child.lax || child.declaration || findInstanceAttribute(assessment, "type")) return true;
+  if (processContents === "lax" || child.declaration || findInstanceAttribute(assessment, "type"))
+    return true;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-assess-elt",
     message: `element ${quoteName(child)} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,

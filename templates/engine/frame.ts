@@ -36,8 +36,6 @@ export class Frame {
   /** Of the particle that it matched in its parent's content model, or -1. */
   position = -1;
   declaration: ElementDeclaration | undefined = undefined;
-  /** For an element without a declaration: whether a lax wildcard matched it. */
-  lax = false;
   /** The governing type. */
   type: TypeDefinition;
   nilled = false;

@@ -59,14 +59,10 @@ export function instanceSpecifiedType(
   const blocked = ((frame.declaration?.flags ?? 0) | selected.flags) & BLOCKED_METHODS;
   const hierarchy = hierarchyOf(types);
   const declared = `the type of element ${quoteName(frame)}`;
-  // XSD 1.0 needs the name to resolve only where a declaration applies or must be found.
-  const mayBeUnknown =
-    frame.declaration === undefined && frame.lax && schema.tables.xsdVersion === "1.0";
 
   let reason: string;
   if (!isQName(found)) reason = "is not a qualified name";
   else if (namespace === undefined) reason = "has a prefix that is not declared";
-  else if (index < 0 && mayBeUnknown) return selected;
   else if (index < 0)
     reason = `names no type in ${describeNamespace(namespace.uri)} that may replace ${declared}`;
   else if (isValidlyDerived(index, selected.index, blocked, hierarchy)) return schema.type(index);
