@@ -9,3 +9,4 @@ export * from "./identity/index.js";
 export * from "./parse/index.js";
 export * from "./patterns/index.js";
 export * from "./scanner/index.js";
+export * from "./serialize/index.js";

@@ -47,6 +47,8 @@ export class Assessment implements Observable {
 
   /** Whether nothing has been reported. */
   faultless = true;
+  /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
+  divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;
@@ -114,8 +116,10 @@ export class Assessment implements Observable {
     return this.createPlace(this.placeOf(this.frame), this.frame, -1, offset);
   }
 
-  report(place: Place, { code, message, expected, found }: Fault): void {
+  report(place: Place, fault: Fault): void {
     this.faultless = false;
+    if (this.divert !== undefined) return this.divert(place, fault);
+    const { code, message, expected, found } = fault;
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;
       throw TRUNCATED;

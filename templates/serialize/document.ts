@@ -1,0 +1,75 @@
+import { DocumentReader } from "../scanner/document-reader.js";
+import { Refusal } from "./errors.js";
+import type { Layouts } from "./layouts.js";
+import type { Settings } from "./options.js";
+import { PrefixChoice } from "./prefixes.js";
+import { Report } from "./report.js";
+import { Scope } from "./scope.js";
+import { writeEntry } from "./walk.js";
+import { Writer } from "./writer.js";
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+/** Writes a root node, a second time if the first choice of prefixes would capture some text. */
+export function writeRoot(
+  layouts: Layouts,
+  settings: Settings,
+  root: unknown,
+  manner: "quick" | "traced" | "stream",
+): Writer {
+  function attempt(avoided: Iterable<string>): Writer {
+    const scope = new Scope(
+      new PrefixChoice(layouts.binding.schema.names, settings.prefixes, avoided),
+    );
+    const report = manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
+    const writer = new Writer(layouts, settings, scope, report);
+    writer.expectsRecords = manner === "stream";
+    writeEntry(writer, layouts.document, root, 0);
+    return writer;
+  }
+  const writer = attempt([]);
+  return writer.scope.captures() ? attempt(writer.scope.unbound) : writer;
+}
+
+/** What comes before the writer's `text`, and what after. */
+export function surroundings({
+  settings,
+  rootTag,
+  scope,
+}: Writer): [before: string, after: string] {
+  const lineEnd = settings.indent === "" ? "" : "\n";
+  const declaration = settings.declaration ? DECLARATION + lineEnd : "";
+  return [declaration + rootTag + scope.sharedDeclarations(), lineEnd];
+}
+
+/** Undefined if the writer refuses any of the value. */
+export function unlessRefused<Result>(write: () => Result): Result | undefined {
+  try {
+    return write();
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+export function writeDocument(layouts: Layouts, settings: Settings, root: unknown): string {
+  const { tables } = layouts.binding.schema;
+  const textOf = (writer: Writer): string => {
+    const [before, after] = surroundings(writer);
+    return before + writer.text + after;
+  };
+  const quick = unlessRefused(() => textOf(writeRoot(layouts, settings, root, "quick")));
+  if (quick !== undefined && new DocumentReader(tables, { maxErrors: 0 }).end(quick).valid)
+    return quick;
+
+  const writer = writeRoot(layouts, settings, root, "traced");
+  const report = writer.report!;
+  const text = textOf(writer);
+  if (writer.rootTag !== "") {
+    const reader = new DocumentReader(tables, {});
+    reader.assessment.divert = (place, fault) => report.add(place, fault);
+    reader.end(text);
+  }
+  if (report.failed) throw report.toError();
+  return text;
+}

@@ -1,0 +1,85 @@
+import type { ElementDeclaration } from "../engine/components.js";
+import { COMPLEX, NILLABLE } from "../engine/tables.js";
+import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal } from "./errors.js";
+import type { Layout } from "./layouts.js";
+import { contentText, startTag, taggedLayout } from "./markup.js";
+import { startObject } from "./objects.js";
+import { isObject, type Members, objectWith, own, within, wrongType } from "./shapes.js";
+import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
+import type { Writer } from "./writer.js";
+
+const XSI_KEYS = ["type", "attributes", "namespaces"];
+
+/** Writes an element, or starts it if it has children. `xsi` is the `$xsi` beside its value. */
+export function startElement(
+  writer: Writer,
+  element: ElementDeclaration,
+  value: unknown,
+  xsi: unknown,
+): void {
+  const declared = writer.layouts.declared(element);
+  const isComplex = (declared.type.definition.flags & COMPLEX) !== 0;
+  if (xsi !== undefined && isComplex) {
+    throw new Refusal(
+      "value-unknown-property",
+      'has an "$xsi", but a complex type is named in "$type"',
+    );
+  }
+  const tag = isComplex && isObject(value) ? own(value, "$type") : undefined;
+  if (tag !== undefined) {
+    const layout = within("$type", () => taggedLayout(writer, declared, tag));
+    // The content of `xs:anyType` stays untyped.
+    const isAny = declared.type.definition.index === 0;
+    startObject(writer, element, isAny ? declared : layout, value as Members, layout);
+  } else if (declared.plain || (value === null && !declared.type.allowsAttributes)) {
+    writePlain(writer, element, declared, value, xsi);
+  } else if (isObject(value)) {
+    startObject(writer, element, declared, value, undefined);
+  } else {
+    const nil = value === null && element.flags & NILLABLE ? ", such as { $nil: true }" : "";
+    throw wrongType(`an object${nil}`, value);
+  }
+}
+
+/** An element without attributes of its own: a simple value, or null. */
+function writePlain(
+  writer: Writer,
+  element: ElementDeclaration,
+  declared: Layout,
+  value: unknown,
+  xsi: unknown,
+): void {
+  const binding = declared.type.value;
+  const nil = value === null && (binding === undefined || (element.flags & NILLABLE) !== 0);
+  writer.begin(element.namespace.uri);
+  const added = xsi === undefined ? undefined : applyXsi(writer, declared, xsi);
+  const judge = added?.layout.type.value ?? binding;
+  const text = nil ? "" : contentText(writer, element, binding!, value, judge!.type);
+  writer.finish(startTag(writer, element, added?.attributes ?? "", added?.layout, nil), text);
+}
+
+function applyXsi(
+  writer: Writer,
+  declared: Layout,
+  value: unknown,
+): { layout: Layout; attributes: string } | undefined {
+  const { origin } = writer;
+  // `$xsi` stands beside the value, so its faults have an origin of their own.
+  const beside = (writer.origin = origin?.besideXsi());
+  try {
+    const xsi = objectWith(XSI_KEYS, value);
+    const layout = within("type", () => taggedLayout(writer, declared, own(xsi, "type")));
+    const attributes = own(xsi, "attributes");
+    bindAll(writer, own(xsi, "namespaces"), "namespaces");
+    bindForAttributes(writer, attributes, "attributes");
+    beside?.noteAttribute(XSI_NAMESPACE, "type", ["type"]);
+    return { layout, attributes: anyAttributes(writer, attributes, undefined, "attributes") };
+  } catch (thrown) {
+    writer.refuse(thrown, undefined);
+    return undefined;
+  } finally {
+    if (origin && beside?.lacksAttribute) origin.lacksAttribute = true;
+    writer.origin = origin;
+  }
+}

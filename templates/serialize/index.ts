@@ -1,0 +1,2 @@
+export { type SerializationError, XmlSerializationError } from "./errors.js";
+export type { SerializeOptions } from "./options.js";

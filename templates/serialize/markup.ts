@@ -1,0 +1,75 @@
+// What elements with plain values and those with objects have in common.
+import type { ValueBinding } from "../binding/value-binding.js";
+import type { SimpleType } from "../datatypes/simple-type.js";
+import type { ElementDeclaration } from "../engine/components.js";
+import { quote } from "../engine/errors.js";
+import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal } from "./errors.js";
+import { escapeText } from "./escape.js";
+import type { Layout } from "./layouts.js";
+import { normalized } from "./read-back.js";
+import { oneOf, wrongType } from "./shapes.js";
+import { textOf } from "./values.js";
+import type { Writer } from "./writer.js";
+
+export function taggedLayout({ layouts }: Writer, declared: Layout, tag: unknown): Layout {
+  const layout = typeof tag === "string" ? layouts.tagged(tag) : undefined;
+  if (layout !== undefined) return layout;
+  const tags = layouts.tagsBelow(declared.type.definition.index);
+  throw wrongType(tags.length === 0 ? "absent" : oneOf(tags), tag);
+}
+
+/** Writes the start tag, with the attributes that all elements may have. Returns its name. */
+export function startTag(
+  writer: Writer,
+  element: ElementDeclaration,
+  attributes: string,
+  type: Layout | undefined,
+  nil: boolean,
+): string {
+  const { scope } = writer;
+  const { namespace, local } = element;
+  const { types, namespaces } = writer.layouts.binding.schema.tables;
+  const row = type && types[type.type.definition.index]!;
+  if (row?.[1] === 0) scope.bind("", "");
+  let instance = writer.settle(namespace.uri);
+  if (row)
+    instance += writer.attribute(
+      XSI_NAMESPACE,
+      "type",
+      scope.qualify(namespaces[row[1]]![0], row[0]),
+    );
+  if (nil) instance += writer.attribute(XSI_NAMESPACE, "nil", "true");
+  const name = writer.nameOf(element);
+  writer.startTag(namespace.uri, local.text, name, instance + attributes);
+  return name;
+}
+
+export function defaultRefusal(text: string): Refusal {
+  return new Refusal(
+    "value-read-back",
+    `is empty, so it would read back as the schema's value ${quote(text)}`,
+  );
+}
+
+/** The escaped text of simple content. */
+export function contentText(
+  writer: Writer,
+  { valueConstraint }: ElementDeclaration,
+  binding: ValueBinding,
+  value: unknown,
+  type: SimpleType,
+  key?: string,
+): string {
+  const { scope } = writer;
+  try {
+    const text = textOf(binding, value, scope, type);
+    if (text !== "" || !valueConstraint?.text) return escapeText(text);
+    // Only an empty element takes the default, and here a space is another way to write nothing.
+    if (normalized(binding.type, " ", scope) === "") return " ";
+    throw defaultRefusal(valueConstraint.text);
+  } catch (thrown) {
+    writer.refuse(thrown, "lacksText", ...(key === undefined ? [] : [key]));
+    return "";
+  }
+}

@@ -1,0 +1,148 @@
+import type { ElementDeclaration } from "../engine/components.js";
+import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal } from "./errors.js";
+import type { AttributeSlot, Layout, Slot } from "./layouts.js";
+import { contentText, defaultRefusal, startTag } from "./markup.js";
+import type { Origin } from "./origin.js";
+import { isArray, isObject, type Members, own, unknownProperty, wrongType } from "./shapes.js";
+import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
+import { textOf } from "./values.js";
+import type { Writer } from "./writer.js";
+
+/** Keys mostly come in schema order already, and are few beside those of a wide type. */
+function insertInOrder<Item extends { readonly order: number }>(items: Item[], item: Item): void {
+  let at = items.length;
+  for (; at > 0 && items[at - 1]!.order > item.order; at--) items[at] = items[at - 1]!;
+  items[at] = item;
+}
+
+/** Starts an element whose value is an object. `named` is the type for `xsi:type`, if any. */
+export function startObject(
+  writer: Writer,
+  element: ElementDeclaration,
+  layout: Layout,
+  object: Members,
+  named: Layout | undefined,
+): void {
+  writer.checkCycle(object);
+  const attributes: AttributeSlot[] = [];
+  const slots: Slot[] = [];
+  let hasExtras = false;
+  for (const key of Object.keys(object)) {
+    if (object[key] === undefined) continue;
+    const slot = layout.keys.get(key);
+    if (slot === undefined) writer.refuse(unknownProperty(key, usualKeys(layout)), undefined);
+    else if (slot === null) hasExtras ||= key !== "$value";
+    else if ("use" in slot) insertInOrder(attributes, slot);
+    else insertInOrder(slots, slot);
+  }
+  const nil = hasExtras && isNil(writer, object, slots);
+  if (writer.origin !== undefined) trace(writer, writer.origin, layout, object, nil);
+
+  writer.begin(element.namespace.uri);
+  let markup = hasExtras ? applyExtras(writer, layout, object) : "";
+  markup = declaredAttributes(writer, attributes, object) + markup;
+  const binding = layout.type.value;
+  let text = "";
+  if (!nil && binding !== undefined) {
+    text = contentText(writer, element, binding, own(object, "$value"), binding.type, "$value");
+  } else if (!nil && element.valueConstraint?.text && layout.keys.has("$content")) {
+    const content = own(object, "$content") ?? [];
+    if (isArray(content) && content.every((entry) => entry === "")) {
+      writer.refuse(defaultRefusal(element.valueConstraint.text), undefined, "$content");
+    }
+  }
+  const name = startTag(writer, element, markup, named, nil);
+  if (nil || slots.length === 0) writer.finish(name, text);
+  else writer.open(name, object, slots);
+}
+
+function usualKeys({ keys }: Layout): string[] {
+  return [...keys.keys()].filter((key) => !["$type", "$nil", "$xsi"].includes(key));
+}
+
+function declaredAttributes(
+  writer: Writer,
+  attributes: readonly AttributeSlot[],
+  object: Members,
+): string {
+  let markup = "";
+  for (const { name, use, value } of attributes) {
+    try {
+      const text = textOf(value, object[name], writer.scope, use.type);
+      markup += writer.attribute(use.namespace.uri, use.local.text, text);
+    } catch (thrown) {
+      writer.refuse(thrown, "lacksAttribute", name);
+    }
+  }
+  return markup;
+}
+
+function isNil(writer: Writer, object: Members, slots: readonly Slot[]): boolean {
+  const nil = own(object, "$nil");
+  if (nil !== true) {
+    if (nil !== undefined) writer.refuse(wrongType("true or absent", nil), undefined, "$nil");
+    return false;
+  }
+  for (const key of ["$value", ...slots.map((slot) => slot.key)]) {
+    if (own(object, key) === undefined) continue;
+    writer.refuse(new Refusal("cvc-elt", 'must be absent beside "$nil"'), undefined, key);
+  }
+  return true;
+}
+
+/** Sees to the keys that xsdc adds. Returns the attributes that a wildcard takes. */
+function applyExtras(writer: Writer, layout: Layout, object: Members): string {
+  const extra = (key: string): unknown => (layout.keys.has(key) ? own(object, key) : undefined);
+  checkXsi(writer, layout, extra("$xsi"));
+  const attributes = extra("$anyAttributes");
+  bindAll(writer, extra("$namespaces"), "$namespaces");
+  bindForAttributes(writer, attributes, "$anyAttributes");
+  return anyAttributes(writer, attributes, layout, "$anyAttributes");
+}
+
+function checkXsi(writer: Writer, { slots }: Layout, xsi: unknown): void {
+  if (xsi === undefined) return;
+  if (!isObject(xsi)) {
+    writer.refuse(wrongType("an object", xsi), undefined, "$xsi");
+    return;
+  }
+  const keys = slots.filter(({ element }) => element !== undefined).map(({ key }) => key);
+  for (const [key, types] of Object.entries(xsi)) {
+    if (types === undefined) continue;
+    if (!keys.includes(key)) writer.refuse(unknownProperty(key, keys), undefined, "$xsi");
+    else if (
+      !(isArray(types) || isObject(types)) ||
+      Object.keys(types).some((index) => !/^\d+$/.test(index))
+    ) {
+      writer.refuse(wrongType("an object whose keys are indexes", types), undefined, "$xsi", key);
+    }
+  }
+}
+
+/** Also names what is missing, which the engine knows only by what came in its place. */
+function trace(
+  writer: Writer,
+  origin: Origin,
+  layout: Layout,
+  object: Members,
+  nil: boolean,
+): void {
+  origin.layout = layout;
+  if (layout.type.value !== undefined) origin.toText = ["$value"];
+  origin.noteAttribute(XSI_NAMESPACE, "type", [...origin.toValue, "$type"]);
+  const missing = (predicate: string): Refusal => new Refusal("cvc-complex-type", predicate);
+  for (const { name, use } of layout.attributes) {
+    if (use.required && own(object, name) === undefined) {
+      writer.refuse(missing("is required, but missing"), "lacksAttribute", name);
+    }
+  }
+  for (const { key, required, array } of nil ? [] : layout.slots) {
+    const value = own(object, key);
+    if (!required) continue;
+    if (value === undefined) writer.refuse(missing("is required, but missing"), "lacksChild", key);
+    else if (array && isArray(value) && value.length === 0) {
+      writer.refuse(missing("must have at least one item"), "lacksChild", key);
+    }
+  }
+}

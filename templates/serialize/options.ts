@@ -1,0 +1,98 @@
+import { isQName } from "../datatypes/qualified-name.js";
+import { quote } from "../engine/errors.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal } from "./errors.js";
+import { checkCharacters } from "./escape.js";
+
+export interface SerializeOptions {
+  /** Whitespace, or a number of spaces, for each level. Mixed and wildcard content get none. */
+  readonly indent?: string | number | undefined;
+  /** Whether to start with the XML declaration. The default is true. */
+  readonly declaration?: boolean | undefined;
+  /** Prefixes to use instead of the schema's, to namespaces. `""` is the default namespace. */
+  readonly prefixes?: Readonly<Record<string, string>> | undefined;
+  /** Namespaces to the locations of their schemas, as hints. `""` is no namespace. */
+  readonly schemaLocation?: Readonly<Record<string, string>> | undefined;
+  /** The most errors to report. The default is 100. */
+  readonly maxErrors?: number | undefined;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly indent: string;
+  readonly declaration: boolean;
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** The attributes of the instance namespace that hold the schemas' locations. */
+  readonly hints: readonly (readonly [localName: string, value: string])[];
+  readonly maxErrors: number;
+}
+
+export function checkLocalName(name: string): void {
+  checkCharacters(name);
+  if (name.includes(":") || !isQName(name)) {
+    throw new Refusal("value-name", `must be an XML name without a colon, not ${quote(name)}`);
+  }
+}
+
+/** Refuses what Namespaces in XML forbids a declaration to say. */
+export function checkBinding(prefix: string, uri: string): void {
+  if (prefix !== "") checkLocalName(prefix);
+  checkCharacters(uri);
+  const reserved = prefix === "xmlns" || uri === XMLNS_NAMESPACE;
+  if (reserved || (prefix === "xml") !== (uri === XML_NAMESPACE) || (prefix !== "" && uri === "")) {
+    throw new Refusal("value-namespace", `cannot be bound to ${quote(uri)} in XML`);
+  }
+}
+
+function indentOf(indent: string | number = ""): string {
+  if (typeof indent === "number" && Number.isInteger(indent) && indent >= 0) {
+    return " ".repeat(indent);
+  }
+  if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
+  throw new RangeError("the option indent must be a number of spaces, or spaces and tabs");
+}
+
+/** The entries of an option. One that `check` refuses is the caller's mistake, not the value's. */
+function entriesOf(
+  options: SerializeOptions,
+  name: "prefixes" | "schemaLocation",
+  check: (key: string, value: string) => void,
+): Map<string, string> {
+  const entries = new Map(Object.entries(options[name] ?? {}));
+  for (const [key, value] of entries) {
+    try {
+      if (typeof value !== "string") throw new Refusal("value-type", "must be given a string");
+      check(key, value);
+    } catch (cause) {
+      if (!(cause instanceof Refusal)) throw cause;
+      throw new RangeError(`${quote(key)} in the option ${name} ${cause.message}`, { cause });
+    }
+  }
+  return entries;
+}
+
+function hintsOf(options: SerializeOptions): Settings["hints"] {
+  const pairs: string[] = [];
+  const hints: [string, string][] = [];
+  const locations = entriesOf(options, "schemaLocation", (namespace, location) => {
+    checkCharacters(`${namespace} ${location}`);
+    if (location === "") throw new Refusal("value-type", "must be given a location");
+  });
+  for (const [namespace, location] of locations) {
+    // Whitespace separates the pairs, so a URI can hold it only escaped.
+    const uri = location.replace(/[ \t\n\r]/g, encodeURIComponent);
+    if (namespace === "") hints.push(["noNamespaceSchemaLocation", uri]);
+    else pairs.push(namespace, uri);
+  }
+  return pairs.length === 0 ? hints : [["schemaLocation", pairs.join(" ")], ...hints];
+}
+
+export function settingsOf(options: SerializeOptions): Settings {
+  return {
+    indent: indentOf(options.indent),
+    declaration: options.declaration ?? true,
+    prefixes: entriesOf(options, "prefixes", checkBinding),
+    hints: hintsOf(options),
+    maxErrors: options.maxErrors ?? 100,
+  };
+}

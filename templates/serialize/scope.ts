@@ -1,0 +1,140 @@
+import type { ValueContext } from "../datatypes/simple-type.js";
+import { quote } from "../engine/errors.js";
+import { XML_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal } from "./errors.js";
+import { escapeAttribute } from "./escape.js";
+import type { PrefixChoice } from "./prefixes.js";
+
+function declarationOf(prefix: string, uri: string): string {
+  return ` xmlns${prefix === "" ? "" : `:${prefix}`}="${escapeAttribute(uri)}"`;
+}
+
+/**
+ * The namespaces in scope while a document is written. Names take their prefixes from the *shared*
+ * declarations, which the root's start tag gets last of all. An element has *local* declarations
+ * where a value brings bindings of its own, or where the shared ones cannot serve.
+ */
+export class Scope implements ValueContext {
+  /** What the local declarations replaced, outermost first. */
+  readonly replaced: (readonly [prefix: string, uri: string | undefined])[] = [];
+  readonly unbound: Set<string> = new Set();
+  private local = new Map([["", ""]]);
+  private shared = new Map([["xml", XML_NAMESPACE]]);
+  private readonly choice: PrefixChoice;
+  /** Set once the root's start tag is out, and can take no more. */
+  private sealed = false;
+  /** The start tags so far, and for each prefix the last of them that relied on its meaning. */
+  private tag = 0;
+  private readonly pinned = new Map<string, number>();
+  private declarations = "";
+
+  constructor(choice: PrefixChoice) {
+    this.choice = choice;
+  }
+
+  resolvePrefix(prefix: string): string | undefined {
+    return this.local.get(prefix) ?? this.shared.get(prefix);
+  }
+
+  isUnparsedEntity(): boolean {
+    return false;
+  }
+
+  /** Notes what looks like a prefix in text that brings no binding for it. */
+  notePrefixesIn(text: string): void {
+    if (this.sealed || !text.includes(":")) return;
+    for (const word of text.match(/[\p{L}\p{M}\p{N}_.-]+:?/gu) ?? []) {
+      const prefix = word.slice(0, -1);
+      if (word.endsWith(":") && prefix !== "xml" && !this.local.has(prefix))
+        this.unbound.add(prefix);
+    }
+  }
+
+  /** Whether a shared declaration would give such text a meaning that it did not have. */
+  captures(): boolean {
+    return [...this.unbound].some((prefix) => this.shared.has(prefix));
+  }
+
+  /** A scope for what is written at this point later on, when the root's start tag is out. */
+  fork(): Scope {
+    const scope = new Scope(this.choice);
+    scope.local = new Map(this.local);
+    scope.shared = this.shared;
+    scope.sealed = true;
+    return scope;
+  }
+
+  /** Whether the start tag in hand can still give the prefix this meaning. */
+  canBind(prefix: string, uri: string): boolean {
+    return this.pinned.get(prefix) !== this.tag || this.resolvePrefix(prefix) === uri;
+  }
+
+  /** Gives a prefix its meaning for the element in hand. For all but `""`, before any `prefixFor`. */
+  bind(prefix: string, uri: string): void {
+    if (!this.canBind(prefix, uri)) {
+      const what = prefix === "" ? "the default namespace" : `the prefix ${quote(prefix)}`;
+      const other = quote(this.resolvePrefix(prefix)!);
+      throw new Refusal(
+        "value-namespace",
+        `needs ${what} to be ${quote(uri)}, but the same element needs it to be ${other}`,
+      );
+    }
+    this.pinned.set(prefix, this.tag);
+    if (this.resolvePrefix(prefix) !== uri) this.declare(prefix, uri);
+  }
+
+  /** A prefix other than `""` for a namespace, declared if need be. */
+  prefixFor(uri: string): string {
+    const usual = this.sealed ? this.choice.known(uri) : this.choice.of(uri);
+    if (this.resolvePrefix(usual) === uri) return usual;
+    for (const [prefix, bound] of this.local) if (bound === uri && prefix !== "") return prefix;
+    if (!this.sealed && !this.local.has(usual)) {
+      this.shared.set(usual, uri);
+      return usual;
+    }
+    let prefix = usual;
+    for (let count = 2; this.resolvePrefix(prefix) !== undefined; count++) prefix = usual + count;
+    this.declare(prefix, uri);
+    return prefix;
+  }
+
+  /** The name of an element or a type. It relies on the default namespace, if that fits. */
+  qualify(uri: string, localName: string): string {
+    if (uri === "") this.bind("", "");
+    return this.local.get("") === uri ? localName : `${this.prefixFor(uri)}:${localName}`;
+  }
+
+  qualifyAttribute(uri: string, localName: string): string {
+    return uri === "" ? localName : `${this.prefixFor(uri)}:${localName}`;
+  }
+
+  /** Ends the start tag in hand, and returns its local declarations. */
+  finishTag(): string {
+    const { declarations } = this;
+    this.declarations = "";
+    this.tag++;
+    if (this.pinned.size > 1) this.pinned.clear();
+    return declarations;
+  }
+
+  /** Ends the local declarations after the first `count`. */
+  restore(count: number): void {
+    while (this.replaced.length > count) {
+      const [prefix, uri] = this.replaced.pop()!;
+      if (uri === undefined) this.local.delete(prefix);
+      else this.local.set(prefix, uri);
+    }
+  }
+
+  /** For the root's start tag. */
+  sharedDeclarations(): string {
+    const shared = [...this.shared].filter(([prefix]) => prefix !== "xml");
+    return shared.map(([prefix, uri]) => declarationOf(prefix, uri)).join("");
+  }
+
+  private declare(prefix: string, uri: string): void {
+    this.replaced.push([prefix, this.local.get(prefix)]);
+    this.local.set(prefix, uri);
+    this.declarations += declarationOf(prefix, uri);
+  }
+}

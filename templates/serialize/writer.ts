@@ -1,0 +1,207 @@
+import type { ElementDeclaration } from "../engine/components.js";
+import { nameKey } from "../xml/names.js";
+import { XML_NAMESPACE, XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { Refusal, type ValuePath } from "./errors.js";
+import { escapeAttribute } from "./escape.js";
+import type { Layouts, Slot } from "./layouts.js";
+import type { Settings } from "./options.js";
+import type { Origin } from "./origin.js";
+import type { Report } from "./report.js";
+import type { Scope } from "./scope.js";
+import type { Members } from "./shapes.js";
+
+/** Cycles are looked for only from this depth on, which every cycle reaches, or when tracing. */
+const SHALLOW = 32;
+
+/** An element whose children are being written. */
+export interface OpenElement {
+  readonly name: string;
+  readonly object: Members;
+  /** Those that the object has, in schema order. */
+  readonly slots: readonly Slot[];
+  nextSlot: number;
+  /** Of the slot in hand, if that is an array. */
+  entries: readonly unknown[] | undefined;
+  nextEntry: number;
+  /** What goes before each child, and before the end tag. */
+  readonly childBreak: string;
+  readonly endBreak: string;
+  /** While there is no child, the start tag lacks its ">". */
+  empty: boolean;
+  /** How many local declarations there were before it. */
+  readonly outerDeclarations: number;
+  readonly origin: Origin | undefined;
+}
+
+export type Lack = "lacksChild" | "lacksAttribute" | "lacksText";
+
+/** The state of writing one value. The functions that change it are in the files around. */
+export class Writer {
+  readonly layouts: Layouts;
+  readonly settings: Settings;
+  readonly scope: Scope;
+  /** Without one, nothing is traced and the first refusal is thrown. */
+  readonly report: Report | undefined;
+  /** Of the entry in hand, when tracing. */
+  origin: Origin | undefined = undefined;
+
+  /** The root's start tag, up to where the shared declarations go. `text` is what follows. */
+  rootTag = "";
+  text = "";
+  /** Whether records are to follow, whose namespaces the root must declare before they are seen. */
+  expectsRecords = false;
+  /** The innermost open element, or what stands above the outermost. */
+  parent: OpenElement;
+  private readonly ancestors: OpenElement[] = [];
+  private readonly openObjects = new Set<Members>();
+  private outerDeclarations = 0;
+  private atRoot: boolean;
+  /** Elements' names, good while there are just `usualDeclarations` local declarations. */
+  private readonly names = new Map<ElementDeclaration, string>();
+  private usualDeclarations = 0;
+
+  /** `parent` is given for writing records into a document that is already begun. */
+  constructor(
+    layouts: Layouts,
+    settings: Settings,
+    scope: Scope,
+    report: Report | undefined,
+    parent?: OpenElement,
+  ) {
+    this.layouts = layouts;
+    this.settings = settings;
+    this.scope = scope;
+    this.report = report;
+    this.atRoot = parent === undefined;
+    this.parent = parent ?? {
+      name: "",
+      object: {},
+      slots: [],
+      nextSlot: 0,
+      entries: undefined,
+      nextEntry: 0,
+      childBreak: settings.indent === "" ? "" : "\n",
+      endBreak: "",
+      empty: false,
+      outerDeclarations: 0,
+      origin: report?.document,
+    };
+  }
+
+  get depth(): number {
+    return this.ancestors.length;
+  }
+
+  /** Reports a refusal of a part of the element's value, so that writing can go on without it. */
+  refuse(thrown: unknown, lack: Lack | undefined, ...steps: ValuePath): void {
+    const { report, origin } = this;
+    if (report === undefined || origin === undefined || !(thrown instanceof Refusal)) throw thrown;
+    if (lack !== undefined) origin[lack] = true;
+    report.refuse(origin, [...origin.toValue, ...steps], thrown);
+  }
+
+  /** Begins a start tag. Its values come next, since they decide how its name can be written. */
+  begin(namespace: string): void {
+    this.outerDeclarations = this.scope.replaced.length;
+    if (namespace === "") this.scope.bind("", "");
+  }
+
+  /** Settles the default namespace after the values have had their say. Returns further attributes. */
+  settle(namespace: string): string {
+    if (!this.atRoot) return "";
+    const { scope, settings } = this;
+    const hasPrefix = [...settings.prefixes.values()].includes(namespace);
+    const preferred =
+      settings.prefixes.get("") ?? (hasPrefix || this.layouts.hasUnqualified ? "" : namespace);
+    if (scope.canBind("", preferred) && preferred !== XML_NAMESPACE) scope.bind("", preferred);
+    if (this.expectsRecords) this.declareSchemaNamespaces();
+    return settings.hints
+      .map(([name, value]) => this.attribute(XSI_NAMESPACE, name, value))
+      .join("");
+  }
+
+  private declareSchemaNamespaces(): void {
+    const { scope } = this;
+    const { elements, attributes, namespaces } = this.layouts.binding.schema.tables;
+    const uris = new Set(elements.map((row) => namespaces[row[1]]![0]));
+    uris.delete(scope.resolvePrefix("")!);
+    for (const row of attributes) uris.add(namespaces[row[1]]![0]);
+    for (const uri of uris.add(XSI_NAMESPACE)) if (uri !== "") scope.prefixFor(uri);
+  }
+
+  attribute(namespace: string, localName: string, value: string): string {
+    return ` ${this.scope.qualifyAttribute(namespace, localName)}="${escapeAttribute(value)}"`;
+  }
+
+  nameOf(element: ElementDeclaration): string {
+    const { scope, names } = this;
+    let name = scope.replaced.length === this.usualDeclarations ? names.get(element) : undefined;
+    if (name !== undefined) return name;
+    name = scope.qualify(element.namespace.uri, element.local.text);
+    if (scope.replaced.length === this.usualDeclarations && !this.atRoot) names.set(element, name);
+    return name;
+  }
+
+  /** Writes the start tag in hand, all but its ">". */
+  startTag(namespace: string, localName: string, name: string, attributes: string): void {
+    const { origin, scope } = this;
+    origin?.parent!.childrenNamed(nameKey(namespace, localName)).push(origin);
+    if (this.atRoot) {
+      this.atRoot = false;
+      this.usualDeclarations = scope.replaced.length;
+      this.rootTag = `<${name}${scope.finishTag()}`;
+      this.text = attributes;
+    } else {
+      this.enterContent();
+      this.text += `${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`;
+    }
+  }
+
+  enterContent(): void {
+    if (!this.parent.empty) return;
+    this.parent.empty = false;
+    this.text += ">";
+  }
+
+  /** Ends the element just started, with its escaped text. */
+  finish(name: string, text: string): void {
+    this.text += text === "" ? "/>" : `>${text}</${name}>`;
+    this.scope.restore(this.outerDeclarations);
+  }
+
+  /** Refuses an object that is being written already. */
+  checkCycle(object: Members): void {
+    if (this.openObjects.size > 0 && this.openObjects.has(object)) {
+      throw new Refusal("value-cycle", "contains itself, so the document would never end");
+    }
+  }
+
+  /** Leaves the element just started open for the children in its slots. */
+  open(name: string, object: Members, slots: readonly Slot[]): void {
+    const { parent, origin, outerDeclarations } = this;
+    const endBreak = slots[0]!.takesText ? "" : parent.childBreak;
+    if (origin !== undefined || this.depth >= SHALLOW) this.openObjects.add(object);
+    this.ancestors.push(parent);
+    this.parent = {
+      name,
+      object,
+      slots,
+      nextSlot: 0,
+      entries: undefined,
+      nextEntry: 0,
+      childBreak: endBreak === "" ? "" : endBreak + this.settings.indent,
+      endBreak,
+      empty: true,
+      outerDeclarations,
+      origin,
+    };
+  }
+
+  close(): void {
+    const { name, object, empty, endBreak, outerDeclarations } = this.parent;
+    this.text += empty ? "/>" : `${endBreak}</${name}>`;
+    this.scope.restore(outerDeclarations);
+    if (this.openObjects.size > 0) this.openObjects.delete(object);
+    this.parent = this.ancestors.pop()!;
+  }
+}
