@@ -1,7 +1,7 @@
 import type { ChildProperty, TypeBinding } from "../binding/linked-binding.js";
 import type { XsiType, XsiTypes } from "../binding/values.js";
 import type { ElementDeclaration } from "../engine/components.js";
-import { setOwn } from "./own-property.js";
+import { setOwn } from "../binding/own-property.js";
 
 export type Fields = Record<string, unknown>;
 

@@ -1,4 +1,5 @@
 import type { LinkedBinding } from "../binding/linked-binding.js";
+import { pathSteps } from "../binding/path-steps.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { hasName } from "../engine/edges.js";
 import { listAlternatives, quote } from "../engine/errors.js";
@@ -14,9 +15,6 @@ export interface RecordPath {
 }
 
 type Candidate = readonly [declaration: ElementDeclaration, name: string];
-
-/** A namespace name in braces may hold slashes. */
-const STEP = /\/((?:\{[^}]*\})?[^/{}]+)/g;
 
 /** The children of the elements' types, and of the types that `xsi:type` may put in their place. */
 function childrenOf(binding: LinkedBinding, parents: Iterable<ElementDeclaration>): Candidate[] {
@@ -53,10 +51,7 @@ export function resolvePath(
   root: string | undefined,
 ): RecordPath {
   const { schema } = binding;
-  const names = [...path.matchAll(STEP)].map(([, name]) => name!);
-  if (`/${names.join("/")}` !== path || names.length === 0) {
-    throw new RangeError(`the path ${quote(path)} must be element names, each after a "/"`);
-  }
+  const names = pathSteps(path);
   const steps: Set<ElementDeclaration>[] = [];
   for (const name of names) {
     const parents = steps.at(-1);

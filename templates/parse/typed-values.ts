@@ -1,3 +1,4 @@
+import { governedValue } from "../binding/governed-value.js";
 import type { LinkedBinding, TypeBinding } from "../binding/linked-binding.js";
 import type { ValueBinding } from "../binding/value-binding.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
@@ -9,7 +10,7 @@ import type { Range } from "../engine/values.js";
 import { describeOwner } from "../engine/wording.js";
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
 import type { Fields } from "./children.js";
-import { setOwn } from "./own-property.js";
+import { setOwn } from "../binding/own-property.js";
 import { readValue } from "./simple-values.js";
 import { otherAttributes } from "./untyped.js";
 
@@ -54,10 +55,6 @@ export function readAttributes(assessment: Assessment, binding: TypeBinding, obj
   if (others) object["$anyAttributes"] = others;
 }
 
-function membersOf(binding: ValueBinding): ValueBinding[] {
-  return [binding, ...(binding.members ?? []).flatMap(membersOf)];
-}
-
 /**
  * Reads text that `xsi:type` gave to the `governing` type as a value of the `declared` one. The
  * governing type still says what whitespace means, and which member of a union is meant.
@@ -69,18 +66,10 @@ export function readAsDeclared(
   governing: TypeBinding,
   context: ValueContext,
 ): unknown {
-  const { schema } = binding;
-  const members = membersOf(declared);
-  let member: ValueBinding | undefined;
-  for (let index = governing.definition.index; member === undefined && index > 0;) {
-    const { simpleType } = schema.type(index);
-    member = members.find(({ type }) => type === simpleType);
-    index = schema.tables.types[index]![2];
-  }
   const bytes = encodeUtf8(normalize(assessment.text.toString(), governing.value!.type.whiteSpace));
   return readOrReport(
     assessment,
-    member ?? declared,
+    governedValue(binding, declared, governing),
     { bytes, start: 0, end: bytes.length },
     context,
   );

@@ -1,6 +1,7 @@
+import { possiblePrefixes } from "../binding/possible-prefixes.js";
 import type { Namespaces } from "../binding/values.js";
 import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
-import { setOwn } from "./own-property.js";
+import { setOwn } from "../binding/own-property.js";
 
 function addBinding(
   namespaces: Namespaces,
@@ -19,9 +20,7 @@ export function addPossiblePrefixes(
   context: ValueContext,
 ): void {
   if (!text.includes(":")) return;
-  for (const [, name, colon] of text.matchAll(/([A-Za-z_\xc0-\uffff][\w.\xb7-\uffff-]*)(:?)/g)) {
-    if (colon !== "") addBinding(namespaces, name!, context);
-  }
+  for (const prefix of possiblePrefixes(text)) addBinding(namespaces, prefix, context);
 }
 
 /** The bindings that valid text depends on, or may if it has no type. Undefined for none. */

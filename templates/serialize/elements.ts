@@ -1,3 +1,4 @@
+import { governedValue } from "../binding/governed-value.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { COMPLEX, NILLABLE } from "../engine/tables.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
@@ -54,8 +55,11 @@ function writePlain(
   const nil = value === null && (binding === undefined || (element.flags & NILLABLE) !== 0);
   writer.begin(element.namespace.uri);
   const added = xsi === undefined ? undefined : applyXsi(writer, declared, xsi);
-  const judge = added?.layout.type.value ?? binding;
-  const text = nil ? "" : contentText(writer, element, binding!, value, judge!.type);
+  const governing = added?.layout.type.value && added.layout.type;
+  const form = governing ? governedValue(writer.layouts.binding, binding!, governing) : binding!;
+  const text = nil
+    ? ""
+    : contentText(writer, element, form, value, governing?.value?.type ?? form.type);
   writer.finish(startTag(writer, element, added?.attributes ?? "", added?.layout, nil), text);
 }
 

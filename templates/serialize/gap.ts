@@ -1,3 +1,5 @@
+import { setOwn } from "../binding/own-property.js";
+import { pathSteps } from "../binding/path-steps.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { quote } from "../engine/errors.js";
 import { Refusal, type ValuePath, XmlSerializationError } from "./errors.js";
@@ -6,13 +8,8 @@ import { isArray, isObject, type Members, oneOf, own, wrongType } from "./shapes
 import type { Gap } from "./walk.js";
 import { subjectOf } from "./wording.js";
 
-/** A slash within braces is part of a namespace name. */
-function stepsOf(path: string): string[] {
-  const steps = path.match(/\/(?:\{[^}]*\})?[^/]+/g) ?? [];
-  if (steps.length > 1 && steps.join("") === path) return steps.map((step) => step.slice(1));
-  throw new RangeError(
-    `the path ${quote(path)} must lead from the root to an element, as "/order/item" does`,
-  );
+function notRepeating(path: string): RangeError {
+  return new RangeError(`the path ${quote(path)} must end at an element that may repeat`);
 }
 
 /** Follows a path through a root node, copying what lies on it so as to put a gap at its end. */
@@ -80,14 +77,8 @@ class Descent {
   }
 }
 
-/** Unlike an assignment, this makes an ordinary property of `__proto__` too. */
 function put<Value>(holder: object, key: string | number, value: Value): Value {
-  Object.defineProperty(holder, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+  setOwn(holder as Record<string, unknown>, String(key), value);
   return value;
 }
 
@@ -109,8 +100,9 @@ export function insertGap(
   path: string,
   gap: Gap,
 ): [root: unknown, element: ElementDeclaration] {
-  const [first, ...steps] = stepsOf(path);
-  const last = steps.pop()!;
+  const [first, ...steps] = pathSteps(path);
+  const last = steps.pop();
+  if (last === undefined) throw notRepeating(path);
   const descent = new Descent(layouts, path);
   try {
     let [slots, element] = descent.candidates([layouts.document], first!);
@@ -125,8 +117,7 @@ export function insertGap(
     }
     [slots, element] = descent.candidates(descent.layoutOf(element, object).slots, last);
     const slot = slots.find(({ array }) => array);
-    if (slot === undefined)
-      throw new RangeError(`the path ${quote(path)} must end at an element that may repeat`);
+    if (slot === undefined) throw notRepeating(path);
     const entries = entriesOf(object, slot);
     if (entries.some((entry) => holds(slot, entry, last))) {
       throw new Refusal(

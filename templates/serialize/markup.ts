@@ -66,7 +66,7 @@ export function contentText(
     const text = textOf(binding, value, scope, type);
     if (text !== "" || !valueConstraint?.text) return escapeText(text);
     // Only an empty element takes the default, and here a space is another way to write nothing.
-    if (normalized(binding.type, " ", scope) === "") return " ";
+    if ([type, binding.type].some((each) => normalized(each, " ", scope) === "")) return " ";
     throw defaultRefusal(valueConstraint.text);
   } catch (thrown) {
     writer.refuse(thrown, "lacksText", ...(key === undefined ? [] : [key]));

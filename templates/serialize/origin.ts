@@ -11,6 +11,9 @@ export class Origin {
   readonly steps: ValuePath;
   /** Counts the elements in document order. */
   readonly serial: number;
+  /** The property that holds the sibling before it, and the one that holds its latest child. */
+  readonly previousKey: ValuePath[number] | undefined;
+  private latestKey: ValuePath[number] | undefined = undefined;
   /** From the entry to the value, and from there to the text. */
   toValue: ValuePath = [];
   toText: ValuePath = [];
@@ -37,6 +40,8 @@ export class Origin {
     this.parent = parent;
     this.steps = steps;
     this.serial = serial;
+    this.previousKey = parent?.latestKey;
+    if (parent !== undefined) parent.latestKey = steps[0];
   }
 
   /** The path of the entry, and then `steps`. */

@@ -1,3 +1,4 @@
+import { possiblePrefixes } from "../binding/possible-prefixes.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { quote } from "../engine/errors.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
@@ -43,10 +44,8 @@ export class Scope implements ValueContext {
   /** Notes what looks like a prefix in text that brings no binding for it. */
   notePrefixesIn(text: string): void {
     if (this.sealed || !text.includes(":")) return;
-    for (const word of text.match(/[\p{L}\p{M}\p{N}_.-]+:?/gu) ?? []) {
-      const prefix = word.slice(0, -1);
-      if (word.endsWith(":") && prefix !== "xml" && !this.local.has(prefix))
-        this.unbound.add(prefix);
+    for (const prefix of possiblePrefixes(text)) {
+      if (prefix !== "xml" && !this.local.has(prefix)) this.unbound.add(prefix);
     }
   }
 

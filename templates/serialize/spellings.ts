@@ -53,7 +53,7 @@ export function usualSpelling(
     case "integer":
       return Number.isSafeInteger(value) ? String(value) : undefined;
     case "decimal":
-      return Number.isFinite(value) ? decimalNumeral(value as number) : undefined;
+      return Number.isFinite(value) ? decimalNumeral((value as number) + 0) : undefined;
     case "float":
       return typeof value === "number" ? floatNumeral(value) : undefined;
     default:

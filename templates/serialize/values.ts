@@ -29,7 +29,9 @@ export function textOf(
   const text = usualSpelling(binding, value, scope);
   if (text === undefined) throw mismatch(binding, value);
   if (kind === "string" || kind === "code") {
-    if (binding.type.whiteSpace !== "preserve" || binding.type.memberTypes !== undefined) {
+    if (type.whiteSpace !== "preserve") {
+      checkWhiteSpace(type, text, scope);
+    } else if (binding.type.memberTypes !== undefined) {
       checkWhiteSpace(binding.type, text, scope);
     }
     return text;

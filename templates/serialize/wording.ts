@@ -2,6 +2,7 @@
 import { type Fault, listAlternatives, quote } from "../engine/errors.js";
 import type { Place } from "../engine/place.js";
 import type { SerializationError, ValuePath } from "./errors.js";
+import type { Slot } from "./layouts.js";
 import type { Origin } from "./origin.js";
 
 /** What stands at the end of a path: `property "sku"`, `item 2 of "line"`. */
@@ -12,35 +13,41 @@ export function subjectOf(path: ValuePath): string {
   return typeof owner === "string" ? `item ${last} of ${quote(owner)}` : `item ${last}`;
 }
 
-/** The engine's `expected` has names as the document spells them, and phrases for wildcards. */
-function expectedIn({ layout }: Origin, expected: readonly string[]): string[] {
+/** The slot for an element that the engine names as the document would, and its name there. */
+function findExpected({ layout }: Origin, name: string): [Slot, string] | undefined {
+  const localName = name.replace(/^.*[:}]/, "");
+  for (const slot of layout?.slots ?? []) {
+    for (const [own, { local }] of slot.elements) if (local.text === localName) return [slot, own];
+  }
+  return undefined;
+}
+
+function expectedIn(origin: Origin, expected: readonly string[]): string[] {
   return expected.map((name) => {
-    if (name.startsWith("any ")) return name;
-    const localName = name.replace(/^.*[:}]/, "");
-    for (const { key, element, elements } of layout?.slots ?? []) {
-      const [own] = [...elements].find(([, { local }]) => local.text === localName) ?? [];
-      if (own === undefined) continue;
-      return element ? quote(key) : `a node named ${quote(own)} in ${quote(key)}`;
-    }
-    return quote(localName);
+    const [slot, own] = findExpected(origin, name) ?? [];
+    // What is left is a phrase for a wildcard.
+    if (slot === undefined) return name;
+    return slot.element ? quote(slot.key) : `a node named ${quote(own!)} in ${quote(slot.key)}`;
   });
 }
 
-function unexpectedChild(
-  origin: Origin,
+function whyUnexpected(
+  { steps: [key], previousKey }: Origin,
   parent: Origin,
-  { code, expected = [] }: Fault,
-): SerializationError {
-  const path = origin.path([]);
+  expected: readonly string[],
+): string {
+  const slots = parent.layout?.slots ?? [];
+  const slot = slots.find((candidate) => candidate.key === key);
   const others = expectedIn(parent, expected);
-  const index = path.at(-1);
-  const slot = parent.layout?.slots.find(({ key }) => key === origin.steps[0]);
-  const isSurplus = slot?.element !== undefined && typeof index === "number" && index > 0;
-  const problem = isSurplus
-    ? "is more than the array may hold"
-    : "is not allowed after what precedes it";
-  const hint = isSurplus || others.length === 0 ? "" : `; expected ${listAlternatives(others)}`;
-  return { code, message: `${subjectOf(path)} ${problem}${hint}`, path };
+  const lacksEarlier = expected.some(
+    (name) => (findExpected(parent, name)?.[0].order ?? 0) < (slot?.order ?? 0),
+  );
+  if (slot?.element !== undefined && previousKey === key) return "is more than the array may hold";
+  if (lacksEarlier) return `needs ${listAlternatives(others)} before it`;
+  if (slot?.element !== undefined && typeof previousKey === "string") {
+    return `cannot stand together with ${quote(previousKey)}`;
+  }
+  return `is not allowed here${others.length === 0 ? "" : `; expected ${listAlternatives(others)}`}`;
 }
 
 /** Undefined for a fault that follows from something that the writer has refused. */
@@ -51,7 +58,13 @@ export function reword(origin: Origin, place: Place, fault: Fault): Serializatio
   if (code === "cvc-identity-constraint" && found === undefined && origin.damaged) return undefined;
   if (code === "cvc-complex-type" && !isAttribute && expected !== undefined) {
     if (found !== undefined) {
-      return !parent || parent.lacksChild ? undefined : unexpectedChild(origin, parent, fault);
+      if (parent === undefined || parent.lacksChild) return undefined;
+      const path = origin.path([]);
+      return {
+        code,
+        message: `${subjectOf(path)} ${whyUnexpected(origin, parent, expected)}`,
+        path,
+      };
     }
     if (message.includes("lacks the required attribute")) {
       if (origin.lacksAttribute) return undefined;
