@@ -75,7 +75,12 @@ export function reword(origin: Origin, place: Place, fault: Fault): Serializatio
       return { code, message: `${subjectOf(path)} is incomplete; expected ${wanted}`, path };
     }
   }
-  const ofText = !isAttribute && found !== undefined && code !== "cvc-type";
+  // A key's fault is the whole element's, and a message about a name starts with "element".
+  const ofText =
+    !isAttribute &&
+    found !== undefined &&
+    code !== "cvc-identity-constraint" &&
+    !message.startsWith("element ");
   if (ofText && origin.lacksText) return undefined;
   const path = isAttribute
     ? origin.attributePath(place)
