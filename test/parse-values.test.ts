@@ -46,6 +46,8 @@ test.each([
   ["integer", "+5", 5n],
   ["decimal", " 1.50 ", "1.50"],
   ["double", "-INF", -Infinity],
+  ["double", "-0", -0],
+  ["double", "-12.345", -12.345],
   ["double", "NaN", NaN],
   ["float", "1.1e1", 11],
   [restriction("double", '<xs:pattern value="\\d\\.\\d0"/>'), "1.50", "1.50"],
@@ -66,6 +68,19 @@ test.each([
   [oneOf("integer", "01", "2"), "+1", 1],
 ])("%s reads %j", async (type, text, value) => {
   expect(await parseEverywhere(type, text)).toStrictEqual(everywhere(value));
+});
+
+test("base64 of any length reads back, with or without line breaks", async () => {
+  const { parse } = await load(
+    await compileSchema('<xs:element name="b" type="xs:base64Binary"/>'),
+  );
+  for (let length = 0; length < 40; length++) {
+    const octets = Uint8Array.from({ length }, (_, index) => 255 - index * 37);
+    const text = Buffer.from(octets).toString("base64");
+    for (const spelling of [text, text.replace(/.{8}/g, "$&\n"), text.replace(/.{7}/g, " $&")]) {
+      expect(parse(`<b>${spelling}</b>`).value).toStrictEqual(octets);
+    }
+  }
 });
 
 describe("with numbers for integers and decimals", () => {

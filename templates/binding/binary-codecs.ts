@@ -1,4 +1,4 @@
-import { ALPHABET, countBase64Octets, SEXTETS } from "../datatypes/binary.js";
+import { ALPHABET, SEXTETS } from "../datatypes/binary.js";
 import { trimEnd, trimStart } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Codec } from "./codec.js";
@@ -48,17 +48,28 @@ export const base64BinaryCodec: Codec = {
   kind: "base64Binary",
   read(bytes, start, end) {
     const sextets = SEXTETS;
-    const octets = new Uint8Array(countBase64Octets(bytes, start, end));
+    while (end > start && sextets[bytes[end - 1]!]! < 0) end--;
+    const octets = new Uint8Array(Math.floor(((end - start) * 3) / 4));
     let bits = 0;
     let count = 0;
-    for (let at = 0, index = start; index < end; index++) {
+    let at = 0;
+    for (let index = start; index < end; index++) {
+      // Attachments are long, so take four digits at once. Whitespace makes the group negative.
+      for (; count === 0 && index + 4 < end; index += 4) {
+        const high = (sextets[bytes[index]!]! << 18) | (sextets[bytes[index + 1]!]! << 12);
+        const group = high | (sextets[bytes[index + 2]!]! << 6) | sextets[bytes[index + 3]!]!;
+        if (group < 0) break;
+        octets[at++] = group >> 16;
+        octets[at++] = group >> 8;
+        octets[at++] = group;
+      }
       const sextet = sextets[bytes[index]!]!;
       if (sextet < 0) continue;
       bits = (bits << 6) | sextet;
       count += 6;
       if (count >= 8) octets[at++] = bits >> (count -= 8);
     }
-    return octets;
+    return at === octets.length ? octets : octets.slice(0, at);
   },
   write: (value) =>
     isBytes(value) ? spell(value, ALPHABET, 6, Math.ceil(value.length / 3) * 4) : undefined,

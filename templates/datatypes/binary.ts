@@ -28,7 +28,7 @@ function skipBase64Digits(bytes: Uint8Array, index: number, end: number): number
 }
 
 /** The number of octets, or -1 if the bytes are not base64. */
-export function countBase64Octets(bytes: Uint8Array, start: number, end: number): number {
+function countBase64Octets(bytes: Uint8Array, start: number, end: number): number {
   let padding = 0;
   end = trimEnd(bytes, start, end);
   for (; padding < 2 && end > start && bytes[end - 1] === EQUALS; padding++) {

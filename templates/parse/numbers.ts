@@ -1,5 +1,5 @@
 import { ZERO } from "../datatypes/ascii.js";
-import { significantDigits } from "../datatypes/floating-point-value.js";
+import { parseDouble, significantDigits } from "../datatypes/floating-point-value.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 
 /** Every numeral of up to this many digits survives the way through a double. */
@@ -27,6 +27,15 @@ export function readDecimal(bytes: Uint8Array, start: number, end: number): numb
   const value = Number(text) + 0;
   const isExact = significantDigits(String(value)) === significantDigits(text);
   return isExact ? value : undefined;
+}
+
+/** A valid `xs:float` or `xs:double` without whitespace. */
+export function readFloat(bytes: Uint8Array, start: number, end: number): number {
+  let index = start;
+  while (index < end && bytes[index]! <= ZERO + 9) index++;
+  const short = index === end && end - start <= SAFE_DIGITS && readShort(bytes, start, end);
+  // Zero takes the long way too, which keeps its sign.
+  return short || parseDouble(decodeUtf8(bytes, start, end));
 }
 
 /** A valid integer without whitespace, or undefined if it is past the engine's largest `bigint`. */

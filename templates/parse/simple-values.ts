@@ -1,10 +1,9 @@
 import type { ValueBinding } from "../binding/value-binding.js";
 import { matchingMember } from "../datatypes/atoms.js";
-import { parseDouble } from "../datatypes/floating-point-value.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { isSpaceByte, trimEnd, trimStart } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
-import { readBigInt, readDecimal } from "./numbers.js";
+import { readBigInt, readDecimal, readFloat } from "./numbers.js";
 import { readCode, readString } from "./strings.js";
 
 /** The value of valid text in `bytes[start..end)`, or undefined if it would lose digits. */
@@ -42,7 +41,7 @@ export function readValue(
     case "boolean":
       return bytes[start] === 0x74 || bytes[start] === 0x31; // "t" or "1"
     case "float":
-      return parseDouble(decodeUtf8(bytes, start, end));
+      return readFloat(bytes, start, end);
     case "list":
       return readList(binding.item!, bytes, start, end, context);
     default:
