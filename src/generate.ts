@@ -1,11 +1,15 @@
 import { posix } from "node:path";
+import { emitEnumerationsFile } from "./emit/enumerations-file.js";
 import { GENERATED_HEADER } from "./emit/header.js";
 import { RuntimeImports } from "./emit/imports.js";
 import { emitIndexFile } from "./emit/index-file.js";
+import { emitPathsFile } from "./emit/paths-file.js";
 import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
 import { emitTablesFile } from "./emit/tables-file.js";
 import { emitTables } from "./emit/tables.js";
 import { emitTypes } from "./emit/types/emit-types.js";
+import { findEnumerations } from "./emit/types/enumerations.js";
+import { TypesFile } from "./emit/types/types-file.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
 
@@ -28,18 +32,20 @@ export async function generate(
   const { reachable, naming } = selectComponents(schema, options);
   const runtime = posix.join(options.runtime ?? "runtime", ".");
   const imports = new RuntimeImports(await locateSymbols(), runtime);
-  const runtimePath = (file: string): string => imports.specifier(file);
+  const types = new TypesFile(schema, reachable, naming, options);
+  const enumerations = findEnumerations(types);
   const files = [
-    { path: "index.ts", text: await emitIndexFile(imports) },
-    {
-      path: "types.ts",
-      text: await emitTypes(schema, reachable, naming, { ...options, runtimePath }),
-    },
+    { path: "index.ts", text: await emitIndexFile(imports, enumerations.length > 0) },
+    { path: "types.ts", text: await emitTypes(types, imports) },
+    { path: "paths.ts", text: await emitPathsFile(types, imports) },
     {
       path: "tables.ts",
       text: await emitTablesFile(emitTables(schema, reachable, naming, options), imports),
     },
   ];
+  if (enumerations.length > 0) {
+    files.push({ path: "enumerations.ts", text: await emitEnumerationsFile(enumerations) });
+  }
   for (const { path, text } of await collectRuntime(imports.files))
     files.push({ path: posix.join(runtime, path), text });
   return files.map(({ path, text }) => ({ path, text: `${GENERATED_HEADER}\n${text}` }));

@@ -18,9 +18,14 @@ export { generate, type GeneratedFile, type GenerateOptions } from "./generate.j
 export { type GeneratedModule, load, type LoadOptions } from "./load.js";
 export { UnreadableFileError } from "./documents/sources.js";
 export { OptionError } from "./model/option-error.js";
+export type { AnyElement } from "../templates/binding/values.js";
 export type {
   Input,
+  SafeParseResult,
+  SerializationError,
+  SerializeOptions,
   Source,
+  StandardSchema,
   ValidationError,
   ValidationOptions,
   ValidationResult,

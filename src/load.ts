@@ -1,30 +1,35 @@
 import * as runtime from "../templates/index.js";
-import { API_FUNCTIONS } from "./emit/api.js";
+import { API_CLASSES, API_FUNCTIONS } from "./emit/api.js";
 import { type Code, js } from "./emit/code.js";
 import { emitTables, symbolsOf } from "./emit/tables.js";
+import { ENUMERATION_NAME, findEnumerations } from "./emit/types/enumerations.js";
+import { TypesFile } from "./emit/types/types-file.js";
+import { withLazyProperties } from "./lazy-properties.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
 
 export type LoadOptions = ModuleOptions;
 
+/** A function of the runtime that has been given its tables. */
 type Bound<Target> = Target extends (tables: never, ...rest: infer Rest) => infer Result
   ? (...rest: Rest) => Result
   : never;
 
 /** What a generated `index.ts` exports, without the schema's own types. */
 export interface GeneratedModule {
-  readonly validate: (
-    input: runtime.Input,
-    options?: runtime.ValidationOptions,
-  ) => runtime.ValidationResult;
-  readonly validateStream: (
-    source: runtime.Source,
-    options?: runtime.ValidationOptions,
-  ) => Promise<runtime.ValidationResult>;
-  readonly createValidator: (options?: runtime.ValidationOptions) => runtime.Validator;
+  readonly validate: Bound<typeof runtime.validate>;
+  readonly validateStream: Bound<typeof runtime.validateStream>;
+  readonly createValidator: Bound<typeof runtime.createValidator>;
   readonly parse: Bound<typeof runtime.parse>;
   readonly safeParse: Bound<typeof runtime.safeParse>;
   readonly parseEach: Bound<typeof runtime.parseEach>;
+  readonly serialize: Bound<typeof runtime.serialize>;
+  readonly serializeEach: Bound<typeof runtime.serializeEach>;
+  readonly standardSchema: Bound<typeof runtime.standardSchema>;
+  readonly XmlSerializationError: typeof runtime.XmlSerializationError;
+  readonly XmlValidationError: typeof runtime.XmlValidationError;
+  readonly [enumeration: `${string}Values${number | ""}`]:
+    readonly (string | number | bigint)[] | undefined;
 }
 
 /** Gives in memory what importing the generated module gives, by evaluating the same tables. */
@@ -50,7 +55,13 @@ export async function load(schema: Schema, options: LoadOptions = {}): Promise<G
       target((binding ??= loadBinding()), ...values);
     return [name, takes === "binding" ? withBinding : target.bind(undefined, tables)];
   });
-  return Object.fromEntries(functions) as GeneratedModule;
+  const classes = API_CLASSES.map((name) => [name, runtime[name]]);
+  const module = Object.fromEntries([...functions, ...classes]) as GeneratedModule;
+  return withLazyProperties(module, ENUMERATION_NAME, () =>
+    findEnumerations(new TypesFile(schema, reachable, naming, options)).map(
+      ({ name, literals }) => [name, literals],
+    ),
+  );
 }
 
 function evaluate(

@@ -6,6 +6,7 @@ import { readFolder } from "./support/generated-module.js";
 import { runCli } from "./support/project.js";
 import { schemaDocument } from "./support/schemas.js";
 import { temporaryFolder } from "./support/temporary-folder.js";
+import { userProgram } from "./support/user-program.js";
 
 const files = {
   "main.xsd": schemaDocument(`
@@ -40,6 +41,9 @@ describe("wrong usage and unreadable files", () => {
     ["generate main.xsd --out a --out b", "--out is given more than once"],
     ["generate main.xsd --out ok.xml", "not a directory"],
     ["generate main.xsd --out out --root nothing", "nothing"],
+    ["generate main.xsd --out out --integer string", "integer"],
+    ["generate main.xsd --out out --prefix o", "NAME=URI"],
+    ["generate main.xsd --out out --prefix o=a --prefix o=b", "more than once"],
     ["validate ok.xml", "schema"],
     ["validate - - --schema main.xsd", "only once"],
     ["validate . --schema main.xsd", 'cannot read "."'],
@@ -108,6 +112,26 @@ describe("generate", () => {
   test("--root drops what the root cannot reach", async () => {
     const { cwd } = await xsdc("generate --root count main.xsd --out out");
     expect(fs.readFileSync(path.join(cwd, "out/types.ts"), "utf8")).not.toContain("Note");
+  });
+
+  test("--integer, --decimal and --prefix reach the types and the values", async () => {
+    const numbers = schemaDocument(
+      `<xs:element name="count"><xs:complexType>
+        <xs:attribute name="i" type="xs:integer"/><xs:attribute name="d" type="xs:decimal"/>
+      </xs:complexType></xs:element>`,
+      `targetNamespace="urn:n?a=b"`,
+    );
+    const flags = "--integer number --decimal number --prefix own=urn:n?a=b";
+    const { cwd } = await xsdc(`generate main.xsd n.xsd --out out ${flags}`, { "n.xsd": numbers });
+    const output = Object.entries(await readFolder(path.join(cwd, "out")));
+    const program = userProgram(
+      output.map(([path, text]) => ({ path, text })),
+      `import { parse } from "./index.js";
+      export const value: { i?: number; d?: number } =
+        parse('<count xmlns="urn:n?a=b" i="7" d="1.50"/>', { root: "own:count" }).value;`,
+    );
+    expect(program.faults()).toEqual([]);
+    expect((await program.run())["value"]).toEqual({ i: 7, d: 1.5 });
   });
 
   test("writes nothing for an invalid schema", async () => {

@@ -3,63 +3,128 @@ import type { RuntimeSymbol } from "./code.js";
 /** A function of the generated module. It is the runtime's function of that name, given the tables. */
 export interface ApiFunction {
   readonly name: RuntimeSymbol;
-  /** The export of `tables.ts` that is its first argument. The default is "tables". */
-  readonly takes?: "tables" | "binding";
-  readonly documentation: string;
+  /** The export of `tables.ts` that is its first argument. */
+  readonly takes: "tables" | "binding";
+  /** Its lines. */
+  readonly documentation: readonly string[];
+  readonly typeParameter?: string;
   readonly parameters: readonly string[];
   readonly result: string;
+  /** Whether `result` holds the schema's types, which the runtime's function does not know. */
+  readonly narrows?: true;
 }
 
 const OPTIONS = "options?: ValidationOptions";
+const PARSING = {
+  takes: "binding",
+  typeParameter: "Name extends RootOption = RootName",
+  parameters: ["input: Input | AnyElement", "options?: ParseOptions<Name>"],
+  narrows: true,
+} as const;
 
 export const API_FUNCTIONS: readonly ApiFunction[] = [
   {
     name: "validate",
-    documentation: "Checks a whole document against the schema. No input makes it throw.",
+    takes: "tables",
+    documentation: ["Checks a whole document against the schema. No input makes it throw."],
     parameters: ["input: Input", OPTIONS],
     result: "ValidationResult",
   },
   {
     name: "validateStream",
-    documentation: "Checks a document as it arrives, without holding it in memory.",
+    takes: "tables",
+    documentation: ["Checks a document as it arrives, without holding it in memory."],
     parameters: ["source: Source", OPTIONS],
     result: "Promise<ValidationResult>",
   },
   {
     name: "createValidator",
-    documentation: "Starts checking a document whose chunks you `write`; `end` gives the result.",
+    takes: "tables",
+    documentation: ["Starts checking a document whose chunks you `write`; `end` gives the result."],
     parameters: [OPTIONS],
     result: "Validator",
   },
   {
+    ...PARSING,
     name: "parse",
-    takes: "binding",
-    documentation: "Reads a document. Throws an `XmlValidationError` if it is not valid.",
-    parameters: ["input: Input", OPTIONS],
-    result: "{ name: string; value: unknown }",
+    documentation: [
+      "Reads a document, or an element that a wildcard matched. The option `root` narrows the result.",
+      "@throws {XmlValidationError} If it is not valid.",
+    ],
+    result: "RootNamed<Name>",
   },
   {
+    ...PARSING,
     name: "safeParse",
-    takes: "binding",
-    documentation: "Like `parse`, but gives the errors instead of throwing them.",
-    parameters: ["input: Input", OPTIONS],
-    result: "SafeParseResult",
+    documentation: ["Like `parse`, but gives the errors instead of throwing them."],
+    result: "SafeParseResult<RootNamed<Name>>",
   },
   {
     name: "parseEach",
     takes: "binding",
-    documentation: "Reads the elements at a path one by one, as the document arrives.",
-    parameters: ["source: Source", "path: string", OPTIONS],
-    result: "AsyncIterableIterator<unknown>",
+    documentation: [
+      'Reads the elements at a path, such as `"/order/item"`, one by one as the document arrives.',
+      "@throws {XmlValidationError} At the first fault, which may come after valid records.",
+    ],
+    typeParameter: "Path extends string",
+    parameters: [
+      "source: Source",
+      "path: RecordPath<Path>",
+      'options?: Omit<ParseOptions, "maxErrors">',
+    ],
+    result: "AsyncIterableIterator<RecordAt<Path>>",
+    narrows: true,
   },
+  {
+    name: "serialize",
+    takes: "binding",
+    documentation: [
+      "Writes a document.",
+      "@throws {XmlSerializationError} If it would not be valid.",
+    ],
+    parameters: ["root: Root", "options?: SerializeOptions"],
+    result: "string",
+  },
+  {
+    name: "serializeEach",
+    takes: "binding",
+    documentation: [
+      "Writes a document in chunks, with an element at the path for each of the records.",
+      "@throws {XmlSerializationError} At the first fault, which may come after some chunks.",
+    ],
+    typeParameter: "Path extends string",
+    parameters: [
+      "root: RootAround<Path>",
+      "path: RecordPath<Path>",
+      "records: Iterable<RecordAt<Path>> | AsyncIterable<RecordAt<Path>>",
+      "options?: SerializeOptions",
+    ],
+    result: "AsyncIterableIterator<string>",
+  },
+  {
+    name: "standardSchema",
+    takes: "binding",
+    documentation: ["A Standard Schema that takes XML and gives the value of this root element."],
+    typeParameter: "Name extends RootOption",
+    parameters: ["root: Name", 'options?: Omit<ParseOptions, "root">'],
+    result: 'StandardSchema<RootNamed<Name>["value"]>',
+    narrows: true,
+  },
+];
+
+export const API_CLASSES: readonly RuntimeSymbol[] = [
+  "XmlSerializationError",
+  "XmlValidationError",
 ];
 
 /** The runtime's types that the signatures name, and those that are only passed on. */
 export const SIGNATURE_TYPES: readonly string[] = [
   "Input",
   "SafeParseResult",
+  "SerializeOptions",
   "Source",
+  "StandardSchema",
   "ValidationResult",
   "Validator",
 ];
-export const FURTHER_TYPES: readonly string[] = ["ValidationError"];
+export const FURTHER_TYPES: readonly string[] = ["SerializationError", "ValidationError"];

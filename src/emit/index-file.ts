@@ -1,39 +1,56 @@
-import { API_FUNCTIONS, type ApiFunction, FURTHER_TYPES, SIGNATURE_TYPES } from "./api.js";
+import {
+  API_CLASSES,
+  API_FUNCTIONS,
+  type ApiFunction,
+  FURTHER_TYPES,
+  SIGNATURE_TYPES,
+} from "./api.js";
 import { formatSource } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 
-function printFunction({
-  name,
-  takes = "tables",
-  documentation,
-  parameters,
-  result,
-}: ApiFunction): string {
+const PATH_TYPES = ["RecordAt", "RecordPath", "RootAround"];
+
+function printFunction(api: ApiFunction): string {
+  const { name, takes, documentation, typeParameter, parameters, result, narrows } = api;
+  const comment =
+    documentation.length === 1
+      ? `/** ${documentation[0]!} */`
+      : ["/**", ...documentation.map((line) => ` * ${line}`), " */"].join("\n");
+  const generic = typeParameter === undefined ? "" : `<${typeParameter}>`;
   const names = parameters.map((parameter) => /\w+/.exec(parameter)![0]);
-  return `/** ${documentation} */
-    export function ${name}(${parameters.join(", ")}): ${result} {
-      return $${name}(${takes}, ${names.join(", ")});
+  return `${comment}
+    export function ${name}${generic}(${parameters.join(", ")}): ${result} {
+      return $${name}(${takes}, ${names.join(", ")})${narrows ? ` as ${result}` : ""};
     }\n`;
 }
 
-export function emitIndexFile(imports: RuntimeImports): Promise<string> {
+export function emitIndexFile(imports: RuntimeImports, hasEnumerations: boolean): Promise<string> {
+  const functions = API_FUNCTIONS.map(({ name }) => `${name} as $${name}`);
+  const types = [...SIGNATURE_TYPES, "NodeNamed", "ValidationOptions as $ValidationOptions"];
   return formatSource(`\
-    ${imports.statements(
-      "import",
-      API_FUNCTIONS.map(({ name }) => `${name} as $${name}`),
-    )}\
-    ${imports.statements("import type", [...SIGNATURE_TYPES, "ValidationOptions as $ValidationOptions"])}\
-    import { ${[...new Set(API_FUNCTIONS.map(({ takes = "tables" }) => takes))].sort().join(", ")} } from "./tables.js";
-    import type { Root } from "./types.js";
+    ${imports.statements("import", functions)}\
+    ${imports.statements("import type", types)}\
+    import type { ${PATH_TYPES.join(", ")} } from "./paths.js";
+    import { binding, tables } from "./tables.js";
+    import type { AnyElement, Root } from "./types.js";
 
+    ${hasEnumerations ? `export * from "./enumerations.js";` : ""}
     export type * from "./types.js";
+    ${imports.statements("export", API_CLASSES)}\
     ${imports.statements("export type", FURTHER_TYPES)}\
-    export type { ${SIGNATURE_TYPES.join(", ")} };
+    export type { ${[...SIGNATURE_TYPES, ...PATH_TYPES].sort().join(", ")} };
 
     /** The elements that a document may start with. */
     export type RootName = Root["name"];
 
-    export type ValidationOptions = $ValidationOptions<RootName | \`{\${string}}\${string}\`>;
+    /** A root's name, or the same as \`{uri}name\`. */
+    export type RootOption = RootName | \`{\${string}}\${string}\`;
+
+    /** A document with this root element. */
+    export type RootNamed<Name extends RootOption> = NodeNamed<Root, Name>;
+
+    export type ValidationOptions = $ValidationOptions<RootOption>;
+    export type ParseOptions<Name extends RootOption = RootOption> = $ValidationOptions<Name>;
 
     ${API_FUNCTIONS.map(printFunction).join("\n")}`);
 }

@@ -8,7 +8,7 @@ import type { Input } from "../scanner/transcoder.js";
 import { chunksOf, type Source } from "./source.js";
 
 /** No more than this is read ahead of the consumer, however large a chunk is. */
-const PIECE = 1 << 14;
+const PIECE = 16_384;
 
 function* piecesOf(chunk: Input): Generator<Input, void> {
   for (let start = 0; start < chunk.length; start += PIECE) {

@@ -6,7 +6,7 @@ import { type SerializeOptions, settingsOf } from "../serialize/options.js";
 import { RecordWriter } from "../serialize/records.js";
 
 /** Records are gathered until they make a chunk of this many characters. */
-const CHUNK = 1 << 15;
+const CHUNK = 32_768;
 
 export function serialize(
   binding: BindingTables,

@@ -1,19 +1,6 @@
 // Small pieces of TypeScript's syntax, as text.
-import { ts } from "ts-morph";
 import { stringLiteral } from "../code.js";
-
-// The oldest table is the one on which all versions of TypeScript agree.
-const LANGUAGE = ts.ScriptTarget.ES5;
-
-function isIdentifierPart(character: string): boolean {
-  return (
-    ts.isIdentifierPart(character.codePointAt(0)!, LANGUAGE) && /\p{ID_Continue}/u.test(character)
-  );
-}
-
-function startsIdentifier(text: string): boolean {
-  return /^[$_\p{ID_Start}]/u.test(text) && ts.isIdentifierStart(text.codePointAt(0)!, LANGUAGE);
-}
+import { isIdentifierPart, startsIdentifier } from "./identifier-characters.js";
 
 /**
  * Keeps acronyms (`USAddress`), keeps numbers apart (`pain.001.09` gives `Pain001_09`), and keeps
@@ -30,6 +17,14 @@ export function pascalCase(name: string): string {
       return [...capital].every(isIdentifierPart) ? capital : first;
     });
   return startsIdentifier(identifier) ? identifier : `Type${identifier}`;
+}
+
+/** Of an identifier in PascalCase. An acronym at its start stays one word: `isoCode`. */
+export function camelCase(identifier: string): string {
+  return identifier.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => {
+    const small = capitals.toLowerCase();
+    return [...small].every(isIdentifierPart) ? small : capitals;
+  });
 }
 
 export function propertyKey(name: string): string {

@@ -2,7 +2,11 @@ import type { Naming } from "../../binding/names.js";
 import type { BindingOptions } from "../../binding/plan.js";
 import { Planner } from "../../binding/planner.js";
 import type { Reachable } from "../../binding/reachable.js";
-import type { ModelGroup, ModelGroupDefinition } from "../../model/components.js";
+import type {
+  ElementDeclaration,
+  ModelGroup,
+  ModelGroupDefinition,
+} from "../../model/components.js";
 import type { SchemaComponents } from "../../model/schema.js";
 import type { Declaration } from "./declaration.js";
 import { type DeclaredType, findDeclaredTypes } from "./declared-types.js";
@@ -14,6 +18,7 @@ type ValueType = (typeof VALUE_TYPES)[number];
 /** The types.ts in the making, and what all who write to it consult. */
 export class TypesFile {
   readonly schema: SchemaComponents;
+  readonly roots: readonly ElementDeclaration[];
   readonly naming: Naming;
   readonly planner: Planner;
   readonly namedGroups: ReadonlyMap<ModelGroup, ModelGroupDefinition>;
@@ -29,6 +34,7 @@ export class TypesFile {
     options: BindingOptions,
   ) {
     this.schema = schema;
+    this.roots = reachable.roots.filter((root) => !root.abstract);
     this.naming = naming;
     this.planner = new Planner(schema, naming, options);
     this.namedGroups = new Map(schema.modelGroupDefinitions.map((one) => [one.modelGroup, one]));

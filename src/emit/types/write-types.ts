@@ -1,7 +1,3 @@
-import type { Naming } from "../../binding/names.js";
-import type { BindingOptions } from "../../binding/plan.js";
-import type { Reachable } from "../../binding/reachable.js";
-import type { SchemaComponents } from "../../model/schema.js";
 import { stringLiteral } from "../code.js";
 import { ComplexTypes } from "./complex-types.js";
 import { documentationOf } from "./documentation.js";
@@ -11,23 +7,16 @@ import { printFile } from "./print.js";
 import { PropertyTypes } from "./property-types.js";
 import { VALUE_TYPES } from "./reserved-names.js";
 import { unionOf } from "./syntax.js";
-import { TypesFile } from "./types-file.js";
+import type { TypesFile } from "./types-file.js";
 import { valueDefinition, valueDocumentation } from "./value-types.js";
 
 /** Declares the types that the roots need, and prints them. */
-export function writeTypes(
-  schema: SchemaComponents,
-  reachable: Reachable,
-  naming: Naming,
-  options: BindingOptions,
-  valuesSpecifier: string,
-): Promise<string> {
-  const file = new TypesFile(schema, reachable, naming, options);
+export function writeTypes(file: TypesFile, valuesSpecifier: string): Promise<string> {
   const elements = new ElementTypes(file);
   const nodes = new NodeTypes(file, elements);
   const complexTypes = new ComplexTypes(file, new PropertyTypes(file, elements, nodes));
 
-  const roots = reachable.roots.filter((root) => !root.abstract).map((root) => nodes.of(root));
+  const roots = file.roots.map((root) => nodes.of(root));
   for (const { type, element } of file.declaredTypes) {
     const common = { name: file.names.of(type)!, location: type.location };
     if (type.kind === "complexType") {
