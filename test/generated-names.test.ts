@@ -71,6 +71,11 @@ test("awkward names compile, parse and serialize", async () => {
   expect(records).toEqual(["x", 1]);
 });
 
+test("a module without any root compiles", async () => {
+  const files = await generateCase({ schema: "" });
+  expect(userProgram(files, `export * from "./index.js";`).faults()).toEqual([]);
+});
+
 test("every type that the index declares or passes on is reserved", async () => {
   const index = (await generateCase({ schema: "" })).find(({ path }) => path === "index.ts")!;
   const exports = index.text.matchAll(/^export (?:type (\w+)|(?:type )?\{([^}]*)\})/gm);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compile, generate, load } from "../src/index.js";
+import { outputOf, projectRoot, runNode } from "./support/project.js";
 import { schemaDocument } from "./support/schemas.js";
 import { SAME, userProgram } from "./support/user-program.js";
 
@@ -73,6 +74,8 @@ test("the types follow the root and the path, and refuse what is wrong", () => {
     // @ts-expect-error
     m.parse("", { root: "item" });
     // @ts-expect-error
+    export const unchecked: m.RootNamed<"order"> = m.parse("");
+    // @ts-expect-error
     m.serialize({ name: "note", value });
 
     for await (const item of m.parseEach(source, "/order/item")) same<typeof item, m.Item>(true);
@@ -139,6 +142,22 @@ test("`load` has the exports of the generated index", async () => {
   expect((await load(schema))["currencyValues"]).toEqual(generated["currencyValues"]);
   expect(() => loaded.parse(order("two"))).toThrow(loaded.XmlValidationError);
   expect(() => loaded.serialize({ name: "note", value: 1 })).toThrow(loaded.XmlSerializationError);
+});
+
+test("`load` imports neither ts-morph nor prettier", async () => {
+  const hook = `export function resolve(name, context, next) {
+    if (/ts-morph|prettier|^typescript/.test(name)) throw new Error("imports " + name);
+    return next(name, context);
+  }`;
+  const script = `import { register } from "node:module";
+    register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
+    const { compile, generate, load } = await import("xsdc");
+    const schema = await compile({ schemas: [${JSON.stringify({ uri: "memory:main.xsd", content })}] });
+    const { currencyValues, parse, serialize } = await load(schema);
+    serialize(parse(${JSON.stringify(order("2"))}));
+    console.log(currencyValues.join(), await generate(schema).catch(({ message }) => message));`;
+  const run = await runNode(["--input-type=module", "--eval", script], { cwd: projectRoot });
+  expect(outputOf(run)).toMatch(/^EUR,CHF imports (prettier|ts-morph)/);
 });
 
 test("the generated functions read and write", async () => {
