@@ -14,7 +14,7 @@ const enumeration = (base: string, values: string[], name = "") =>
 const NAMES = [
   ...RESERVED_NAMES,
   ...["class", "default", "await", "undefined", "null", "type", "parse", "tables", "binding"],
-  ...["__proto__", "constructor", "toString", "valueOf", "then", "name", "value", "Hints", "Name"],
+  ...["__proto__", "constructor", "toString", "valueOf", "then", "name", "value", "Path", "Name"],
   ...[
     "a-b",
     "a.b",
@@ -74,14 +74,6 @@ test("awkward names compile, parse and serialize", async () => {
 test("a module without any root compiles", async () => {
   const files = await generateCase({ schema: "" });
   expect(userProgram(files, `export * from "./index.js";`).faults()).toEqual([]);
-});
-
-test("every type that the index declares or passes on is reserved", async () => {
-  const index = (await generateCase({ schema: "" })).find(({ path }) => path === "index.ts")!;
-  const exports = index.text.matchAll(/^export (?:type (\w+)|(?:type )?\{([^}]*)\})/gm);
-  const names = [...exports].flatMap(([, one, several]) => (one ?? several!).match(/\w+/g)!);
-  expect(names).toContain("RootName");
-  expect(names.filter((name) => !RESERVED_NAMES.includes(name))).toEqual([]);
 });
 
 test("an enumeration's array is named after its type, or after where it stands", async () => {

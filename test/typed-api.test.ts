@@ -68,6 +68,8 @@ test("the types follow the root and the path, and refuse what is wrong", () => {
     same<typeof whole, m.Root>(true);
     const { value } = m.parse("", { root: "order" });
     same<typeof value, m.Order>(true);
+    const either = m.parse("", { root: Math.random() < 0.5 ? "order" : undefined });
+    same<typeof either, m.Root>(true);
     const note = m.safeParse("", { root: "{http://example.org/o}note" });
     if (note.valid) same<typeof note.root.value, string>(true);
     else same<(typeof note.errors)[number], m.ValidationError>(true);

@@ -384,7 +384,10 @@ describe("types.ts", () => {
     const index = files
       .find(({ path }) => path === "index.ts")!
       .text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-    const names = [...new Set(index.match(/\b[A-Z][a-z]\w+/g))];
+    const typeParameters = new Set(index.match(/(?<=<)\w+(?= extends )/g));
+    const names = [...new Set(index.match(/\b[A-Z][a-z]\w+/g))].filter(
+      (name) => !typeParameters.has(name),
+    );
     expect(names).toContain("ValidationError");
     const text = await typesOf(names.map((name) => complex(name, sequence(a))).join(""));
     expect(names.filter((name) => text.includes(`interface ${name} `))).toEqual([]);

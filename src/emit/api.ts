@@ -12,13 +12,17 @@ export interface ApiFunction {
   readonly result: string;
   /** Whether `result` holds the schema's types, which the runtime's function does not know. */
   readonly narrows?: true;
+  /**
+   * The result when the option `root` is given. It takes an overload: with an optional `root`, the
+   * compiler would infer the name from what the caller expects, and nothing would check it.
+   */
+  readonly resultForRoot?: string;
 }
 
 const OPTIONS = "options?: ValidationOptions";
 const PARSING = {
   takes: "binding",
-  typeParameter: "Name extends RootOption = RootName",
-  parameters: ["input: Input | AnyElement", "options?: ParseOptions<Name>"],
+  parameters: ["input: Input | AnyElement", "options?: ParseOptions"],
   narrows: true,
 } as const;
 
@@ -51,13 +55,15 @@ export const API_FUNCTIONS: readonly ApiFunction[] = [
       "Reads a document, or an element that a wildcard matched. The option `root` narrows the result.",
       "@throws {XmlValidationError} If it is not valid.",
     ],
-    result: "RootNamed<Name>",
+    result: "Root",
+    resultForRoot: "RootNamed<Name>",
   },
   {
     ...PARSING,
     name: "safeParse",
     documentation: ["Like `parse`, but gives the errors instead of throwing them."],
-    result: "SafeParseResult<RootNamed<Name>>",
+    result: "SafeParseResult<Root>",
+    resultForRoot: "SafeParseResult<RootNamed<Name>>",
   },
   {
     name: "parseEach",

@@ -18,8 +18,15 @@ function printFunction(api: ApiFunction): string {
       : ["/**", ...documentation.map((line) => ` * ${line}`), " */"].join("\n");
   const generic = typeParameter === undefined ? "" : `<${typeParameter}>`;
   const names = parameters.map((parameter) => /\w+/.exec(parameter)![0]);
+  const signature = `export function ${name}${generic}(${parameters.join(", ")}): ${result}`;
+  const overloads =
+    api.resultForRoot === undefined
+      ? ""
+      : `export function ${name}<Name extends RootOption>(
+          ${parameters[0]!}, options: ParseOptions & { root: Name }): ${api.resultForRoot};
+        ${signature};\n`;
   return `${comment}
-    export function ${name}${generic}(${parameters.join(", ")}): ${result} {
+    ${overloads}${signature} {
       return $${name}(${takes}, ${names.join(", ")})${narrows ? ` as ${result}` : ""};
     }\n`;
 }
@@ -50,7 +57,7 @@ export function emitIndexFile(imports: RuntimeImports, hasEnumerations: boolean)
     export type RootNamed<Name extends RootOption> = NodeNamed<Root, Name>;
 
     export type ValidationOptions = $ValidationOptions<RootOption>;
-    export type ParseOptions<Name extends RootOption = RootOption> = $ValidationOptions<Name>;
+    export type ParseOptions = ValidationOptions;
 
     ${API_FUNCTIONS.map(printFunction).join("\n")}`);
 }

@@ -17,7 +17,13 @@ import { ABSTRACT, COMPLEX, GLOBAL, MIXED, REQUIRED, TABLE_FORMAT } from "./tabl
 import type { SchemaTables, TypeRow, ValueRow } from "./tables.js";
 import type { Wildcard } from "./wildcard.js";
 
-type Row = readonly [localName: string, namespace: number, unknown, flags: number, ...unknown[]];
+type Row = readonly [
+  localName: string,
+  namespace: number,
+  type: unknown,
+  flags: number,
+  ...rest: unknown[],
+];
 
 const SKIP: Wildcard = { variety: "any", namespaces: [], processContents: "skip" };
 
@@ -167,8 +173,8 @@ export class LinkedSchema {
   private linkType(index: number): TypeDefinition {
     const { types, wildcards } = this.tables;
     const flags = types[index]![3];
-    const [, , , , content = null, attributes = [], { attributeWildcard } = {}] =
-      this.bodyOf(index);
+    const [, , , , content = null, attributes = [], extras] = this.bodyOf(index);
+    const attributeWildcard = extras?.attributeWildcard;
     const simpleType = content !== null && "check" in content ? content : undefined;
     const [table, terms] = content === null || "check" in content ? [undefined, []] : content;
     const attributeUses = attributes.map((attribute) => this.attribute(attribute));

@@ -101,7 +101,7 @@ function* spellingsOf(
   binding: ValueBinding,
   value: unknown,
   scope: Scope,
-): Generator<string, void> {
+): Generator<string, void, undefined> {
   const { members, item } = binding;
   if (members !== undefined) {
     let refusal: Refusal | undefined;
@@ -155,7 +155,7 @@ function* listSpellings(
   item: ValueBinding,
   values: readonly unknown[],
   scope: Scope,
-): Generator<string, void> {
+): Generator<string, void, undefined> {
   const usual = Array.from(values, (value, index) =>
     within(index, () => itemText(item, value, scope)),
   );

@@ -7,7 +7,9 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Returns the number of bytes written. `target` needs three for each UTF-16 code unit. */
 export function encodeUtf8Into(text: string, target: Uint8Array, offset: number): number {
-  return encoder.encodeInto(text, target.subarray(offset)).written;
+  // The library of TypeScript 5.0 has `written` as optional.
+  const result: { written?: number } = encoder.encodeInto(text, target.subarray(offset));
+  return result.written!;
 }
 
 /** Up to this length, copying ASCII costs less than a call of the decoder. */

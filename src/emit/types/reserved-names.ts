@@ -11,10 +11,10 @@ export const VALUE_TYPES = [
 
 /** What a generated index.ts exports, or keeps for itself, beside the schema's types. */
 const API_TYPES = `
-  EventValidator Input ParseOptions ParseResult RecordAt RecordPath Root RootAround RootName
-  RootNamed RootOption SafeParseResult SerializationError SerializeOptions Source StandardSchema
-  ValidationError ValidationOptions ValidationResult Validator XmlSerializationError
-  XmlValidationError`;
+  EventValidator Input NodeNamed ParseOptions ParseResult RecordAt RecordPath Root RootAround
+  RootName RootNamed RootOption SafeParseResult SerializationError SerializeOptions Source
+  StandardSchema ValidationError ValidationOptions ValidationResult Validator
+  XmlSerializationError XmlValidationError`;
 
 /** Globals that generated code uses, or that the code which imports a type is likely to. */
 const GLOBALS = `
