@@ -31,7 +31,7 @@ export function writeRoot(
   return writer.scope.captures() ? attempt(writer.scope.unbound) : writer;
 }
 
-/** What comes before the writer's `text`, and what after. */
+/** What comes before the writer's text, and what after. */
 export function surroundings({
   settings,
   rootTag,
@@ -56,7 +56,7 @@ export function writeDocument(layouts: Layouts, settings: Settings, root: unknow
   const { tables } = layouts.binding.schema;
   const textOf = (writer: Writer): string => {
     const [before, after] = surroundings(writer);
-    return before + writer.text + after;
+    return before + writer.take() + after;
   };
   const quick = unlessRefused(() => textOf(writeRoot(layouts, settings, root, "quick")));
   if (quick !== undefined && new DocumentReader(tables, { maxErrors: 0 }).end(quick).valid)

@@ -13,7 +13,7 @@ import { type OpenElement, Writer } from "./writer.js";
 
 /** How things stood at the gap. */
 interface Position {
-  readonly offset: number;
+  readonly before: string;
   readonly parent: OpenElement;
   readonly slot: Slot;
   readonly scope: Scope;
@@ -40,9 +40,9 @@ export class RecordWriter {
     let position: Position | undefined;
     const gap = new Gap((writer, slot) => {
       writer.enterContent();
-      const { text, parent, scope } = writer;
+      const { parent, scope } = writer;
       const namesakes = parent.origin!.childrenNamed(this.name).length;
-      position = { offset: text.length, parent, slot, scope: scope.fork(), namesakes };
+      position = { before: writer.take(), parent, slot, scope: scope.fork(), namesakes };
     });
     const [copy, element] = insertGap(layouts, root, path, gap);
     this.element = element;
@@ -51,8 +51,8 @@ export class RecordWriter {
     if (position === undefined || this.report.failed) throw this.report.toError();
 
     const [before, after] = surroundings(writer);
-    this.head = before + writer.text.slice(0, position.offset);
-    this.tail = writer.text.slice(position.offset) + after;
+    this.head = before + position.before;
+    this.tail = writer.take() + after;
     this.position = position;
     this.writer = new Writer(layouts, settings, position.scope, undefined, position.parent);
     const { slot, parent } = position;
@@ -74,10 +74,9 @@ export class RecordWriter {
     const entry = nodeName === undefined ? record : { name: nodeName, value: record };
     const index = this.count++;
     this.current = { entry };
-    writer.text = "";
     const text = unlessRefused(() => {
       writeEntry(writer, position.slot, entry, index);
-      return writer.text;
+      return writer.take();
     });
     return this.validate(text ?? this.retrace(), false);
   }
@@ -107,7 +106,7 @@ export class RecordWriter {
     const { length } = namesakes;
     writeEntry(writer, slot, this.current!.entry, this.count - 1);
     this.current!.origin = namesakes.splice(length)[0] ?? parent.origin!;
-    return writer.text;
+    return writer.take();
   }
 
   /** For an element with the records' name in their parent. */

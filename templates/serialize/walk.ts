@@ -96,7 +96,7 @@ function writeText(writer: Writer, slot: Slot, text: string): void {
   if (escaped === "") return;
   if (slot.elements.size === 0) writer.scope.notePrefixesIn(text);
   writer.enterContent();
-  writer.text += escaped;
+  writer.append(escaped);
 }
 
 function startNode(writer: Writer, slot: Slot, entry: unknown): void {

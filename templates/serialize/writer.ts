@@ -12,6 +12,7 @@ import type { Members } from "./shapes.js";
 
 /** Cycles are looked for only from this depth on, which every cycle reaches, or when tracing. */
 const SHALLOW = 32;
+const PIECE = 1 << 13;
 
 /** An element whose children are being written. */
 export interface OpenElement {
@@ -45,9 +46,10 @@ export class Writer {
   /** Of the entry in hand, when tracing. */
   origin: Origin | undefined = undefined;
 
-  /** The root's start tag, up to where the shared declarations go. `text` is what follows. */
+  /** The root's start tag, up to where the shared declarations go. */
   rootTag = "";
-  text = "";
+  private joined = "";
+  private text = "";
   /** Whether records are to follow, whose namespaces the root must declare before they are seen. */
   expectsRecords = false;
   /** The innermost open element, or what stands above the outermost. */
@@ -153,8 +155,25 @@ export class Writer {
       this.text = attributes;
     } else {
       this.enterContent();
-      this.text += `${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`;
+      this.append(`${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`);
     }
+  }
+
+  /** A long chain of concatenations keeps the garbage collector busy. `join` makes it one string. */
+  append(markup: string): void {
+    if (this.text.length < PIECE) {
+      this.text += markup;
+    } else {
+      this.joined += [this.text, markup].join("");
+      this.text = "";
+    }
+  }
+
+  /** Returns all that follows `rootTag`, since the last call. */
+  take(): string {
+    const text = this.joined + this.text;
+    this.joined = this.text = "";
+    return text;
   }
 
   enterContent(): void {
