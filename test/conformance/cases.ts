@@ -74,6 +74,24 @@ export function verdictIds(testCase: ConformanceCase) {
   return [caseId(testCase), ...documents.map((document) => documentId(testCase, document))];
 }
 
+const ROUND_TRIP = ":round-trip";
+
+export function roundTripId(verdictId: string) {
+  return verdictId + ROUND_TRIP;
+}
+
+export function isRoundTripId(id: string) {
+  return id.endsWith(ROUND_TRIP);
+}
+
+/** The verdicts on valid or well-formed documents. A round trip follows each that is right. */
+export function validDocumentIds(testCase: ConformanceCase) {
+  if ("wellFormed" in testCase) return testCase.wellFormed ? [caseId(testCase)] : [];
+  return testCase.documents
+    .filter(({ valid }) => valid)
+    .map((document) => documentId(testCase, document));
+}
+
 /** Keeps the cases of the selected versions, and makes each version a suite of its own. */
 function select(cases: ConformanceCase[]) {
   return cases.flatMap((testCase) => {

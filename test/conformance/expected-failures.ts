@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { isRoundTripId } from "./cases.js";
 
 interface Group {
   /** Why these verdicts are wrong; for a case that contradicts the specification, the rule. */
@@ -12,5 +13,9 @@ export function readExpectedFailures() {
   const groups: Group[] = JSON.parse(text);
   const unexplained = groups.find(({ reason }) => !reason);
   if (unexplained) throw new Error(`no reason is given for ${unexplained.verdicts.join(", ")}`);
-  return new Set(groups.flatMap(({ verdicts }) => verdicts));
+  const ids = groups.flatMap(({ verdicts }) => verdicts);
+  const required = ids.find((id) => isRoundTripId(id) && !id.startsWith("w3c-"));
+  if (required)
+    throw new Error(`${required} may not be listed: only W3C cases may fail a round trip`);
+  return new Set(ids);
 }

@@ -3,9 +3,10 @@ import path from "node:path";
 import { compile, load, SchemaError, type GeneratedModule } from "xsdc";
 import { caseId, compileOptions, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
+import { judgeRoundTrips, judgeXmlRoundTrip } from "./laws/judge-round-trips.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
 
-/** The wrong verdicts of one case. Rejects if xsdc crashes. */
+/** The wrong verdicts and failed round trips of one case. Rejects if xsdc crashes. */
 export function judge(testCase: ConformanceCase): Promise<Failure[]> {
   return "schemas" in testCase ? judgeSchema(testCase) : judgeXml(testCase);
 }
@@ -29,7 +30,7 @@ async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
   }
 
   const module = await load(schema);
-  return testCase.documents.flatMap((document) => {
+  const failures = testCase.documents.flatMap((document) => {
     const file = path.join(folder, document.path);
     const result = module.validate(fs.readFileSync(file));
     const summary = documentFault(document, result);
@@ -37,6 +38,11 @@ async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
     const details = [...schemas, file, ...describeErrors(result)];
     return { id: documentId(testCase, document), summary, details };
   });
+  const accepted = testCase.documents.filter(
+    (document) =>
+      document.valid && !failures.some(({ id }) => id === documentId(testCase, document)),
+  );
+  return [...failures, ...judgeRoundTrips(testCase, accepted, schema, module)];
 }
 
 /** Well-formedness does not depend on the schema, so all XML cases share one. */
@@ -49,7 +55,7 @@ async function judgeXml(testCase: XmlCase): Promise<Failure[]> {
   const file = path.join(testCase.folder, testCase.path);
   const result = anyModule.validate(fs.readFileSync(file));
   const fault = result.errors.find(({ code }) => code.startsWith("xml-"));
-  if (testCase.wellFormed === !fault) return [];
+  if (testCase.wellFormed === !fault) return fault ? [] : judgeXmlRoundTrip(testCase);
   const summary = fault
     ? `a well-formed document was rejected (${fault.code})`
     : "an ill-formed document was accepted";

@@ -1,6 +1,10 @@
 // Usage: node print-results.js <document...>, beside the index.js of a compiled generated module.
 import { readFileSync } from "node:fs";
 import { argv, stdout } from "node:process";
-import { validate } from "./index.js";
+import { serialize } from "node:v8";
+import * as module from "./index.js";
+import { observe } from "./observe.js";
 
-stdout.write(JSON.stringify(argv.slice(2).map((file) => validate(readFileSync(file)))));
+const observations = argv.slice(2).map((file) => observe(module, readFileSync(file)));
+// JSON has no bigint, NaN or bytes.
+stdout.write(serialize(observations).toString("base64"));

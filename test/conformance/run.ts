@@ -1,6 +1,7 @@
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { allCases, caseId, verdictIds, type ConformanceCase } from "./cases.js";
+import { allCases, caseId, roundTripId, validDocumentIds, verdictIds } from "./cases.js";
+import type { ConformanceCase, SchemaCase } from "./cases.js";
 import { readExpectedFailures } from "./expected-failures.js";
 import { checkGeneratedFiles, drawSample } from "./sample.js";
 import type { Failure } from "./verdicts.js";
@@ -11,10 +12,10 @@ const options = yargs(hideBin(process.argv))
   .usage("\nRuns the outside cases whose identifier matches a filter, a regular expression.")
   .example("npm run conformance -- ms/Regex reports --verbose", "")
   .option("verbose", { alias: "v", type: "boolean", describe: "Print each failure's diagnostics" })
-  .option("timeout", { type: "number", default: 60, describe: "Seconds that one case may take" })
+  .option("timeout", { type: "number", default: 180, describe: "Seconds that one case may take" })
   .option("sample", {
     type: "number",
-    describe: "Cases that also go through generate, tsc and import",
+    describe: "W3C cases that also go through generate, tsc and import",
     defaultDescription: "200, or 0 with a filter",
   })
   .option("seed", { type: "number", default: 1, describe: "Chooses the sample" })
@@ -27,12 +28,13 @@ const cases = allCases().filter((testCase) => filter.test(caseId(testCase)));
 if (cases.length === 0) throw new Error(`no case matches ${filter}`);
 
 const expected = readExpectedFailures();
-const results = await judgeInWorkers(cases, options.timeout);
+// The real families are last and take longest: started first, they leave no core idle at the end.
+const results = await judgeInWorkers(cases.toReversed(), options.timeout);
 
 const failures = cases.flatMap((testCase) => results.get(testCase)!);
 const unexpected = failures.filter(({ id }) => !expected.has(id));
 const failed = new Set(failures.map(({ id }) => id));
-const judged = new Set(cases.flatMap(verdictIds));
+const judged = new Set([...cases.flatMap(verdictIds), ...cases.flatMap(roundTripIds)]);
 // Without a filter, this also finds the entries that name no verdict at all.
 const outdated = [...expected].filter(
   (id) => !failed.has(id) && (judged.has(id) || options._.length === 0),
@@ -44,15 +46,20 @@ printFigures();
 console.log(`\n${unexpected.length} new failures, ${outdated.length} outdated expected failures`);
 if (unexpected.length > 0 || outdated.length > 0) process.exitCode = 1;
 
-const sample = drawSample(
-  cases.filter((testCase) => results.get(testCase)!.length === 0),
-  options.sample ?? (options._.length === 0 ? 200 : 0),
-  options.seed,
-);
+const sampleSize = options.sample ?? (options._.length === 0 ? 200 : 0);
+const sound = cases.filter((testCase) => verdictIds(testCase).every((id) => !failed.has(id)));
+const sample = [
+  ...sound.filter(
+    (one): one is SchemaCase => one.suite.startsWith("reports") && validDocumentIds(one).length > 0,
+  ),
+  ...drawSample(sound, sampleSize, options.seed),
+];
 if (sample.length > 0) {
   const faults = await checkGeneratedFiles(sample);
   for (const fault of faults) console.log(`FAIL ${fault}`);
-  console.log(`${sample.length} cases generated, compiled and imported: ${faults.length} faults`);
+  console.log(
+    `${sample.length} cases generated, compiled with their values and imported: ${faults.length} faults`,
+  );
   if (faults.length > 0) process.exitCode = 1;
 }
 
@@ -68,20 +75,29 @@ function printFailures(failuresOfCase: Failure[]) {
 }
 
 function printFigures() {
-  console.log();
-  for (const suite of new Set(cases.map((testCase) => testCase.suite))) {
-    printFigure(
-      suite,
-      cases.filter((testCase) => testCase.suite === suite),
-    );
+  const suites = [...new Set(cases.map(({ suite }) => suite))];
+  for (const [what, idsOf] of Object.entries({
+    "verdicts right": verdictIds,
+    "round trips hold": roundTripIds,
+  })) {
+    console.log();
+    for (const suite of suites) {
+      const ids = cases.filter((testCase) => testCase.suite === suite).flatMap(idsOf);
+      if (ids.length > 0) printFigure(suite, what, ids);
+    }
   }
 }
 
-function printFigure(label: string, members: ConformanceCase[]) {
-  const total = members.flatMap(verdictIds).length;
-  const right = total - members.flatMap((testCase) => results.get(testCase)!).length;
+function roundTripIds(testCase: ConformanceCase) {
+  return validDocumentIds(testCase)
+    .filter((id) => !failed.has(id))
+    .map(roundTripId);
+}
+
+function printFigure(suite: string, what: string, ids: string[]) {
+  const right = ids.filter((id) => !failed.has(id)).length;
   // Rounded down, so that 100% means all.
-  const percent = (Math.floor((right / total) * 10_000) / 100).toFixed(2);
-  const counts = `${String(right).padStart(6)} of ${String(total).padStart(6)}`;
-  console.log(`${label.padEnd(14)}${counts} verdicts right  ${percent.padStart(6)}%`);
+  const percent = (Math.floor((right / ids.length) * 10_000) / 100).toFixed(2);
+  const counts = `${String(right).padStart(6)} of ${String(ids.length).padStart(6)}`;
+  console.log(`${suite.padEnd(14)}${counts} ${what.padEnd(17)}${percent.padStart(7)}%`);
 }

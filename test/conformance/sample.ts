@@ -1,14 +1,16 @@
-// Shows that generated files behave as `load` does, which is what the other verdicts come from.
+// Shows that generated files behave as `load` does, which is what the other verdicts come from,
+// and that their types accept what `parse` gives.
 import { createHash } from "node:crypto";
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
-import { compile, generate, load, type GeneratedModule } from "xsdc";
-import { compileGeneratedModule } from "../support/generated-module.js";
-import { caseId, compileOptions, documentId } from "./cases.js";
+import { compile, generate, load } from "xsdc";
+import { compileGeneratedModule, writeFolder } from "../support/generated-module.js";
+import { caseId, compileOptions } from "./cases.js";
 import type { ConformanceCase, SchemaCase } from "./cases.js";
+import { declareValues, disagreements, observeCase } from "./observations.js";
 
 /** W3C cases with documents. The groups of the suite take turns, or NIST would be most of it. */
 export function drawSample(cases: ConformanceCase[], size: number, seed: number) {
@@ -37,25 +39,31 @@ export async function checkGeneratedFiles(cases: SchemaCase[]) {
   const [source, compiled] = [path.join(scratch, "source"), path.join(scratch, "js")];
   const folderOf = (testCase: SchemaCase) => caseId(testCase).replace(/[^\w.-]/g, "_");
   try {
-    const files = new Map<string, string>();
-    const loaded = new Map<SchemaCase, GeneratedModule>();
+    const files: Record<string, string> = {};
+    const loaded = [];
     for (const testCase of cases) {
       const schema = await compile(compileOptions(testCase));
-      loaded.set(testCase, await load(schema));
-      for (const file of await generate(schema, { runtime: "../runtime" })) {
-        files.set(path.join(source, folderOf(testCase), file.path), file.text);
+      const module = await load(schema);
+      const observations = observeCase(testCase, module);
+      loaded.push({ testCase, exports: Object.keys(module).sort(), observations });
+      const values = { path: "values.ts", text: declareValues(testCase, observations) };
+      for (const file of [...(await generate(schema, { runtime: "../runtime" })), values]) {
+        files[path.join(folderOf(testCase), file.path)] = file.text;
       }
     }
-    for (const [file, text] of files) {
-      await fs.mkdir(path.dirname(file), { recursive: true });
-      await fs.writeFile(file, text);
-    }
+    await writeFolder(source, files);
     await compileGeneratedModule(source, compiled);
 
     const faults: string[] = [];
-    for (const [testCase, inMemory] of loaded) {
+    for (const { testCase, exports, observations } of loaded) {
       const index = pathToFileURL(path.join(compiled, folderOf(testCase), "index.js"));
-      faults.push(...(await compareModules(testCase, await import(index.href), inMemory)));
+      const imported = await import(index.href);
+      if (!isDeepStrictEqual(Object.keys(imported).sort(), exports)) {
+        faults.push(
+          `${caseId(testCase)}: the imported module has other exports than the loaded one`,
+        );
+      }
+      faults.push(...disagreements(testCase, observeCase(testCase, imported), observations));
     }
     return faults;
   } catch (error) {
@@ -63,22 +71,4 @@ export async function checkGeneratedFiles(cases: SchemaCase[]) {
   } finally {
     await fs.rm(scratch, { recursive: true });
   }
-}
-
-async function compareModules(
-  testCase: SchemaCase,
-  imported: GeneratedModule,
-  loaded: GeneratedModule,
-) {
-  const faults: string[] = [];
-  if (!isDeepStrictEqual(Object.keys(imported).sort(), Object.keys(loaded).sort())) {
-    faults.push(`${caseId(testCase)}: the imported module has other exports than the loaded one`);
-  }
-  for (const document of testCase.documents) {
-    const bytes = await fs.readFile(path.join(testCase.folder, document.path));
-    if (!isDeepStrictEqual(imported.validate(bytes), loaded.validate(bytes))) {
-      faults.push(`${documentId(testCase, document)}: import and load give different results`);
-    }
-  }
-  return faults;
 }

@@ -1,12 +1,15 @@
 import type { ValidationResult } from "xsdc";
 import type { DocumentCase } from "./cases.js";
 
-/** A wrong verdict. */
-export interface Failure {
-  id: string;
+export interface Fault {
   summary: string;
   /** The diagnostics, errors or stack trace, and the files concerned. */
   details: string[];
+}
+
+/** A wrong verdict, or a failed round trip. */
+export interface Failure extends Fault {
+  id: string;
 }
 
 /** How the result differs from what the case expects, if it does. */

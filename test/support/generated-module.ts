@@ -5,22 +5,22 @@ import { outputOf, runNode } from "./project.js";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
+export const STRICT_OPTIONS = {
+  strict: true,
+  target: "es2022",
+  module: "es2022",
+  moduleResolution: "bundler",
+  lib: ["es2022", "dom"],
+  types: [],
+  skipLibCheck: true,
+};
+
 /**
  * Type-checks a generated module as a user's strict project would, without Node's types or any
  * package, and writes its JavaScript to `outDir`. Returns the path of `index.js`.
  */
 export async function compileGeneratedModule(folder: string, outDir: string) {
-  const compilerOptions = {
-    strict: true,
-    target: "es2022",
-    module: "es2022",
-    moduleResolution: "bundler",
-    lib: ["es2022", "dom"],
-    types: [],
-    skipLibCheck: true,
-    rootDir: folder,
-    outDir: ".",
-  };
+  const compilerOptions = { ...STRICT_OPTIONS, rootDir: folder, outDir: "." };
   const project = { compilerOptions, include: [`${folder}/**/*`], exclude: [] };
   await fs.mkdir(outDir, { recursive: true });
   await fs.writeFile(path.join(outDir, "tsconfig.json"), JSON.stringify(project));
@@ -39,4 +39,12 @@ export async function readFolder(folder: string) {
     }
   }
   return files;
+}
+
+/** The reverse of `readFolder`. */
+export async function writeFolder(folder: string, files: Record<string, string>) {
+  for (const [name, text] of Object.entries(files)) {
+    await fs.mkdir(path.dirname(path.join(folder, name)), { recursive: true });
+    await fs.writeFile(path.join(folder, name), text);
+  }
 }
