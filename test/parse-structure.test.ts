@@ -215,9 +215,7 @@ describe("untyped content", () => {
       s: "<\r",
     });
     expect(body.safeParse({ ...$any[0], content: [] }).valid).toBe(false);
-    expect(() => body.parse({ ...$any[0], localName: "r a='1'" })).toThrow(
-      "where an XML name must be",
-    );
+    expect(() => body.parse({ ...$any[0], localName: "r a='1'" })).toThrow("must be an XML name");
   });
 
   test("depth needs no recursion", async () => {

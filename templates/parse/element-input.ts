@@ -1,69 +1,77 @@
 // A wildcard's element is parsed as the text that it stands for, so that one engine judges both.
-import type { AnyElement, QName } from "../binding/values.js";
-import { isQName } from "../datatypes/qualified-name.js";
+// Names, bindings and escapes follow the rules that `serialize` uses, without its tables.
+import type { AnyElement } from "../binding/values.js";
 import { quote } from "../engine/errors.js";
-import { XML_NAMESPACE } from "../xml/namespace-names.js";
+import { escapeText } from "../markup/escape.js";
+import { checkBinding, checkLocalName } from "../markup/names.js";
+import { Refusal } from "../markup/refusal.js";
+import { Scope } from "../markup/scope.js";
+
+interface OpenElement {
+  readonly element: AnyElement;
+  readonly name: string;
+  readonly outerDeclarations: number;
+  nextEntry: number;
+}
 
 export function isAnyElement(input: unknown): input is AnyElement {
   return Array.isArray((input as Partial<AnyElement> | undefined)?.content);
 }
 
-/** Characters that XML cannot hold are left for the scanner to report. */
-function escape(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-function checked(name: string): string {
-  if (isQName(name)) return name;
-  throw new TypeError(`the element to parse has ${quote(name)} where an XML name must be`);
-}
-
-/** The element's name and its start tag, which declares all that it needs. */
-function startTag(element: AnyElement): [name: string, tag: string] {
-  const own = [element, ...element.attributes].flatMap((each) =>
-    Object.entries(each.namespaces ?? {}),
+function startTag(scope: Scope, element: AnyElement): [name: string, tag: string] {
+  const { namespace, localName, attributes } = element;
+  for (const owner of [element, ...attributes]) {
+    checkLocalName(owner.localName);
+    for (const [prefix, uri] of Object.entries(owner.namespaces ?? {})) {
+      checkBinding(prefix, uri);
+      scope.bind(prefix, uri);
+    }
+  }
+  scope.isolateDefault();
+  const markup = attributes.map((each) =>
+    scope.attribute(each.namespace, each.localName, each.value),
   );
-  const bindings = new Map([["", element.namespace], ...own, ["xml", XML_NAMESPACE]]);
-  if (element.namespace === "") bindings.set("", "");
-  const prefixes = new Map([...bindings].map(([prefix, uri]) => [uri, prefix]));
-
-  function qualify({ namespace, localName }: QName, unprefixed: string): string {
-    if (namespace === unprefixed) return checked(localName);
-    let prefix = prefixes.get(namespace);
-    if (!prefix) {
-      let count = bindings.size;
-      while (bindings.has((prefix = `ns${count}`))) count++;
-      bindings.set(prefix, namespace);
-      prefixes.set(namespace, prefix);
-    }
-    return checked(`${prefix}:${localName}`);
-  }
-
-  const name = qualify(element, bindings.get("")!);
-  let tag = `<${name}`;
-  for (const attribute of element.attributes)
-    tag += ` ${qualify(attribute, "")}="${escape(attribute.value)}"`;
-  for (const [prefix, uri] of bindings) {
-    if (prefix !== "xml")
-      tag += ` ${checked(prefix ? `xmlns:${prefix}` : "xmlns")}="${escape(uri)}"`;
-  }
-  return [name, `${tag}>`];
+  const name = scope.qualify(namespace, localName);
+  return [name, `<${name}${scope.finishTag()}${markup.join("")}>`];
 }
 
+/** Throws a `TypeError` for an element that no document could have given. */
 export function textOf(root: AnyElement): string {
+  const scope = new Scope({ of: () => "ns", known: () => "ns" }).fork();
+  const open: OpenElement[] = [];
+  const ancestors = new Set<AnyElement>();
+  let inHand = root;
   let text = "";
-  /** Markup that is ready, and elements that are not, last first. */
-  const pending: (string | AnyElement)[] = [root];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (typeof next === "string") {
-      text += next;
-      continue;
-    }
-    const [name, tag] = startTag(next);
+
+  function start(element: AnyElement): void {
+    inHand = element;
+    if (ancestors.has(element)) throw new Refusal("value-cycle", "contains itself");
+    ancestors.add(element);
+    const outerDeclarations = scope.replaced.length;
+    const [name, tag] = startTag(scope, element);
+    open.push({ element, name, outerDeclarations, nextEntry: 0 });
     text += tag;
-    pending.push(`</${name}>`);
-    for (const entry of [...next.content].reverse())
-      pending.push(typeof entry === "string" ? escape(entry) : entry);
+  }
+
+  try {
+    start(root);
+    for (let parent = open.at(-1); parent !== undefined; parent = open.at(-1)) {
+      inHand = parent.element;
+      if (parent.nextEntry < inHand.content.length) {
+        const entry = inHand.content[parent.nextEntry++]!;
+        if (typeof entry === "string") text += escapeText(entry);
+        else start(entry);
+      } else {
+        text += `</${parent.name}>`;
+        scope.restore(parent.outerDeclarations);
+        ancestors.delete(inHand);
+        open.pop();
+      }
+    }
+  } catch (cause) {
+    if (!(cause instanceof Refusal)) throw cause;
+    const message = `cannot parse the element ${quote(inHand.localName)}: a part of it ${cause.message}`;
+    throw new TypeError(message, { cause });
   }
   return text;
 }

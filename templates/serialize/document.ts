@@ -1,10 +1,10 @@
+import { Refusal } from "../markup/refusal.js";
+import { Scope } from "../markup/scope.js";
 import { DocumentReader } from "../scanner/document-reader.js";
-import { Refusal } from "./errors.js";
 import type { Layouts } from "./layouts.js";
 import type { Settings } from "./options.js";
 import { PrefixChoice } from "./prefixes.js";
 import { Report } from "./report.js";
-import { Scope } from "./scope.js";
 import { writeEntry } from "./walk.js";
 import { Writer } from "./writer.js";
 

@@ -1,8 +1,8 @@
 import { governedValue } from "../binding/governed-value.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { COMPLEX, NILLABLE } from "../engine/tables.js";
+import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal } from "./errors.js";
 import type { Layout } from "./layouts.js";
 import { contentText, startTag, taggedLayout } from "./markup.js";
 import { startObject } from "./objects.js";

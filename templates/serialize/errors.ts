@@ -1,5 +1,4 @@
-/** The keys and indexes that lead from the root node to a value: `["value", "item", 2, "sku"]`. */
-export type ValuePath = (string | number)[];
+import type { ValuePath } from "../markup/refusal.js";
 
 export interface SerializationError {
   /** The schema's rule, such as `cvc-pattern-valid`; `value-...` if the value has no XML form. */
@@ -26,19 +25,5 @@ export class XmlSerializationError extends Error {
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : "";
     super(first ? `at ${printPath(first.path)}: ${first.message}${more}` : "the value is invalid");
     this.errors = errors;
-  }
-}
-
-/** Why a value has no XML form. Whoever catches it knows where the value stands. */
-export class Refusal extends Error {
-  readonly code: string;
-  /** From the value in hand to the part at fault. */
-  readonly steps: ValuePath;
-
-  /** `predicate` ends a sentence whose subject is the part at fault: "must be a string". */
-  constructor(code: string, predicate: string, ...steps: ValuePath) {
-    super(predicate);
-    this.code = code;
-    this.steps = steps;
   }
 }

@@ -3,9 +3,9 @@ import type { ValueBinding } from "../binding/value-binding.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { quote } from "../engine/errors.js";
+import { escapeText } from "../markup/escape.js";
+import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal } from "./errors.js";
-import { escapeText } from "./escape.js";
 import type { Layout } from "./layouts.js";
 import { normalized } from "./read-back.js";
 import { oneOf, wrongType } from "./shapes.js";
@@ -34,12 +34,12 @@ export function startTag(
   if (row?.[1] === 0) scope.bind("", "");
   let instance = writer.settle(namespace.uri);
   if (row)
-    instance += writer.attribute(
+    instance += scope.attribute(
       XSI_NAMESPACE,
       "type",
       scope.qualify(namespaces[row[1]]![0], row[0]),
     );
-  if (nil) instance += writer.attribute(XSI_NAMESPACE, "nil", "true");
+  if (nil) instance += scope.attribute(XSI_NAMESPACE, "nil", "true");
   const name = writer.nameOf(element);
   writer.startTag(namespace.uri, local.text, name, instance + attributes);
   return name;

@@ -1,6 +1,6 @@
 import type { ElementDeclaration } from "../engine/components.js";
+import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal } from "./errors.js";
 import type { AttributeSlot, Layout, Slot } from "./layouts.js";
 import { contentText, defaultRefusal, startTag } from "./markup.js";
 import type { Origin } from "./origin.js";
@@ -70,7 +70,7 @@ function declaredAttributes(
   for (const { name, use, value } of attributes) {
     try {
       const text = textOf(value, object[name], writer.scope, use.type);
-      markup += writer.attribute(use.namespace.uri, use.local.text, text);
+      markup += writer.scope.attribute(use.namespace.uri, use.local.text, text);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", name);
     }

@@ -1,8 +1,7 @@
-import { isQName } from "../datatypes/qualified-name.js";
 import { quote } from "../engine/errors.js";
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal } from "./errors.js";
-import { checkCharacters } from "./escape.js";
+import { checkCharacters } from "../markup/escape.js";
+import { checkBinding } from "../markup/names.js";
+import { Refusal } from "../markup/refusal.js";
 
 export interface SerializeOptions {
   /** Whitespace, or a number of spaces, for each level. Mixed and wildcard content get none. */
@@ -25,23 +24,6 @@ export interface Settings {
   /** The attributes of the instance namespace that hold the schemas' locations. */
   readonly hints: readonly (readonly [localName: string, value: string])[];
   readonly maxErrors: number;
-}
-
-export function checkLocalName(name: string): void {
-  checkCharacters(name);
-  if (name.includes(":") || !isQName(name)) {
-    throw new Refusal("value-name", `must be an XML name without a colon, not ${quote(name)}`);
-  }
-}
-
-/** Refuses what Namespaces in XML forbids a declaration to say. */
-export function checkBinding(prefix: string, uri: string): void {
-  if (prefix !== "") checkLocalName(prefix);
-  checkCharacters(uri);
-  const reserved = prefix === "xmlns" || uri === XMLNS_NAMESPACE;
-  if (reserved || (prefix === "xml") !== (uri === XML_NAMESPACE) || (prefix !== "" && uri === "")) {
-    throw new Refusal("value-namespace", `cannot be bound to ${quote(uri)} in XML`);
-  }
 }
 
 function indentOf(indent: string | number = ""): string {

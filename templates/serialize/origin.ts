@@ -1,7 +1,7 @@
 import { hasName } from "../engine/edges.js";
 import type { Place } from "../engine/place.js";
+import type { ValuePath } from "../markup/refusal.js";
 import { nameKey } from "../xml/names.js";
-import type { ValuePath } from "./errors.js";
 import type { Layout, Layouts } from "./layouts.js";
 
 /** Where in the value an element came from. Recorded only when there is a fault to explain. */

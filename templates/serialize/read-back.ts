@@ -2,8 +2,8 @@ import type { ValueBinding } from "../binding/value-binding.js";
 import { memberForText } from "../datatypes/atoms.js";
 import type { SimpleType, ValueContext, ValueFault } from "../datatypes/simple-type.js";
 import { normalize, splitItems } from "../datatypes/white-space.js";
+import type { Scope } from "../markup/scope.js";
 import { encodeUtf8 } from "../xml/utf8.js";
-import type { Scope } from "./scope.js";
 import { isArray } from "./shapes.js";
 import { usualSpelling } from "./spellings.js";
 

@@ -1,4 +1,5 @@
 import type { ElementDeclaration } from "../engine/components.js";
+import type { Scope } from "../markup/scope.js";
 import { DocumentReader } from "../scanner/document-reader.js";
 import { nameKey } from "../xml/names.js";
 import { surroundings, unlessRefused, writeRoot } from "./document.js";
@@ -7,7 +8,6 @@ import type { Layouts, Slot } from "./layouts.js";
 import type { Settings } from "./options.js";
 import { Origin } from "./origin.js";
 import type { Report } from "./report.js";
-import type { Scope } from "./scope.js";
 import { Gap, writeEntry } from "./walk.js";
 import { type OpenElement, Writer } from "./writer.js";
 

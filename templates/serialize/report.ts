@@ -1,12 +1,8 @@
 import { TRUNCATED } from "../engine/assessment.js";
 import type { Fault } from "../engine/errors.js";
 import type { Place } from "../engine/place.js";
-import {
-  type Refusal,
-  type SerializationError,
-  type ValuePath,
-  XmlSerializationError,
-} from "./errors.js";
+import type { Refusal, ValuePath } from "../markup/refusal.js";
+import { type SerializationError, XmlSerializationError } from "./errors.js";
 import type { Layouts } from "./layouts.js";
 import { Origin } from "./origin.js";
 import { reword, subjectOf } from "./wording.js";

@@ -1,6 +1,6 @@
 // Values come from JavaScript as well as TypeScript, so nothing is taken for granted of them.
 import { excerpt, listAlternatives, quote } from "../engine/errors.js";
-import { Refusal, type ValuePath } from "./errors.js";
+import { Refusal, type ValuePath } from "../markup/refusal.js";
 
 export type Members = Readonly<Record<string, unknown>>;
 

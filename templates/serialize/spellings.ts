@@ -1,4 +1,6 @@
 import type { ValueBinding } from "../binding/value-binding.js";
+import { checkBinding, checkLocalName } from "../markup/names.js";
+import type { Scope } from "../markup/scope.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
 import {
   decimalNumeral,
@@ -7,8 +9,6 @@ import {
   floatSpellings,
   integerSpellings,
 } from "./numerals.js";
-import { checkBinding, checkLocalName } from "./options.js";
-import type { Scope } from "./scope.js";
 import { objectWith, within } from "./shapes.js";
 
 const DESCRIPTIONS: Readonly<Record<ValueBinding["kind"], string>> = {
@@ -63,7 +63,7 @@ export function usualSpelling(
         // A later value of the same element may need the default namespace to be none.
         return namespace === ""
           ? scope.qualify("", localName)
-          : scope.qualifyAttribute(namespace, localName);
+          : `${scope.prefixFor(namespace)}:${localName}`;
       });
   }
 }

@@ -1,10 +1,10 @@
 // What wildcards matched: names and text as they stand, with the bindings that the text needs.
 import { quote } from "../engine/errors.js";
+import { checkBinding } from "../markup/names.js";
+import { Refusal, type ValuePath } from "../markup/refusal.js";
 import { nameKey } from "../xml/names.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal, type ValuePath } from "./errors.js";
 import { type Layout, type Slot, untypedSlot } from "./layouts.js";
-import { checkBinding } from "./options.js";
 import {
   isArray,
   isObject,
@@ -96,7 +96,7 @@ export function anyAttributes(
       if (names.has(name)) throw new Refusal("value-name", `repeats the attribute ${quote(name)}`);
       names.add(name);
       scope.notePrefixesIn(value);
-      text += within("value", () => writer.attribute(namespace, localName, value));
+      text += within("value", () => scope.attribute(namespace, localName, value));
       origin?.noteAttribute(namespace, localName, [...origin.toValue, ...steps, index]);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", ...steps, index);
@@ -119,8 +119,7 @@ export function startAnyElement(writer: Writer, entry: Members): void {
   writer.begin(namespace);
   bindAll(writer, namespaces, "namespaces");
   bindForAttributes(writer, attributes, "attributes");
-  // The default namespace around it must not reach the names in its values.
-  if (scope.canBind("", "")) scope.bind("", "");
+  scope.isolateDefault();
   const text = anyAttributes(writer, attributes, undefined, "attributes");
   const name = scope.qualify(namespace, localName);
   writer.startTag(namespace, localName, name, text);

@@ -3,10 +3,10 @@ import type { QName } from "../binding/values.js";
 import { literalContext } from "../datatypes/enumeration.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import { listAlternatives, quote } from "../engine/errors.js";
-import { Refusal } from "./errors.js";
-import { checkCharacters } from "./escape.js";
+import { checkCharacters } from "../markup/escape.js";
+import { Refusal } from "../markup/refusal.js";
+import type { Scope } from "../markup/scope.js";
 import { faultIn, normalized, readsAs } from "./read-back.js";
-import type { Scope } from "./scope.js";
 import { isArray, within, wrongType } from "./shapes.js";
 import { descriptionsOf, otherSpellings, usualSpelling } from "./spellings.js";
 

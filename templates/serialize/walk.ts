@@ -1,5 +1,5 @@
+import { escapeText } from "../markup/escape.js";
 import { startElement } from "./elements.js";
-import { escapeText } from "./escape.js";
 import { findElement, type Slot } from "./layouts.js";
 import { Origin } from "./origin.js";
 import { isArray, isObject, type Members, objectWith, oneOf, own, wrongType } from "./shapes.js";

@@ -1,7 +1,8 @@
 // The engine speaks of elements and attributes, but the caller holds objects and arrays.
 import { type Fault, listAlternatives, quote } from "../engine/errors.js";
 import type { Place } from "../engine/place.js";
-import type { SerializationError, ValuePath } from "./errors.js";
+import type { ValuePath } from "../markup/refusal.js";
+import type { SerializationError } from "./errors.js";
 import type { Slot } from "./layouts.js";
 import type { Origin } from "./origin.js";
 

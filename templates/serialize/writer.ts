@@ -1,13 +1,12 @@
 import type { ElementDeclaration } from "../engine/components.js";
+import { Refusal, type ValuePath } from "../markup/refusal.js";
+import type { Scope } from "../markup/scope.js";
 import { nameKey } from "../xml/names.js";
 import { XML_NAMESPACE, XSI_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal, type ValuePath } from "./errors.js";
-import { escapeAttribute } from "./escape.js";
 import type { Layouts, Slot } from "./layouts.js";
 import type { Settings } from "./options.js";
 import type { Origin } from "./origin.js";
 import type { Report } from "./report.js";
-import type { Scope } from "./scope.js";
 import type { Members } from "./shapes.js";
 
 /** Cycles are looked for only from this depth on, which every cycle reaches, or when tracing. */
@@ -118,7 +117,7 @@ export class Writer {
     if (scope.canBind("", preferred) && preferred !== XML_NAMESPACE) scope.bind("", preferred);
     if (this.expectsRecords) this.declareSchemaNamespaces();
     return settings.hints
-      .map(([name, value]) => this.attribute(XSI_NAMESPACE, name, value))
+      .map(([name, value]) => scope.attribute(XSI_NAMESPACE, name, value))
       .join("");
   }
 
@@ -129,10 +128,6 @@ export class Writer {
     uris.delete(scope.resolvePrefix("")!);
     for (const row of attributes) uris.add(namespaces[row[1]]![0]);
     for (const uri of uris.add(XSI_NAMESPACE)) if (uri !== "") scope.prefixFor(uri);
-  }
-
-  attribute(namespace: string, localName: string, value: string): string {
-    return ` ${this.scope.qualifyAttribute(namespace, localName)}="${escapeAttribute(value)}"`;
   }
 
   nameOf(element: ElementDeclaration): string {

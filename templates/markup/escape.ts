@@ -1,5 +1,5 @@
 import { isCharacter } from "../xml/characters.js";
-import { Refusal } from "./errors.js";
+import { Refusal } from "./refusal.js";
 
 // Most text has none of these, and is written as it is. Pairs of surrogates get a closer look.
 const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;

@@ -2,9 +2,14 @@ import { possiblePrefixes } from "../binding/possible-prefixes.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { quote } from "../engine/errors.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
-import { Refusal } from "./errors.js";
 import { escapeAttribute } from "./escape.js";
-import type { PrefixChoice } from "./prefixes.js";
+import { Refusal } from "./refusal.js";
+
+/** Proposes a prefix for a namespace: `of` for a shared declaration, `known` for a local one. */
+export interface PrefixSource {
+  of(uri: string): string;
+  known(uri: string): string;
+}
 
 function declarationOf(prefix: string, uri: string): string {
   return ` xmlns${prefix === "" ? "" : `:${prefix}`}="${escapeAttribute(uri)}"`;
@@ -21,7 +26,7 @@ export class Scope implements ValueContext {
   readonly unbound: Set<string> = new Set();
   private local = new Map([["", ""]]);
   private shared = new Map([["xml", XML_NAMESPACE]]);
-  private readonly choice: PrefixChoice;
+  private readonly choice: PrefixSource;
   /** Set once the root's start tag is out, and can take no more. */
   private sealed = false;
   /** The start tags so far, and for each prefix the last of them that relied on its meaning. */
@@ -29,7 +34,7 @@ export class Scope implements ValueContext {
   private readonly pinned = new Map<string, number>();
   private declarations = "";
 
-  constructor(choice: PrefixChoice) {
+  constructor(choice: PrefixSource) {
     this.choice = choice;
   }
 
@@ -82,6 +87,11 @@ export class Scope implements ValueContext {
     if (this.resolvePrefix(prefix) !== uri) this.declare(prefix, uri);
   }
 
+  /** For a wildcard's element, after its own bindings: the default around it must not reach its values. */
+  isolateDefault(): void {
+    if (this.canBind("", "")) this.bind("", "");
+  }
+
   /** A prefix other than `""` for a namespace, declared if need be. */
   prefixFor(uri: string): string {
     const usual = this.sealed ? this.choice.known(uri) : this.choice.of(uri);
@@ -103,8 +113,10 @@ export class Scope implements ValueContext {
     return this.local.get("") === uri ? localName : `${this.prefixFor(uri)}:${localName}`;
   }
 
-  qualifyAttribute(uri: string, localName: string): string {
-    return uri === "" ? localName : `${this.prefixFor(uri)}:${localName}`;
+  /** An attribute's markup, with the space before it. */
+  attribute(uri: string, localName: string, value: string): string {
+    const name = uri === "" ? localName : `${this.prefixFor(uri)}:${localName}`;
+    return ` ${name}="${escapeAttribute(value)}"`;
   }
 
   /** Ends the start tag in hand, and returns its local declarations. */
