@@ -4,7 +4,7 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { AttributeUse, TypeDefinition } from "./components.js";
 import { hasName } from "./edges.js";
-import { listAlternatives } from "./errors.js";
+import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
 import { COMPLEX } from "./tables.js";
@@ -97,7 +97,7 @@ function matchWildcard(
   if (problem !== undefined) {
     assessment.report(assessment.placeOf(frame, attribute), {
       code: "cvc-complex-type",
-      message: `attribute ${quoteName(attribute)} ${problem}`,
+      ...about(`attribute ${quoteName(attribute)}`, (subject) => `${subject} ${problem}`),
       found: writtenName(attribute),
     });
   }
@@ -115,7 +115,11 @@ function reportNotAllowed(assessment: Assessment, frame: Frame, attribute: Attri
       : `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(frame, attribute), {
     code: flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
-    message: `attribute ${quoteName(attribute)} is not allowed on ${quoteName(frame)}${namespaceHint(attribute, attributeUses) || hint}`,
+    ...about(
+      `attribute ${quoteName(attribute)}`,
+      (subject) =>
+        `${subject} is not allowed on ${quoteName(frame)}${namespaceHint(attribute, attributeUses) || hint}`,
+    ),
     expected: [...expected, ...open],
     found: writtenName(attribute),
   });
@@ -127,7 +131,11 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
     const name = nameInScope(assessment, use, "attribute");
     assessment.report(assessment.placeOf(frame), {
       code: "cvc-complex-type",
-      message: `element ${quoteName(frame)} lacks the required attribute ${JSON.stringify(name)}`,
+      kind: "missing-attribute",
+      ...about(
+        `element ${quoteName(frame)}`,
+        (subject) => `${subject} lacks the required attribute ${JSON.stringify(name)}`,
+      ),
       expected: [name],
     });
   }

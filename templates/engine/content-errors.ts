@@ -3,7 +3,7 @@ import type { Assessment } from "./assessment.js";
 import { isComplete } from "./children.js";
 import { DISCARD_TEXT, type Edge, type ElementEdge } from "./components.js";
 import { edgesAhead, isEnabled, listEdges } from "./edges.js";
-import { listAlternatives, quote } from "./errors.js";
+import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { COMPLEX, NILLABLE } from "./tables.js";
 import { describeWildcard } from "./wildcard.js";
@@ -38,6 +38,7 @@ export function reportIncomplete(assessment: Assessment, frame: Frame): void {
   const { expected, phrases } = expectedChildren(assessment, frame);
   assessment.report(assessment.placeOf(frame), {
     code: "cvc-complex-type",
+    kind: "missing-child",
     message: `element ${quoteName(frame)} is incomplete; expected ${listAlternatives(phrases)}`,
     expected,
   });
@@ -57,7 +58,10 @@ export function reportForbiddenChild(assessment: Assessment, parent: Frame, chil
   const reason = parent.nilled ? "is nil" : simple ? "must hold a value" : "must be empty";
   assessment.report(assessment.placeOf(child), {
     code: parent.nilled ? "cvc-elt" : parent.type.flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
-    message: `element ${quoteName(child)} is not allowed in ${quoteName(parent)}, which ${reason}`,
+    ...about(
+      `element ${quoteName(child)}`,
+      (subject) => `${subject} is not allowed in ${quoteName(parent)}, which ${reason}`,
+    ),
     expected: [],
     found: writtenName(child),
   });
@@ -101,6 +105,7 @@ function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): 
   const hint = namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-complex-type",
+    kind: "unexpected-child",
     message: `element ${quoteName(child)} is not allowed here${hint}`,
     expected,
     found: writtenName(child),
@@ -115,6 +120,7 @@ export function reportStrayText(assessment: Assessment, frame: Frame, text: stri
   const reason = frame.nilled ? "is nil" : empty ? "must be empty" : "may hold only elements";
   assessment.report(assessment.placeOf(frame), {
     code: frame.nilled ? "cvc-elt" : "cvc-complex-type",
+    kind: "text",
     message: `text ${quote(found)} is not allowed in ${quoteName(frame)}, which ${reason}`,
     found,
   });

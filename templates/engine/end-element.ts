@@ -3,7 +3,7 @@ import type { Assessment } from "./assessment.js";
 import { isComplete } from "./children.js";
 import { COLLECT_TEXT, DISCARD_TEXT, type ValueConstraint } from "./components.js";
 import { reportIncomplete } from "./content-errors.js";
-import { quote } from "./errors.js";
+import { about, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { reportDanglingReferences } from "./ids.js";
 import { flushText } from "./text.js";
@@ -74,7 +74,11 @@ function applyConstraint(
     const problem = empty ? "its type allows no text" : "it cannot have children";
     assessment.report(assessment.placeOf(frame), {
       code: "cvc-elt",
-      message: `element ${quoteName(frame)} has the ${constraint.fixed ? "fixed" : "default"} value ${quote(constraint.text)}; ${problem}`,
+      ...about(
+        `element ${quoteName(frame)}`,
+        (subject) =>
+          `${subject} has the ${constraint.fixed ? "fixed" : "default"} value ${quote(constraint.text)}; ${problem}`,
+      ),
     });
   }
   return undefined;

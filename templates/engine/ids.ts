@@ -1,5 +1,5 @@
 import type { Assessment } from "./assessment.js";
-import { quote } from "./errors.js";
+import { about, quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { describeOwner } from "./wording.js";
 
@@ -17,7 +17,11 @@ export function declareId(
   }
   assessment.report(assessment.placeOf(frame, attribute), {
     code: "cvc-id",
-    message: `the ID ${quote(id)} of ${describeOwner(frame, attribute)} is already in use`,
+    kind: "text",
+    ...about(
+      describeOwner(frame, attribute),
+      (subject) => `the ID ${quote(id)} of ${subject} is already in use`,
+    ),
     found: id,
   });
 }
@@ -38,6 +42,7 @@ export function referToId(
 export function reportDanglingReferences(assessment: Assessment): void {
   for (const [id, places] of assessment.forwardReferences) {
     const message = `no element has the ID ${quote(id)}`;
-    for (const place of places) assessment.report(place, { code: "cvc-id", message, found: id });
+    for (const place of places)
+      assessment.report(place, { code: "cvc-id", kind: "text", message, found: id });
   }
 }

@@ -11,6 +11,7 @@ import {
 } from "./components.js";
 import { attributeChild } from "./declarations.js";
 import { takeEdge } from "./edges.js";
+import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
 import { ABSTRACT, INCOMPLETE } from "./tables.js";
@@ -108,17 +109,21 @@ function applyInstanceAttributes(
 
 /** Reports an element that its declaration or type rules out, and skips its content. */
 function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): TypeDefinition {
-  const element = `element ${quoteName(frame)}`;
   const [typeName, , , , , , details] = assessment.schema.tables.types[type.index] ?? [];
   let code = "cvc-type";
-  let message = `${element} has the abstract type "${typeName}"; name a type derived from it in xsi:type`;
+  let sentence: Sentence = (subject, typeHolder) =>
+    `${subject} has the abstract type "${typeName}"; name a type derived from it in ${typeHolder}`;
   if (type.flags & INCOMPLETE) {
-    message = `${element} cannot be assessed: the schema lacks ${details?.missing}`;
+    sentence = (subject) => `${subject} cannot be assessed: the schema lacks ${details?.missing}`;
   } else if (frame.declaration !== undefined && frame.declaration.flags & ABSTRACT) {
     code = "cvc-elt";
-    message = `${element} is abstract; use a member of its substitution group`;
+    sentence = (subject) => `${subject} is abstract; use a member of its substitution group`;
   }
-  assessment.report(assessment.placeOf(frame), { code, message, found: writtenName(frame) });
+  assessment.report(assessment.placeOf(frame), {
+    code,
+    ...about(`element ${quoteName(frame)}`, sentence),
+    found: writtenName(frame),
+  });
   frame.declaration = undefined;
   return assessment.schema.skipped;
 }

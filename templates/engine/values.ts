@@ -4,7 +4,7 @@ import { normalize } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { ValueConstraint } from "./components.js";
-import { quote } from "./errors.js";
+import { about, quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { declareId, referToId } from "./ids.js";
 import { describeOwner } from "./wording.js";
@@ -27,7 +27,11 @@ export function reportValue(
   const found = normalize(text, type.whiteSpace);
   assessment.report(assessment.placeOf(frame, attribute), {
     code: fault.code,
-    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} ${fault.explain(found)}`,
+    kind: "text",
+    ...about(
+      describeOwner(frame, attribute),
+      (subject) => `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
+    ),
     expected: fault.expected,
     found,
   });
@@ -57,7 +61,12 @@ export function checkFixed(
   }
   assessment.report(assessment.placeOf(frame, attribute), {
     code: attribute === undefined ? "cvc-elt" : "cvc-au",
-    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} must be the fixed value ${quote(fixed.text)}`,
+    kind: "text",
+    ...about(
+      describeOwner(frame, attribute),
+      (subject) =>
+        `the value ${quote(found)} of ${subject} must be the fixed value ${quote(fixed.text)}`,
+    ),
     expected: [fixed.text],
     found,
   });

@@ -53,46 +53,26 @@ function whyUnexpected(
 
 /** Undefined for a fault that follows from something that the writer has refused. */
 export function reword(origin: Origin, place: Place, fault: Fault): SerializationError | undefined {
-  const { code, message, expected, found } = fault;
+  const { code, kind, expected = [], found } = fault;
   const { parent, toValue, toText } = origin;
-  const isAttribute = place.ordinal === 0;
   if (code === "cvc-identity-constraint" && found === undefined && origin.damaged) return undefined;
-  if (code === "cvc-complex-type" && !isAttribute && expected !== undefined) {
-    if (found !== undefined) {
-      if (parent === undefined || parent.lacksChild) return undefined;
-      const path = origin.path([]);
-      return {
-        code,
-        message: `${subjectOf(path)} ${whyUnexpected(origin, parent, expected)}`,
-        path,
-      };
-    }
-    if (message.includes("lacks the required attribute")) {
-      if (origin.lacksAttribute) return undefined;
-    } else {
-      if (origin.lacksChild) return undefined;
-      const path = origin.path(toValue);
-      const wanted = listAlternatives(expectedIn(origin, expected));
-      return { code, message: `${subjectOf(path)} is incomplete; expected ${wanted}`, path };
-    }
+  if (kind === "unexpected-child") {
+    if (parent === undefined || parent.lacksChild) return undefined;
+    const path = origin.path([]);
+    return { code, message: `${subjectOf(path)} ${whyUnexpected(origin, parent, expected)}`, path };
   }
-  // A key's fault is the whole element's, and a message about a name starts with "element".
-  const ofText =
-    !isAttribute &&
-    found !== undefined &&
-    code !== "cvc-identity-constraint" &&
-    !message.startsWith("element ");
+  if (kind === "missing-child") {
+    if (origin.lacksChild) return undefined;
+    const path = origin.path(toValue);
+    const wanted = listAlternatives(expectedIn(origin, expected));
+    return { code, message: `${subjectOf(path)} is incomplete; expected ${wanted}`, path };
+  }
+  if (kind === "missing-attribute" && origin.lacksAttribute) return undefined;
+  const isAttribute = place.ordinal === 0;
+  const ofText = kind === "text" && !isAttribute;
   if (ofText && origin.lacksText) return undefined;
   const path = isAttribute
     ? origin.attributePath(place)
     : origin.path(ofText ? [...toValue, ...toText] : toValue);
-  // Quotes within quoted text are escaped, so this finds only the engine's own words.
-  const reworded = message
-    .replace(/(?:element|attribute) "(?:[^":]+:)?([^":]+)"/, (phrase, localName: string) =>
-      localName === place.local.text ? subjectOf(path) : phrase,
-    )
-    .replace(/^"[^"]+:type" /, "the type ")
-    .replace(/cannot have "[^"]+:nil"$/, "cannot be nil")
-    .replace(/ in xsi:type$/, ' in "$type"');
-  return { code, message: reworded, path };
+  return { code, message: fault.restate?.(subjectOf(path), '"$type"') ?? fault.message, path };
 }
