@@ -2,7 +2,7 @@
 // sequence of children steps backward. A part for which no such order exists becomes a single slot.
 import type { ModelGroup, Particle } from "../model/components.js";
 import { expandedNameKey } from "../model/names.js";
-import { type BasicParticle, basicParticles } from "../model/particles.js";
+import { acceptedDeclarations, type BasicParticle, basicParticles } from "../model/particles.js";
 import { allOf, type Choices, oneOf, optional } from "./branches.js";
 
 export interface Slot {
@@ -154,8 +154,23 @@ function layOutSpan(parts: readonly Layout[]): Layout {
 /** A wildcard comes last, because it may take a name only after that name's own particle is full. */
 function layOutAll(parts: readonly Layout[]): Layout {
   const slots = [...slotsByKey(parts).values()].map(concatenate);
+  const emptiable = parts.every((part) => part.emptiable);
+  if (shareNames(slots)) return collapse(parts, emptiable);
   slots.sort((a, b) => Number(a.kind === "any") - Number(b.kind === "any"));
-  return { slots, choices: [], emptiable: parts.every((part) => part.emptiable) };
+  return { slots, choices: [], emptiable };
+}
+
+/** In an ambiguous `xs:all`, which of two such slots has a child depends on the children after it. */
+function shareNames(slots: readonly Slot[]): boolean {
+  const names = slots.flatMap(({ particles }) => {
+    const declarations = particles
+      .flatMap((particle) => basicParticles(particle))
+      .flatMap(({ term }) => (term.kind === "element" ? acceptedDeclarations(term) : []));
+    return [
+      ...new Set(declarations.map((each) => expandedNameKey(each.targetNamespace, each.name))),
+    ];
+  });
+  return new Set(names).size < names.length;
 }
 
 /** Branches share the slots of equal keys, provided that they agree on their order. */

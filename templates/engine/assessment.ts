@@ -49,6 +49,8 @@ export class Assessment implements Observable {
   faultless = true;
   /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
+  /** Hears of each empty element that the schema gives some text. */
+  onDefault: ((place: Place, text: string) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;

@@ -65,6 +65,7 @@ function applyConstraint(
     const isReplaced = frame.type !== frame.declaration!.type;
     const supplied = isReplaced ? (constraint.canonical ?? constraint) : constraint;
     text.append(supplied.bytes, 0, supplied.bytes.length);
+    if (supplied.text !== "") assessment.onDefault?.(assessment.placeOf(frame), supplied.text);
     return supplied;
   }
   if (frame.type.simpleType !== undefined || !(empty || constraint.fixed)) return undefined;

@@ -4,7 +4,7 @@ import type { Assessment } from "../engine/assessment.js";
 import type { ValueConstraint } from "../engine/components.js";
 import type { Frame } from "../engine/frame.js";
 import type { Fields } from "./children.js";
-import { otherAttributes, startAnyElement } from "./untyped.js";
+import { attributeNamespaces, otherAttributes, startAnyElement } from "./untyped.js";
 import { addPossiblePrefixes, usedNamespaces } from "./used-namespaces.js";
 
 interface Container {
@@ -47,6 +47,12 @@ export class AnyContentBuilder {
     addPossiblePrefixes(namespaces, text, this.assessment);
   }
 
+  /** Takes back the schema's default, and the prefixes that only it used. */
+  private forgetText(element: AnyElement): void {
+    element.content.length = 0;
+    element.namespaces = attributeNamespaces(this.assessment, element.attributes);
+  }
+
   /** Returns the `AnyContent` if this ends one. */
   end(
     valueType: SimpleType | undefined,
@@ -55,8 +61,11 @@ export class AnyContentBuilder {
     const { assessment, fields, open } = this;
     const text = valueType === undefined ? "" : assessment.text.toString();
     if (fields === undefined || open.length > 1) {
-      if (supplied !== undefined) open.at(-1)!.content.length = 0;
-      else if (text !== "") this.text(text);
+      if (supplied === undefined) {
+        if (text !== "") this.text(text);
+      } else {
+        this.forgetText(open.at(-1) as AnyElement);
+      }
       open.pop();
       return undefined;
     }

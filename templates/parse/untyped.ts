@@ -34,17 +34,24 @@ export function otherAttributes(
   return found;
 }
 
+/** The default namespace, and the bindings that the attributes' values may need. */
+export function attributeNamespaces(
+  assessment: Assessment,
+  attributes: readonly AnyAttribute[],
+): Namespaces {
+  const namespaces: Namespaces = { "": assessment.resolvePrefix("") ?? "" };
+  for (const { value } of attributes) addPossiblePrefixes(namespaces, value, assessment);
+  return namespaces;
+}
+
 /** A wildcard's element, as far as its start tag gives it. */
 export function startAnyElement(assessment: Assessment, frame: Frame): AnyElement {
-  const namespaces: Namespaces = { "": assessment.resolvePrefix("") ?? "" };
   const attributes: AnyAttribute[] = [];
   for (let index = 0; index < assessment.attributeCount; index++) {
     const attribute = assessment.attributes[index]!;
-    if (attribute.supplied !== undefined) continue;
-    const written = anyAttribute(attribute);
-    addPossiblePrefixes(namespaces, written.value, assessment);
-    attributes.push(written);
+    if (attribute.supplied === undefined) attributes.push(anyAttribute(attribute));
   }
+  const namespaces = attributeNamespaces(assessment, attributes);
   const { namespace, local } = frame;
   return { namespace: namespace.uri, localName: local.text, attributes, content: [], namespaces };
 }

@@ -1,3 +1,4 @@
+import type { SchemaTables } from "../engine/tables.js";
 import { Refusal } from "../markup/refusal.js";
 import { Scope } from "../markup/scope.js";
 import { DocumentReader } from "../scanner/document-reader.js";
@@ -52,6 +53,14 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
   }
 }
 
+/** Whether the text is valid, and no element in it takes a default, which needs a closer look. */
+function isPlainlyValid(tables: SchemaTables, text: string): boolean {
+  const reader = new DocumentReader(tables, { maxErrors: 0 });
+  let defaults = 0;
+  reader.assessment.onDefault = () => defaults++;
+  return reader.end(text).valid && defaults === 0;
+}
+
 export function writeDocument(layouts: Layouts, settings: Settings, root: unknown): string {
   const { tables } = layouts.binding.schema;
   const textOf = (writer: Writer): string => {
@@ -59,15 +68,14 @@ export function writeDocument(layouts: Layouts, settings: Settings, root: unknow
     return before + writer.take() + after;
   };
   const quick = unlessRefused(() => textOf(writeRoot(layouts, settings, root, "quick")));
-  if (quick !== undefined && new DocumentReader(tables, { maxErrors: 0 }).end(quick).valid)
-    return quick;
+  if (quick !== undefined && isPlainlyValid(tables, quick)) return quick;
 
   const writer = writeRoot(layouts, settings, root, "traced");
   const report = writer.report!;
   const text = textOf(writer);
   if (writer.rootTag !== "") {
     const reader = new DocumentReader(tables, {});
-    reader.assessment.divert = (place, fault) => report.add(place, fault);
+    report.listenTo(reader.assessment);
     reader.end(text);
   }
   if (report.failed) throw report.toError();

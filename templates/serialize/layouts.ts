@@ -2,7 +2,7 @@
 import type { AttributeProperty, LinkedBinding, TypeBinding } from "../binding/linked-binding.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { rootIndexes, rootName } from "../engine/roots.js";
-import { ABSTRACT, MIXED } from "../engine/tables.js";
+import { ABSTRACT, MIXED, NILLABLE } from "../engine/tables.js";
 
 /** A property that holds children. */
 export interface Slot {
@@ -48,14 +48,20 @@ export function untypedSlot(key: string): Slot {
   };
 }
 
-/** Where several declarations share a name, the one that leaves the most to the engine. */
+/** Declarations that share a name become one that any of them may be. The engine tells them apart. */
 function byName(
   elements: Iterable<readonly [ElementDeclaration, string]>,
 ): Map<string, ElementDeclaration> {
   const names = new Map<string, ElementDeclaration>();
   for (const [element, name] of elements) {
     const earlier = names.get(name);
-    if (earlier === undefined || earlier.valueConstraint !== undefined) names.set(name, element);
+    if (earlier === undefined) {
+      names.set(name, element);
+    } else {
+      const flags = earlier.flags | (element.flags & NILLABLE);
+      const { valueConstraint } = earlier.valueConstraint?.text ? earlier : element;
+      names.set(name, { ...earlier, flags, valueConstraint });
+    }
   }
   return names;
 }

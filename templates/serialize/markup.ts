@@ -2,12 +2,10 @@
 import type { ValueBinding } from "../binding/value-binding.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { ElementDeclaration } from "../engine/components.js";
-import { quote } from "../engine/errors.js";
 import { escapeText } from "../markup/escape.js";
-import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { Layout } from "./layouts.js";
-import { normalized } from "./read-back.js";
+import { normalized, readsAs } from "./read-back.js";
 import { oneOf, wrongType } from "./shapes.js";
 import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
@@ -45,13 +43,6 @@ export function startTag(
   return name;
 }
 
-export function defaultRefusal(text: string): Refusal {
-  return new Refusal(
-    "value-read-back",
-    `is empty, so it would read back as the schema's value ${quote(text)}`,
-  );
-}
-
 /** The escaped text of simple content. */
 export function contentText(
   writer: Writer,
@@ -65,9 +56,10 @@ export function contentText(
   try {
     const text = textOf(binding, value, scope, type);
     if (text !== "" || !valueConstraint?.text) return escapeText(text);
-    // Only an empty element takes the default, and here a space is another way to write nothing.
-    if ([type, binding.type].some((each) => normalized(each, " ", scope) === "")) return " ";
-    throw defaultRefusal(valueConstraint.text);
+    // Only an empty element takes the default. Where `parse` gives this value for a space, write
+    // that. Otherwise the engine will tell whether the default applies here.
+    const collapses = [type, binding.type].some((each) => normalized(each, " ", scope) === "");
+    return collapses && (!binding.members || readsAs(binding, " ", value, scope)) ? " " : "";
   } catch (thrown) {
     writer.refuse(thrown, "lacksText", ...(key === undefined ? [] : [key]));
     return "";

@@ -2,7 +2,7 @@ import type { ElementDeclaration } from "../engine/components.js";
 import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { AttributeSlot, Layout, Slot } from "./layouts.js";
-import { contentText, defaultRefusal, startTag } from "./markup.js";
+import { contentText, startTag } from "./markup.js";
 import type { Origin } from "./origin.js";
 import { isArray, isObject, type Members, own, unknownProperty, wrongType } from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
@@ -46,11 +46,6 @@ export function startObject(
   let text = "";
   if (!nil && binding !== undefined) {
     text = contentText(writer, element, binding, own(object, "$value"), binding.type, "$value");
-  } else if (!nil && element.valueConstraint?.text && layout.keys.has("$content")) {
-    const content = own(object, "$content") ?? [];
-    if (isArray(content) && content.every((entry) => entry === "")) {
-      writer.refuse(defaultRefusal(element.valueConstraint.text), undefined, "$content");
-    }
   }
   const name = startTag(writer, element, markup, named, nil);
   if (nil || slots.length === 0) writer.finish(name, text);

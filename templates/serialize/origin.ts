@@ -18,6 +18,8 @@ export class Origin {
   toValue: ValuePath = [];
   toText: ValuePath = [];
   layout: Layout | undefined = undefined;
+  /** Whether it is a wildcard's element, which reads back without the schema's defaults. */
+  untyped = false;
   /** From the entry to each attribute, by its name. */
   private attributes: Map<string, ValuePath> | undefined = undefined;
   /** Of the `$xsi` beside the value. */

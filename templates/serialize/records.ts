@@ -62,7 +62,7 @@ export class RecordWriter {
     parent.origin!.findChild = (name, ordinal) =>
       name === this.name ? this.originAt(ordinal) : undefined;
     this.reader = new DocumentReader(layouts.binding.schema.tables, {});
-    this.reader.assessment.divert = (place, fault) => this.report.add(place, fault);
+    this.report.listenTo(this.reader.assessment);
   }
 
   start(): string {

@@ -1,7 +1,7 @@
-import { TRUNCATED } from "../engine/assessment.js";
-import type { Fault } from "../engine/errors.js";
+import { type Assessment, TRUNCATED } from "../engine/assessment.js";
+import { type Fault, quote } from "../engine/errors.js";
 import type { Place } from "../engine/place.js";
-import type { Refusal, ValuePath } from "../markup/refusal.js";
+import { Refusal, type ValuePath } from "../markup/refusal.js";
 import { type SerializationError, XmlSerializationError } from "./errors.js";
 import type { Layouts } from "./layouts.js";
 import { Origin } from "./origin.js";
@@ -34,8 +34,23 @@ export class Report {
     this.faults.push([origin.serial, { code, message: `${subjectOf(path)} ${message}`, path }]);
   }
 
+  /** Takes what the engine finds in the written text. */
+  listenTo(assessment: Assessment): void {
+    assessment.divert = (place, fault) => this.add(place, fault);
+    assessment.onDefault = (place, text) => this.refuseDefault(place, text);
+  }
+
+  /** Only the engine knows which of the declarations with one name takes an element. */
+  private refuseDefault(place: Place, text: string): void {
+    const origin = this.document.find(place, this.layouts);
+    if (origin.untyped || origin.lacksText || origin.lacksChild) return;
+    const toText = origin.layout?.keys.has("$content") ? ["$content"] : origin.toText;
+    const predicate = `is empty, so it would read back as the schema's value ${quote(text)}`;
+    this.refuse(origin, [...origin.toValue, ...toText], new Refusal("value-read-back", predicate));
+  }
+
   /** Takes a fault from the engine, unless it follows from what the writer left out. */
-  add(place: Place, fault: Fault): void {
+  private add(place: Place, fault: Fault): void {
     const origin = this.document.find(place, this.layouts);
     const error = reword(origin, place, fault);
     if (error === undefined) return;

@@ -114,7 +114,10 @@ export function startAnyElement(writer: Writer, entry: Members): void {
   const namespaces = own(element, "namespaces");
   checkName(namespace, localName);
   writer.checkCycle(element);
-  if (origin !== undefined) origin.toText = ["content"];
+  if (origin !== undefined) {
+    origin.toText = ["content"];
+    origin.untyped = true;
+  }
 
   writer.begin(namespace);
   bindAll(writer, namespaces, "namespaces");
