@@ -11,7 +11,7 @@ import type { Members } from "./shapes.js";
 
 /** Cycles are looked for only from this depth on, which every cycle reaches, or when tracing. */
 const SHALLOW = 32;
-const PIECE = 1 << 13;
+const PIECE = 8192;
 
 /** An element whose children are being written. */
 export interface OpenElement {
