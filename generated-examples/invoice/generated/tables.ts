@@ -14,6 +14,7 @@ import {
 import { stringType } from "./runtime/datatypes/string.js";
 import { identityConstraints } from "./runtime/identity/observer.js";
 import { deterministicPattern } from "./runtime/patterns/deterministic.js";
+import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
 
 const $content = "#%######%&#(#";
@@ -204,4 +205,54 @@ export const tables: SchemaTables = {
     ["integer", 3, 13, 4, $integer], // 31
   ],
   extensions: [$identityConstraints],
+};
+
+// prettier-ignore
+export const binding: BindingTables = {
+  schema: tables,
+  attributes: [
+    "string", // 0: number
+    "code", // 1: currency
+    "string", // 2: code
+    "string", // 3: percent
+    "integer", // 4: number
+    "string", // 5: tax
+    "string", // 6: country
+    "string", // 7: unit
+  ],
+  // A string in children has a character for each element: 1, ? (optional), * or + (an array).
+  types: [
+    {}, // 0: anyType
+    { children: ["1?111++1"] }, // 1: Invoice
+    { value: "string" }, // 2: token
+    { value: "code" }, // 3: Currency
+    { value: "string" }, // 4: normalizedString
+    { value: "string" }, // 5: date
+    { children: ["1?1"] }, // 6: Party
+    { children: ["??"] }, // 7: Payment
+    {}, // 8: TaxCategory
+    { children: ["111"] }, // 9: Line
+    { value: "string" }, // 10: Amount
+    { value: "string" }, // 11: string
+    { value: "string" }, // 12: anySimpleType
+    { value: "string" }, // 13: decimal
+    { value: "string" }, // 14: NCName
+    { value: "string" }, // 15
+    { value: "integer" }, // 16: unsignedShort
+    { value: "string" }, // 17: language
+    { value: "string" }, // 18: NMTOKEN
+    { value: "string" }, // 19: Name
+    { value: "string" }, // 20: CountryCode
+    { value: "string" }, // 21: VATNumber
+    { value: "string" }, // 22: ID
+    { value: "string" }, // 23: IDREF
+    { value: "string" }, // 24: ENTITY
+    { children: ["+11"] }, // 25: Address
+    { value: "string" }, // 26
+    { value: "integer" }, // 27: unsignedInt
+    { value: "integer" }, // 28: Quantity
+    { value: "bigint" }, // 29: unsignedLong
+    { value: "bigint" }, // 30: nonNegativeInteger
+    { value: "bigint" }, // 31: integer
+  ],
 };

@@ -36,10 +36,17 @@ export interface Invoice {
   total: Amount;
 }
 
-export type Payment = { iban: string; paidOn?: never } | { paidOn: string; iban?: never };
+export type Payment =
+  | {
+      /** `xs:token` with pattern `[A-Z]{2}[0-9]{2}[A-Z0-9]{11,30}`. */
+      iban: string;
+      paidOn?: never;
+    }
+  | { paidOn: string; iban?: never };
 
 export interface TaxCategory {
   code: string;
+  /** `xs:decimal` with minInclusive 0, maxInclusive 100. */
   percent: string;
 }
 
@@ -59,7 +66,11 @@ export interface Quantity {
   $value: number;
 }
 
-/** Money, in the invoice's currency. */
+/**
+ * Money, in the invoice's currency.
+ *
+ * `xs:decimal` with totalDigits 14, fractionDigits 2.
+ */
 export type Amount = string;
 
 export type Currency = "CHF" | "EUR" | "GBP" | "USD";
@@ -80,7 +91,12 @@ export interface Address {
   $xsi?: XsiTypes;
 }
 
-/** A two-letter code of ISO 3166-1. */
+/**
+ * A two-letter code of ISO 3166-1.
+ *
+ * `xs:token` with pattern `[A-Z]{2}`.
+ */
 export type CountryCode = string;
 
+/** `xs:token` with pattern `[A-Z]{2}[0-9A-Z]{2,12}`. */
 export type VATNumber = string;

@@ -15,7 +15,12 @@ interface Readable {
 export type Source = AsyncIterable<Input> | Readable;
 
 /** Leaving the loop early cancels the source. Some browsers cannot iterate a stream themselves. */
-export async function* chunksOf(source: Source): AsyncGenerator<Input, void> {
+export async function* chunksOf(source: Source): AsyncGenerator<Input, void, undefined> {
+  // JavaScript callers pass whole documents too, which must not be taken apart.
+  if (typeof source !== "object" || ArrayBuffer.isView(source)) {
+    yield source as unknown as Input;
+    return;
+  }
   if (!("getReader" in source)) {
     yield* source;
     return;

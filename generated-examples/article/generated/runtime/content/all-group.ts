@@ -2,12 +2,13 @@
 
 import type { Matcher } from "./automaton.js";
 
-class AllGroupMatcher implements Matcher {
-  private readonly minimums: readonly number[];
-  private readonly maximums: readonly number[];
+/** Follows an `xs:all` in which a child can go to only one position. */
+export class AllGroupMatcher implements Matcher {
+  protected readonly minimums: readonly number[];
+  protected readonly maximums: readonly number[];
   private readonly optional: boolean;
-  private readonly counts: Float64Array;
-  private empty = true;
+  protected readonly counts: Float64Array;
+  protected empty = true;
 
   constructor(minimums: readonly number[], maximums: readonly number[], optional: boolean) {
     this.minimums = minimums;
@@ -18,21 +19,15 @@ class AllGroupMatcher implements Matcher {
 
   step(positions: readonly number[]): number {
     const { counts } = this;
-    let taken = -1;
     for (let index = 0; index < positions.length; index++) {
       const position = positions[index]!;
-      // Several positions match only in an ambiguous group: one that lacks a child goes first.
-      if (counts[position]! < this.minimums[position]!) {
-        taken = position;
-        break;
+      if (counts[position]! < this.maximums[position]!) {
+        counts[position]!++;
+        this.empty = false;
+        return position;
       }
-      if (taken < 0 && counts[position]! < this.maximums[position]!) taken = position;
     }
-    if (taken >= 0) {
-      counts[taken]!++;
-      this.empty = false;
-    }
-    return taken;
+    return -1;
   }
 
   expected(): number[] {

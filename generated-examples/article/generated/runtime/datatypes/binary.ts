@@ -8,10 +8,10 @@ import type { SimpleType } from "./simple-type.js";
 import { isSpaceByte, normalize, trimEnd, trimStart } from "./white-space.js";
 
 const EQUALS = 0x3d;
-const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+export const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /** The value of each byte as a base64 digit, or -1. */
-const SEXTETS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
+export const SEXTETS: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   ALPHABET.indexOf(String.fromCharCode(byte)),
 );
 

@@ -8,7 +8,7 @@ export function parseDouble(text: string): number {
   return Number(text.replace("INF", "Infinity"));
 }
 
-function significantDigits(numeral: string): string {
+export function significantDigits(numeral: string): string {
   return stripTrailingZeros(stripLeadingZeros(numeral.replace(/e.*|\D/gi, "")));
 }
 

@@ -31,7 +31,12 @@ export function trimEnd(bytes: Uint8Array, start: number, end: number): number {
   return end;
 }
 
-function isNormalized(bytes: Uint8Array, start: number, end: number, collapse: boolean): boolean {
+export function isNormalized(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  collapse: boolean,
+): boolean {
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
     if (byte > 0x20 || !isWhiteSpace(byte)) continue;

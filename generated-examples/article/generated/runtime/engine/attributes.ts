@@ -6,7 +6,7 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { AttributeUse, TypeDefinition } from "./components.js";
 import { hasName } from "./edges.js";
-import { listAlternatives } from "./errors.js";
+import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
 import { COMPLEX } from "./tables.js";
@@ -64,6 +64,10 @@ function assessValue(assessment: Assessment, attribute: Attribute, use: Attribut
   }
 }
 
+function isStrictlyAssessed({ declaration, type }: Frame): boolean {
+  return declaration !== undefined || type.index > 0;
+}
+
 /** The declaration for an attribute that has no use; reports the attribute if it is not allowed. */
 function matchWildcard(
   assessment: Assessment,
@@ -87,7 +91,7 @@ function matchWildcard(
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
     problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it`;
-  } else if (isId(declaration) && schema.tables.xsdVersion === "1.0" && frame.type.index > 0) {
+  } else if (isId(declaration) && schema.tables.xsdVersion === "1.0" && isStrictlyAssessed(frame)) {
     const earlier = assessment.attributes.slice(0, index).map(({ use }) => use);
     if ([...frame.type.attributeUses, ...earlier].some(isId))
       problem = `would be a second ID of ${quoteName(frame)}`;
@@ -95,7 +99,7 @@ function matchWildcard(
   if (problem !== undefined) {
     assessment.report(assessment.placeOf(frame, attribute), {
       code: "cvc-complex-type",
-      message: `attribute ${quoteName(attribute)} ${problem}`,
+      ...about(`attribute ${quoteName(attribute)}`, (subject) => `${subject} ${problem}`),
       found: writtenName(attribute),
     });
   }
@@ -113,7 +117,11 @@ function reportNotAllowed(assessment: Assessment, frame: Frame, attribute: Attri
       : `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(frame, attribute), {
     code: flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
-    message: `attribute ${quoteName(attribute)} is not allowed on ${quoteName(frame)}${namespaceHint(attribute, attributeUses) || hint}`,
+    ...about(
+      `attribute ${quoteName(attribute)}`,
+      (subject) =>
+        `${subject} is not allowed on ${quoteName(frame)}${namespaceHint(attribute, attributeUses) || hint}`,
+    ),
     expected: [...expected, ...open],
     found: writtenName(attribute),
   });
@@ -125,7 +133,11 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
     const name = nameInScope(assessment, use, "attribute");
     assessment.report(assessment.placeOf(frame), {
       code: "cvc-complex-type",
-      message: `element ${quoteName(frame)} lacks the required attribute ${JSON.stringify(name)}`,
+      kind: "missing-attribute",
+      ...about(
+        `element ${quoteName(frame)}`,
+        (subject) => `${subject} lacks the required attribute ${JSON.stringify(name)}`,
+      ),
       expected: [name],
     });
   }

@@ -5,9 +5,9 @@ import type { Assessment } from "./assessment.js";
 import { isComplete } from "./children.js";
 import { DISCARD_TEXT, type Edge, type ElementEdge } from "./components.js";
 import { edgesAhead, isEnabled, listEdges } from "./edges.js";
-import { listAlternatives, quote } from "./errors.js";
+import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
-import { COMPLEX } from "./tables.js";
+import { COMPLEX, NILLABLE } from "./tables.js";
 import { describeWildcard } from "./wildcard.js";
 import { nameInScope, namespaceHint, quoteName } from "./wording.js";
 
@@ -40,21 +40,30 @@ export function reportIncomplete(assessment: Assessment, frame: Frame): void {
   const { expected, phrases } = expectedChildren(assessment, frame);
   assessment.report(assessment.placeOf(frame), {
     code: "cvc-complex-type",
+    kind: "missing-child",
     message: `element ${quoteName(frame)} is incomplete; expected ${listAlternatives(phrases)}`,
     expected,
   });
 }
 
+/** Its `xsi:nil` is the fault, and is reported: having content too is no second one. */
+function isWronglyNil({ nilled, declaration }: Frame): boolean {
+  return nilled && !(declaration!.flags & NILLABLE);
+}
+
 /** Reports the first child of an element that may have none. */
 export function reportForbiddenChild(assessment: Assessment, parent: Frame, child: Frame): void {
-  if (parent.recovery !== undefined) return;
+  if (parent.recovery !== undefined || isWronglyNil(parent)) return;
   parent.recovery = { strayAt: parent.state, straySlot: -1, awaited: new Set() };
   parent.textMode = DISCARD_TEXT;
   const simple = parent.type.simpleType !== undefined;
   const reason = parent.nilled ? "is nil" : simple ? "must hold a value" : "must be empty";
   assessment.report(assessment.placeOf(child), {
     code: parent.nilled ? "cvc-elt" : parent.type.flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
-    message: `element ${quoteName(child)} is not allowed in ${quoteName(parent)}, which ${reason}`,
+    ...about(
+      `element ${quoteName(child)}`,
+      (subject) => `${subject} is not allowed in ${quoteName(parent)}, which ${reason}`,
+    ),
     expected: [],
     found: writtenName(child),
   });
@@ -98,6 +107,7 @@ function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): 
   const hint = namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-complex-type",
+    kind: "unexpected-child",
     message: `element ${quoteName(child)} is not allowed here${hint}`,
     expected,
     found: writtenName(child),
@@ -105,12 +115,14 @@ function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): 
 }
 
 export function reportStrayText(assessment: Assessment, frame: Frame, text: string): void {
+  if (isWronglyNil(frame)) return;
   const found = text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);
   const empty =
     frame.type.model.names.length === 0 && frame.type.model.start.wildcards === undefined;
   const reason = frame.nilled ? "is nil" : empty ? "must be empty" : "may hold only elements";
   assessment.report(assessment.placeOf(frame), {
     code: frame.nilled ? "cvc-elt" : "cvc-complex-type",
+    kind: "text",
     message: `text ${quote(found)} is not allowed in ${quoteName(frame)}, which ${reason}`,
     found,
   });

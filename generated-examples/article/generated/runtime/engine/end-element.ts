@@ -3,9 +3,9 @@
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { Assessment } from "./assessment.js";
 import { isComplete } from "./children.js";
-import { COLLECT_TEXT, type ValueConstraint } from "./components.js";
+import { COLLECT_TEXT, DISCARD_TEXT, type ValueConstraint } from "./components.js";
 import { reportIncomplete } from "./content-errors.js";
-import { quote } from "./errors.js";
+import { about, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { reportDanglingReferences } from "./ids.js";
 import { flushText } from "./text.js";
@@ -62,19 +62,26 @@ function applyConstraint(
   const { text } = assessment;
   const childless = assessment.serial === frame.serial;
   const empty = childless && text.start === text.end;
-  const takesText = frame.textMode === COLLECT_TEXT;
-  if (empty && takesText) {
-    text.append(constraint.bytes, 0, constraint.bytes.length);
-    return constraint;
+  const takesText = frame.type.simpleType !== undefined || frame.type.textMode === DISCARD_TEXT;
+  if (empty && takesText && frame.textMode === COLLECT_TEXT) {
+    const isReplaced = frame.type !== frame.declaration!.type;
+    const supplied = isReplaced ? (constraint.canonical ?? constraint) : constraint;
+    text.append(supplied.bytes, 0, supplied.bytes.length);
+    if (supplied.text !== "") assessment.onDefault?.(assessment.placeOf(frame), supplied.text);
+    return supplied;
   }
   if (frame.type.simpleType !== undefined || !(empty || constraint.fixed)) return undefined;
   if (childless && takesText) {
     checkFixed(assessment, undefined, undefined, text, constraint);
-  } else {
+  } else if (empty || !childless) {
     const problem = empty ? "its type allows no text" : "it cannot have children";
     assessment.report(assessment.placeOf(frame), {
       code: "cvc-elt",
-      message: `element ${quoteName(frame)} has the ${constraint.fixed ? "fixed" : "default"} value ${quote(constraint.text)}; ${problem}`,
+      ...about(
+        `element ${quoteName(frame)}`,
+        (subject) =>
+          `${subject} has the ${constraint.fixed ? "fixed" : "default"} value ${quote(constraint.text)}; ${problem}`,
+      ),
     });
   }
   return undefined;

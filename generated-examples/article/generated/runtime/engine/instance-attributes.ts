@@ -7,7 +7,7 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { TypeDefinition } from "./components.js";
 import { EXTENSION, type Hierarchy, isValidlyDerived, RESTRICTION } from "./derivation.js";
-import { quote } from "./errors.js";
+import { quote, type Sentence } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { BLOCKED_METHODS, BY_EXTENSION, NILLABLE, type TypeRow } from "./tables.js";
 import { describeNamespace, quoteName } from "./wording.js";
@@ -72,7 +72,13 @@ export function instanceSpecifiedType(
     reason = `is blocked from replacing ${declared}`;
   else reason = `is not derived from ${declared}`;
   const message = `${quoteName(attribute)} ${quote(found)} ${reason}`;
-  assessment.report(assessment.placeOf(frame, attribute), { code: "cvc-elt", message, found });
+  const restate = (): string => `the type ${quote(found)} ${reason}`;
+  assessment.report(assessment.placeOf(frame, attribute), {
+    code: "cvc-elt",
+    message,
+    restate,
+    found,
+  });
   return undefined;
 }
 
@@ -82,14 +88,22 @@ export function isNilled(assessment: Assessment, frame: Frame, attribute: Attrib
   const found = collapsedValue(attribute);
   const nil = parseBoolean(found);
   let message: string | undefined;
+  let restate: Sentence | undefined;
   if (declaration !== undefined && !(declaration.flags & NILLABLE)) {
     message = `element ${quoteName(frame)} is not nillable, so it cannot have ${quoteName(attribute)}`;
+    restate = (subject) => `${subject} is not nillable, so it cannot be nil`;
   } else if (nil === undefined) {
     message = `${quoteName(attribute)} must be "true" or "false", not ${quote(found)}`;
   } else if (nil && declaration?.valueConstraint?.fixed) {
-    message = `element ${quoteName(frame)} has a fixed value, so it cannot be nil`;
+    restate = (subject) => `${subject} has a fixed value, so it cannot be nil`;
+    message = restate(`element ${quoteName(frame)}`, "xsi:type");
   }
   if (message !== undefined)
-    assessment.report(assessment.placeOf(frame, attribute), { code: "cvc-elt", message, found });
+    assessment.report(assessment.placeOf(frame, attribute), {
+      code: "cvc-elt",
+      message,
+      restate,
+      found,
+    });
   return nil === true && declaration !== undefined;
 }

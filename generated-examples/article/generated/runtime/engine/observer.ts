@@ -10,8 +10,8 @@ import type { Place } from "./place.js";
 
 /**
  * Work that attaches to the engine, for one document. Observers hear of an element when its
- * declaration has identity constraints or one of them set `observesChildren` on its parent, so
- * each may hear of elements that it did not ask for.
+ * declaration has identity constraints or one of them set `observesChildren` or `collector` on its
+ * parent, so each may hear of elements that it did not ask for.
  */
 export interface Observer {
   /** The attributes are assessed, and those that the schema supplies are among them. */

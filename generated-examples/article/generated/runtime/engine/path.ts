@@ -26,6 +26,8 @@ function mayRepeat(model: ContentModel, name: ExpandedName): boolean {
 }
 
 function stepOf(schema: LinkedSchema, place: Place, parent: Place): string {
+  if (place.ordinal === 0 && place.namespace === schema.instanceNamespace)
+    return `@xsi:${place.local.text}`;
   if (place.ordinal === 0) return `@${uniqueName(place, parent.type.attributeUses)}`;
   if (parent.parent === undefined) {
     const flags = schema.globalElement(place)?.flags ?? 0;

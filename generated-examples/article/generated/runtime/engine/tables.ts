@@ -4,6 +4,7 @@
 // them. Rows refer to namespaces, elements, attributes, wildcards and types by index.
 import type { ContentTable } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
+import type { LocationHints } from "./location-hints.js";
 import type { Extension } from "./observer.js";
 import type { Wildcard } from "./wildcard.js";
 
@@ -23,6 +24,8 @@ export interface SchemaTables {
   /** The first is `xs:anyType`. */
   readonly types: readonly TypeRow[];
   readonly extensions: readonly Extension[];
+  /** In XSD 1.0, which alone has rules for them. */
+  readonly locationHints?: typeof LocationHints | undefined;
 }
 
 // Flags. The lowest two bits are the derivation methods that an element or a type blocks.
@@ -47,6 +50,8 @@ export const INCOMPLETE = 128;
 export interface ValueRow {
   readonly text: string;
   readonly fixed?: boolean;
+  /** For an element in XSD 1.0: the canonical form, if the text is another. */
+  readonly canonical?: string;
   /** For a type that can hold a QName: the bindings of the prefixes in the text. */
   readonly namespaces?: readonly (readonly [prefix: string, uri: string])[];
 }

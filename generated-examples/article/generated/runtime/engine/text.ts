@@ -33,6 +33,10 @@ export function flushText(assessment: Assessment, frame: Frame): void {
   assessment.text.clear();
   if (frame.textMode !== COLLECT_TEXT) {
     reportStrayText(assessment, frame, text);
+  } else if (frame.type.textMode === WHITE_SPACE_ONLY) {
+    // Collected only because even white space keeps a default or fixed value from applying.
+    const stray = text.replace(/^[\t\n\r ]+/, "");
+    if (stray !== "") reportStrayText(assessment, frame, stray);
   } else if (frame.observed && frame.type.simpleType === undefined) {
     for (const observer of assessment.observers) observer.text(frame, text);
   }

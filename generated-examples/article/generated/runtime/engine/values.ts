@@ -6,7 +6,7 @@ import { normalize } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { ValueConstraint } from "./components.js";
-import { quote } from "./errors.js";
+import { about, quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { declareId, referToId } from "./ids.js";
 import { describeOwner } from "./wording.js";
@@ -29,7 +29,11 @@ export function reportValue(
   const found = normalize(text, type.whiteSpace);
   assessment.report(assessment.placeOf(frame, attribute), {
     code: fault.code,
-    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} ${fault.explain(found)}`,
+    kind: "text",
+    ...about(
+      describeOwner(frame, attribute),
+      (subject) => `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
+    ),
     expected: fault.expected,
     found,
   });
@@ -50,13 +54,21 @@ export function checkFixed(
   }
   const found = decodeUtf8(bytes, start, end);
   const context = fixed.context ?? assessment;
-  // Under xsi:type the fixed value itself may be invalid, and then it has no key.
-  const comparable = type !== undefined && !type.check(fixed.bytes, 0, fixed.bytes.length, context);
-  if (comparable && type.key(found, assessment) === type.key(fixed.text, context)) return true;
   const { frame } = assessment;
+  if (type !== undefined) {
+    // The type that xsi:type names may refuse the fixed value's spelling, as xs:int does "1.0".
+    const isRefused = type.check(fixed.bytes, 0, fixed.bytes.length, context) !== undefined;
+    const fixedType = isRefused ? frame.declaration?.type?.simpleType : type;
+    if (type.key(found, assessment) === fixedType?.key(fixed.text, context)) return true;
+  }
   assessment.report(assessment.placeOf(frame, attribute), {
     code: attribute === undefined ? "cvc-elt" : "cvc-au",
-    message: `the value ${quote(found)} of ${describeOwner(frame, attribute)} must be the fixed value ${quote(fixed.text)}`,
+    kind: "text",
+    ...about(
+      describeOwner(frame, attribute),
+      (subject) =>
+        `the value ${quote(found)} of ${subject} must be the fixed value ${quote(fixed.text)}`,
+    ),
     expected: [fixed.text],
     found,
   });

@@ -29,10 +29,12 @@ export class DocumentReader {
     this.transcoder = new Transcoder(this.window);
   }
 
-  write(chunk: Input, last: boolean): void {
+  /** With `eager`, every token that is complete has been assessed on return, however long. */
+  write(chunk: Input, last: boolean, eager = false): void {
     if (this.done) return;
     try {
       this.transcoder.write(chunk, last);
+      if (eager) this.window.catchUp();
       if (!last) return;
       this.window.finish();
     } catch (thrown) {

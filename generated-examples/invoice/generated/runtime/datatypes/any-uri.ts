@@ -42,6 +42,18 @@ function hasValidScheme(bytes: Uint8Array, start: number, end: number): boolean 
   return true;
 }
 
+/**
+ * Whether the reference stops at the slashes that announce an authority, as "http://" does. The
+ * grammar of RFC 2396 can derive that, but Xerces and the W3C suite refuse it.
+ */
+function lacksAuthority(bytes: Uint8Array, start: number, end: number): boolean {
+  const slashes = end - 2;
+  if (slashes < start || bytes[slashes] !== SLASH || bytes[slashes + 1] !== SLASH) return false;
+  let index = start;
+  while (isSchemeCharacter(bytes[index]!)) index++;
+  return slashes === start || (bytes[index] === COLON && index + 1 === slashes);
+}
+
 const checkUriReference: Check = (bytes, start, end) => {
   start = trimStart(bytes, start, end);
   end = trimEnd(bytes, start, end);
@@ -58,7 +70,8 @@ const checkUriReference: Check = (bytes, start, end) => {
       }
     }
   }
-  if (hashes > 1 || !hasValidScheme(bytes, start, end)) return MALFORMED;
+  if (hashes > 1 || !hasValidScheme(bytes, start, end) || lacksAuthority(bytes, start, end))
+    return MALFORMED;
   if (hasBrackets && !PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end))) return MALFORMED;
   return undefined;
 };

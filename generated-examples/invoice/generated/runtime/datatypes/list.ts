@@ -3,11 +3,11 @@
 import { decodeUtf8 } from "../xml/utf8.js";
 import { quote } from "./faults.js";
 import { lengthCheck, type LengthFacets } from "./length.js";
-import { restrict } from "./restriction.js";
+import { restrict, type VersionOption } from "./restriction.js";
 import type { SimpleType, ValueFault } from "./simple-type.js";
 import { isSpaceByte, splitItems, trimStart } from "./white-space.js";
 
-export interface ListFacets extends LengthFacets {
+export interface ListFacets extends LengthFacets, VersionOption {
   readonly itemType: SimpleType;
 }
 
@@ -18,6 +18,8 @@ function itemFault(fault: ValueFault, item: string): ValueFault {
 export function listType(facets: ListFacets): SimpleType {
   const { itemType } = facets;
   const checkCount = lengthCheck(facets, "item");
+  // A list of one item equals that item, but not in XSD 1.0.
+  const keyEnd = facets.xsdVersion === "1.0" ? "\0" : "";
   return restrict(facets, {
     check: (bytes, start, end, context) => {
       let count = 0;
@@ -30,11 +32,11 @@ export function listType(facets: ListFacets): SimpleType {
       }
       return checkCount(count);
     },
-    // No XML text holds a zero, and a list of one item equals that item.
+    // No XML text holds a zero.
     key: (text, context) =>
       splitItems(text)
         .map((item) => itemType.key(item, context))
-        .join("\0"),
+        .join("\0") + keyEnd,
     itemType,
   });
 }

@@ -8,7 +8,7 @@ import type { Check, SimpleType, ValueContext, ValueFault } from "./simple-type.
 import { normalize, trimEnd, trimStart } from "./white-space.js";
 
 export interface NotationFacets extends Facets {
-  /** The schema's notations, as `{namespace}name`. An enumeration makes them needless. */
+  /** The schema's notations, as `{namespace}name`. A lenient enumeration may name others. */
   readonly notations?: readonly string[];
 }
 

@@ -7,6 +7,7 @@ import type { ElementDeclaration } from "./components.js";
 import { excerpt, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
 import type { LinkedSchema } from "./linked-schema.js";
+import type { LocationHints } from "./location-hints.js";
 import type { Observable, Observer } from "./observer.js";
 import { pathOf } from "./path.js";
 import type { Locator, Place } from "./place.js";
@@ -39,12 +40,19 @@ export class Assessment implements Observable {
   /** What the innermost element has collected since the last tag. */
   readonly text: TextBuffer = new TextBuffer();
   readonly observers: Observer[];
+  readonly locationHints: LocationHints | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
   readonly ids: Set<string> = new Set();
   /** The references that came before their ID. */
   readonly forwardReferences: Map<string, Place[]> = new Map();
 
+  /** Whether nothing has been reported. */
+  faultless = true;
+  /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
+  divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
+  /** Hears of each empty element that the schema gives some text. */
+  onDefault: ((place: Place, text: string) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;
@@ -59,7 +67,15 @@ export class Assessment implements Observable {
     const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
     document.state = schema.childless;
     document.place = this.createPlace(undefined, document, -1, 0);
+    const { locationHints } = schema.tables;
+    this.locationHints = locationHints && new locationHints(this);
     this.observers = schema.tables.extensions.map((extension) => extension(this));
+  }
+
+  /** Adds an observer that hears of the document element, after those of the schema. */
+  observeDocument(observer: Observer): void {
+    this.observers.push(observer);
+    this.frame.observesChildren = true;
   }
 
   resolvePrefix(prefix: string): string | undefined {
@@ -104,7 +120,10 @@ export class Assessment implements Observable {
     return this.createPlace(this.placeOf(this.frame), this.frame, -1, offset);
   }
 
-  report(place: Place, { code, message, expected, found }: Fault): void {
+  report(place: Place, fault: Fault): void {
+    this.faultless = false;
+    if (this.divert !== undefined) return this.divert(place, fault);
+    const { code, message, expected, found } = fault;
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;
       throw TRUNCATED;

@@ -19,6 +19,8 @@ export interface ValueConstraint {
   readonly bytes: Uint8Array;
   /** Where a QName in the value finds its prefix, if the type can hold one. */
   readonly context: ValueContext | undefined;
+  /** What takes its place under `xsi:type` (cvc-elt 5.1.1 of XSD 1.0), if that differs. */
+  readonly canonical: ValueConstraint | undefined;
 }
 
 export interface ElementDeclaration extends ExpandedName {

@@ -6,7 +6,7 @@ import { countOtherSibling, countSibling, matchChild } from "./children.js";
 import type { ElementEdge } from "./components.js";
 import { expectationOf, recoverFromChild, reportForbiddenChild } from "./content-errors.js";
 import { hasName } from "./edges.js";
-import { listAlternatives } from "./errors.js";
+import { about, listAlternatives } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute } from "./instance-attributes.js";
 import { rootIndexes } from "./roots.js";
@@ -54,7 +54,11 @@ export function attributeChild(
     return true;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-assess-elt",
-    message: `element ${quoteName(child)} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,
+    ...about(
+      `element ${quoteName(child)}`,
+      (subject) =>
+        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,
+    ),
     found: writtenName(child),
   });
   return false;

@@ -29,6 +29,18 @@ export interface Fault {
   readonly message: string;
   readonly expected?: readonly string[] | undefined;
   readonly found?: string | undefined;
+  /** For a caller that has its own idea of a place: what is at fault, if not the whole place. */
+  readonly kind?: "text" | "unexpected-child" | "missing-child" | "missing-attribute";
+  /** For the same caller: the message with its own words for the place. */
+  readonly restate?: Sentence | undefined;
+}
+
+/** `typeHolder` is what stands for `xsi:type`. */
+export type Sentence = (subject: string, typeHolder: string) => string;
+
+/** The parts of a fault whose message names its element or attribute, as `subject`. */
+export function about(subject: string, restate: Sentence): Pick<Fault, "message" | "restate"> {
+  return { message: restate(subject, "xsi:type"), restate };
 }
 
 const LONGEST_EXCERPT = 80;

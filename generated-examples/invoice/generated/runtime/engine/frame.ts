@@ -7,6 +7,7 @@ import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import type {
   AttributeUse,
   ElementDeclaration,
+  ElementEdge,
   State,
   TextMode,
   TypeDefinition,
@@ -58,6 +59,8 @@ export class Frame {
   observed = false;
   /** An observer sets this in `start` to hear of the children. */
   observesChildren = false;
+  /** The same, except for the children that the collector takes by itself. */
+  collector: Collector | undefined = undefined;
 
   constructor(parent: Frame | undefined, namespace: Namespace, type: TypeDefinition) {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
@@ -75,6 +78,13 @@ export class Frame {
     else matcher.reset();
     return matcher;
   }
+}
+
+/** Takes the children of the form `<name>text</name>`, which then need not be opened. */
+export interface Collector {
+  /** The value of valid text, or undefined to have the element opened after all. Changes nothing. */
+  readLeaf(edge: ElementEdge, bytes: Uint8Array, start: number, end: number): unknown;
+  addLeaf(edge: ElementEdge, value: unknown): void;
 }
 
 /** What keeps one misplaced child from causing further errors. */

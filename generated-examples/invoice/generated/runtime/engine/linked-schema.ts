@@ -16,15 +16,22 @@ import {
 } from "./components.js";
 import { linkContentModel, type Term } from "./content-model.js";
 import { ABSTRACT, COMPLEX, GLOBAL, MIXED, REQUIRED, TABLE_FORMAT } from "./tables.js";
-import type { SchemaTables, ValueRow } from "./tables.js";
+import type { SchemaTables, TypeRow, ValueRow } from "./tables.js";
 import type { Wildcard } from "./wildcard.js";
 
-type Row = readonly [localName: string, namespace: number, unknown, flags: number, ...unknown[]];
+type Row = readonly [
+  localName: string,
+  namespace: number,
+  type: unknown,
+  flags: number,
+  ...rest: unknown[],
+];
 
 const SKIP: Wildcard = { variety: "any", namespaces: [], processContents: "skip" };
 
 function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
   if (row === undefined) return undefined;
+  const { canonical, ...rest } = row;
   const bindings = new Map([["", ""], ...(row.namespaces ?? [])]);
   return {
     fixed: row.fixed ?? false,
@@ -34,6 +41,7 @@ function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
       resolvePrefix: (prefix) => bindings.get(prefix),
       isUnparsedEntity: () => true,
     },
+    canonical: canonical === undefined ? undefined : linkValue({ ...rest, text: canonical }),
   };
 }
 
@@ -156,12 +164,19 @@ export class LinkedSchema {
     return type;
   }
 
+  /** The row that holds a type's content and attributes: its own, or that of a base. */
+  bodyOf(index: number): TypeRow {
+    const { types } = this.tables;
+    let row = types[index]!;
+    while (row[4] === undefined) row = types[row[2]]!;
+    return row;
+  }
+
   private linkType(index: number): TypeDefinition {
     const { types, wildcards } = this.tables;
-    let row = types[index]!;
-    const flags = row[3];
-    while (row[4] === undefined) row = types[row[2]]!;
-    const [, , , , content, attributes = [], { attributeWildcard } = {}] = row;
+    const flags = types[index]![3];
+    const [, , , , content = null, attributes = [], extras] = this.bodyOf(index);
+    const attributeWildcard = extras?.attributeWildcard;
     const simpleType = content !== null && "check" in content ? content : undefined;
     const [table, terms] = content === null || "check" in content ? [undefined, []] : content;
     const attributeUses = attributes.map((attribute) => this.attribute(attribute));
@@ -183,7 +198,7 @@ export class LinkedSchema {
     };
   }
 
-  private term(index: number): Term {
+  term(index: number): Term {
     if (index < 0) return this.tables.wildcards[~index]!;
     const members = this.tables.elements[index]![4]?.substitutionGroup ?? [];
     return [index, ...members]

@@ -13,6 +13,7 @@ import {
 } from "./components.js";
 import { attributeChild } from "./declarations.js";
 import { takeEdge } from "./edges.js";
+import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
 import { ABSTRACT, INCOMPLETE } from "./tables.js";
@@ -60,10 +61,15 @@ export function startElement(
   frame.type = type;
   const place = assessment.frame.place;
   if (place !== undefined) place.type = type;
+  assessment.locationHints?.startElement(frame, qualified);
 
-  const observed = parent.observesChildren || declaration?.identityConstraints !== undefined;
+  const observed =
+    parent.observesChildren ||
+    parent.collector !== undefined ||
+    declaration?.identityConstraints !== undefined;
   frame.observed = observed;
   frame.observesChildren = false;
+  frame.collector = undefined;
   frame.count = 0;
   if (frame.nilled) {
     frame.state = schema.childless;
@@ -74,7 +80,7 @@ export function startElement(
     frame.matcher = type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
     frame.textMode = type.textMode;
     if (declaration?.valueConstraint !== undefined) {
-      if (type.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
+      if (type.textMode !== FORBID_TEXT) frame.textMode = COLLECT_TEXT;
     } else if (!observed && type.simpleType?.unconstrained) {
       frame.textMode = DISCARD_TEXT;
     }
@@ -105,17 +111,21 @@ function applyInstanceAttributes(
 
 /** Reports an element that its declaration or type rules out, and skips its content. */
 function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): TypeDefinition {
-  const element = `element ${quoteName(frame)}`;
   const [typeName, , , , , , details] = assessment.schema.tables.types[type.index] ?? [];
   let code = "cvc-type";
-  let message = `${element} has the abstract type "${typeName}"; name a type derived from it in xsi:type`;
+  let sentence: Sentence = (subject, typeHolder) =>
+    `${subject} has the abstract type "${typeName}"; name a type derived from it in ${typeHolder}`;
   if (type.flags & INCOMPLETE) {
-    message = `${element} cannot be assessed: the schema lacks ${details?.missing}`;
+    sentence = (subject) => `${subject} cannot be assessed: the schema lacks ${details?.missing}`;
   } else if (frame.declaration !== undefined && frame.declaration.flags & ABSTRACT) {
     code = "cvc-elt";
-    message = `${element} is abstract; use a member of its substitution group`;
+    sentence = (subject) => `${subject} is abstract; use a member of its substitution group`;
   }
-  assessment.report(assessment.placeOf(frame), { code, message, found: writtenName(frame) });
+  assessment.report(assessment.placeOf(frame), {
+    code,
+    ...about(`element ${quoteName(frame)}`, sentence),
+    found: writtenName(frame),
+  });
   frame.declaration = undefined;
   return assessment.schema.skipped;
 }

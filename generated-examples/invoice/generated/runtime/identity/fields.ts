@@ -12,7 +12,7 @@ import type { ConstraintIndex, FieldPath } from "./constraints.js";
 import { fieldFault } from "./faults.js";
 import { instanceAttributeType } from "./instance-attributes.js";
 import { type ByteRange, primitiveOf } from "./key-bytes.js";
-import { passes } from "./paths.js";
+import { type NameTest, passes } from "./paths.js";
 import { NONE, SEVERAL, type Target } from "./target.js";
 
 /** A field that selected an open element, whose value comes at its end. */
@@ -55,6 +55,8 @@ export class FieldReader {
         this.readAttribute(target, field, attribute, frame);
       }
     }
+    // A required attribute that is missing has had its error.
+    if (target.nodes[field] === NONE && isRequired(path.attribute, frame)) target.isFaulty = true;
   }
 
   /** The same for a `.//` path, which leads here from the targets around `innermost` as well. */
@@ -141,6 +143,11 @@ export class FieldReader {
     keys.addKey(key);
     (target.texts ??= [])[field] = text;
   }
+}
+
+function isRequired(test: NameTest, { type }: Frame): boolean {
+  for (const use of type.attributeUses) if (use.required && passes(test, use)) return true;
+  return false;
 }
 
 /** How a wildcard treated an attribute for which there is no declaration. */

@@ -93,7 +93,7 @@ export class Scanner {
     if (length === 0) {
       this.fail(
         "xml-encoding",
-        "these bytes are no XML character in the document's encoding",
+        "these bytes are no XML character in the document's encoding; name the real encoding in the XML declaration",
         position,
       );
     }

@@ -75,11 +75,15 @@ export function skipPlainElement(
   if (nameEnd < 0 || bytes[nameEnd] !== 0x3e) return -1; // ">"
   if (!type.unconstrained && type.check(bytes, start, textEnd, assessment) !== undefined) return -1;
 
-  const { matcher } = parent;
+  const { matcher, collector } = parent;
+  const value = collector === undefined ? null : collector.readLeaf(edge, bytes, start, textEnd);
+  if (value === undefined) return -1;
   if (matcher === undefined) takeEdge(parent, edge);
   else if (edge.positions.length > 1 || parent.state.wildcards || matcher.step(edge.positions) < 0)
     return -1;
   countSibling(parent, edge.slot);
+  assessment.locationHints?.use(edge.namespace);
   assessment.serial++;
+  collector?.addLeaf(edge, value);
   return nameEnd + 1;
 }

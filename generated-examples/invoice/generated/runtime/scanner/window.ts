@@ -96,6 +96,16 @@ export class InputWindow {
       )
         return;
     }
+    this.scan();
+  }
+
+  /** Scans what `accept` has put off. */
+  catchUp(): void {
+    if (this.attempted > 0) this.scan();
+  }
+
+  private scan(): void {
+    const { scanner } = this;
     try {
       scanDocument(scanner);
     } catch (thrown) {

@@ -9,16 +9,22 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Returns the number of bytes written. `target` needs three for each UTF-16 code unit. */
 export function encodeUtf8Into(text: string, target: Uint8Array, offset: number): number {
-  return encoder.encodeInto(text, target.subarray(offset)).written;
+  // The library of TypeScript 5.0 has `written` as optional.
+  const result: { written?: number } = encoder.encodeInto(text, target.subarray(offset));
+  return result.written!;
 }
 
+/** Up to this length, copying ASCII costs less than a call of the decoder. */
+const SHORT_TEXT = 40;
+const codesByLength: (number[] | undefined)[] = [];
+
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
-  // A call of the decoder costs about as much as joining twelve characters.
-  if (end - start <= 12) {
-    let text = "";
-    let index = start;
-    for (; index < end && bytes[index]! < 0x80; index++) text += String.fromCharCode(bytes[index]!);
-    if (index === end) return text;
+  const length = end - start;
+  if (length <= SHORT_TEXT) {
+    const codes = (codesByLength[length] ??= new Array<number>(length).fill(0));
+    let all = 0;
+    for (let index = 0; index < length; index++) all |= codes[index] = bytes[start + index]!;
+    if (all < 0x80) return String.fromCharCode(...codes);
   }
   return decoder.decode(bytes.subarray(start, end));
 }
