@@ -6,9 +6,6 @@ import { projectRoot } from "../support/project.js";
 
 const casesFolder = path.resolve(projectRoot, "../shared/cases");
 
-/** The versions of XML Schema, and of XML, whose cases are run. */
-const versions = { xsd: ["1.0"], xml: ["1.0"] };
-
 export interface DocumentCase {
   path: string;
   valid: boolean;
@@ -41,15 +38,15 @@ export type ConformanceCase = SchemaCase | XmlCase;
 
 export function allCases(): ConformanceCase[] {
   return [
-    ...select(archivedCases("w3c-xsd")),
-    ...select(archivedCases("w3c-xml")),
-    ...select(folderCases("reports")),
+    ...byVersion(archivedCases("w3c-xsd")),
+    ...byVersion(archivedCases("w3c-xml")),
+    ...byVersion(folderCases("reports")),
     ...realCases(),
   ];
 }
 
 export function realCases() {
-  return select(folderCases("real")) as SchemaCase[];
+  return byVersion(folderCases("real")) as SchemaCase[];
 }
 
 export function compileOptions({ folder, schemas, xsdVersion, catalog }: SchemaCase) {
@@ -92,14 +89,11 @@ export function validDocumentIds(testCase: ConformanceCase) {
     .map((document) => documentId(testCase, document));
 }
 
-/** Keeps the cases of the selected versions, and makes each version a suite of its own. */
-function select(cases: ConformanceCase[]) {
-  return cases.flatMap((testCase) => {
-    const [version, selected] =
-      "xsdVersion" in testCase
-        ? [testCase.xsdVersion, versions.xsd]
-        : [testCase.xmlVersion, versions.xml];
-    return selected.includes(version) ? { ...testCase, suite: `${testCase.suite}-${version}` } : [];
+/** Makes each version, of XML Schema or of XML, a suite of its own. */
+function byVersion(cases: ConformanceCase[]) {
+  return cases.map((testCase) => {
+    const version = "xsdVersion" in testCase ? testCase.xsdVersion : testCase.xmlVersion;
+    return { ...testCase, suite: `${testCase.suite}-${version}` };
   });
 }
 
