@@ -1,5 +1,5 @@
 import type { SchemaNode } from "../documents/schema-document.js";
-import type { Facet, WhiteSpaceFacet } from "../model/facets.js";
+import type { ExplicitTimezoneFacet, Facet, WhiteSpaceFacet } from "../model/facets.js";
 import { booleanValue, childrenNamed, componentOf, literalValue, toCount } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
@@ -61,6 +61,8 @@ function buildSingleFacet(node: SchemaNode, { document }: Scope): Facet | undefi
       return { ...common, kind, value };
     case "whiteSpace":
       return { ...common, kind, value: value.lexicalForm.trim() as WhiteSpaceFacet["value"] };
+    case "explicitTimezone":
+      return { ...common, kind, value: value.lexicalForm.trim() as ExplicitTimezoneFacet["value"] };
     default:
       return undefined;
   }

@@ -10,14 +10,6 @@ import { nameOf, type SymbolSpace, symbolSpaceOf } from "./symbols.js";
 
 type Referent = SymbolSpace | "identity constraint";
 
-const XSD_1_1_TYPES = [
-  "anyAtomicType",
-  "dateTimeStamp",
-  "dayTimeDuration",
-  "yearMonthDuration",
-  "error",
-];
-
 /** As messages and `missing` name a component: `type "po:Address"`. */
 export function describeReference(space: Referent, { lexicalForm }: Reference): string {
   return `${space} "${lexicalForm}"`;
@@ -107,8 +99,8 @@ function explainAbsence(
   const unread = build.unread.get(namespace);
   if (unread !== undefined) return unread;
   if (space === "identity constraint") return undefined;
-  if (space === "type" && namespace === XSD_NAMESPACE && XSD_1_1_TYPES.includes(localName))
-    return "it is a type of XSD 1.1 that xsdc does not support yet";
+  if (space === "type" && namespace === XSD_NAMESPACE && builtInType(localName, "1.1"))
+    return "it belongs to XSD 1.1; use --xsd-version 1.1";
   const namesakes = build.symbols.namesakes(localName);
   const elsewhere = namesakes.find((namesake) => symbolSpaceOf(namesake) === space);
   if (elsewhere !== undefined)

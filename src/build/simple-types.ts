@@ -1,5 +1,5 @@
 import type { SchemaNode } from "../documents/schema-document.js";
-import { builtInType, LIST_WHITE_SPACE } from "../model/built-in-types.js";
+import { builtInType, isSpecial, LIST_WHITE_SPACE } from "../model/built-in-types.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
 import { restrictFacets } from "../model/facets.js";
 import { buildFacets } from "./facets.js";
@@ -48,11 +48,11 @@ export function restrictSimpleContent(
   scope: Scope,
 ): SimpleTypeDefinition {
   const derivation = restrict(restriction, base, scope);
-  if (base.variety === undefined) {
+  if (base.variety === undefined || isSpecial(base)) {
     // XSD 1.0 lets a type pass `anySimpleType` on, as long as it adds no facet.
     const passesOn = derivation.facets.length === 0 && scope.build.xsdVersion === "1.0";
     if (passesOn || base.missing !== undefined) return base;
-    return refuseAnySimpleType(restriction, scope);
+    return refuseSpecial(restriction, base, scope);
   }
   const type: SimpleTypeDefinition = {
     ...derivation,
@@ -71,8 +71,7 @@ function derive(node: SchemaNode, scope: Scope): Derivation {
   if (node.localName === "list") return deriveByList(node, scope);
   if (node.localName === "union") return deriveByUnion(node, scope);
   const base = namedOrAnonymous(node, "base", scope);
-  if (base.variety !== undefined || base.missing !== undefined) return restrict(node, base, scope);
-  return refuseAnySimpleType(node, scope);
+  return isSpecial(base) ? refuseSpecial(node, base, scope) : restrict(node, base, scope);
 }
 
 function restrict(node: SchemaNode, base: SimpleTypeDefinition, scope: Scope): Derivation {
@@ -125,8 +124,12 @@ function namedOrAnonymous(node: SchemaNode, attribute: string, scope: Scope): Si
   return broken(node, scope);
 }
 
-function refuseAnySimpleType(restriction: SchemaNode, scope: Scope): SimpleTypeDefinition {
-  const message = '"anySimpleType" cannot be restricted: start from a type such as "string"';
+function refuseSpecial(
+  restriction: SchemaNode,
+  base: SimpleTypeDefinition,
+  scope: Scope,
+): SimpleTypeDefinition {
+  const message = `"${base.name}" cannot be restricted: start from a type such as "string"`;
   scope.build.diagnostics.error("cos-st-restricts", message, locationOf(restriction, "base"));
   return broken(restriction, scope);
 }

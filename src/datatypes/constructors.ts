@@ -15,6 +15,7 @@ export interface TypeConstructor {
 
 const LENGTHS = ["length", "minLength", "maxLength"] as const;
 const BOUNDS = ["minInclusive", "minExclusive", "maxInclusive", "maxExclusive"] as const;
+const CALENDAR = [...BOUNDS, "explicitTimezone"] as const;
 
 const STRING: TypeConstructor = { name: "stringType", facets: ["whiteSpace", ...LENGTHS] };
 
@@ -35,14 +36,16 @@ const ATOMIC: Readonly<Record<string, TypeConstructor>> = {
   float: { name: "floatType", facets: BOUNDS, versioned: true },
   double: { name: "doubleType", facets: BOUNDS, versioned: true },
   duration: { name: "durationType", facets: BOUNDS },
-  dateTime: { name: "dateTimeType", facets: BOUNDS, versioned: true },
-  date: { name: "dateType", facets: BOUNDS, versioned: true },
-  time: { name: "timeType", facets: BOUNDS },
-  gYearMonth: { name: "gYearMonthType", facets: BOUNDS, versioned: true },
-  gYear: { name: "gYearType", facets: BOUNDS, versioned: true },
-  gMonthDay: { name: "gMonthDayType", facets: BOUNDS },
-  gMonth: { name: "gMonthType", facets: BOUNDS },
-  gDay: { name: "gDayType", facets: BOUNDS },
+  yearMonthDuration: { name: "yearMonthDurationType", facets: BOUNDS },
+  dayTimeDuration: { name: "dayTimeDurationType", facets: BOUNDS },
+  dateTime: { name: "dateTimeType", facets: CALENDAR, versioned: true },
+  date: { name: "dateType", facets: CALENDAR, versioned: true },
+  time: { name: "timeType", facets: CALENDAR },
+  gYearMonth: { name: "gYearMonthType", facets: CALENDAR, versioned: true },
+  gYear: { name: "gYearType", facets: CALENDAR, versioned: true },
+  gMonthDay: { name: "gMonthDayType", facets: CALENDAR },
+  gMonth: { name: "gMonthType", facets: CALENDAR },
+  gDay: { name: "gDayType", facets: CALENDAR },
   hexBinary: { name: "hexBinaryType", facets: LENGTHS },
   base64Binary: { name: "base64BinaryType", facets: LENGTHS },
   anyURI: { name: "anyUriType", facets: LENGTHS, versioned: true },

@@ -35,6 +35,8 @@ function facetOption(
       return undefined;
     case "whiteSpace":
       return facet.value === "preserve" ? undefined : facet.value;
+    case "explicitTimezone":
+      return facet.value === "optional" ? undefined : facet.value;
     case "minInclusive":
     case "minExclusive":
     case "maxInclusive":

@@ -52,7 +52,7 @@ const cache = new Map<XsdVersion, ReadonlyMap<string, TypeDefinition>>();
 
 /**
  * The built-in types, each after its base. They have no pattern facets: the runtime knows the
- * lexical spaces of `integer`, `language`, `Name`, `NCName` and `NMTOKEN` by name.
+ * lexical spaces of `integer`, `language`, `Name`, `NCName`, `NMTOKEN` and the durations by name.
  */
 export function builtInTypes(xsdVersion: XsdVersion): readonly TypeDefinition[] {
   return [...typesByName(xsdVersion).values()];
@@ -72,6 +72,11 @@ export function isBuiltIn(type: TypeDefinition): boolean {
   return type.location === BUILT_IN.location && type.name !== undefined;
 }
 
+/** Whether it is `anySimpleType` or `anyAtomicType`, from which no schema may construct a type. */
+export function isSpecial(type: TypeDefinition): boolean {
+  return isBuiltIn(type) && (type.name === "anySimpleType" || type.name === "anyAtomicType");
+}
+
 /** The type itself if it is built in, otherwise the first built-in type among its bases. */
 export function nearestBuiltIn(type: SimpleTypeDefinition): SimpleTypeDefinition;
 export function nearestBuiltIn(type: TypeDefinition): TypeDefinition;
@@ -86,11 +91,11 @@ export const LIST_WHITE_SPACE: Facet = whiteSpace("collapse", true);
 
 function typesByName(xsdVersion: XsdVersion): ReadonlyMap<string, TypeDefinition> {
   let types = cache.get(xsdVersion);
-  if (types === undefined) cache.set(xsdVersion, (types = defineTypes()));
+  if (types === undefined) cache.set(xsdVersion, (types = defineTypes(xsdVersion)));
   return types;
 }
 
-function defineTypes(): Map<string, TypeDefinition> {
+function defineTypes(xsdVersion: XsdVersion): Map<string, TypeDefinition> {
   const anyType = defineAnyType();
   const anySimpleType: SimpleTypeDefinition = {
     ...BUILT_IN,
@@ -107,12 +112,21 @@ function defineTypes(): Map<string, TypeDefinition> {
     memberTypeDefinitions: [],
   };
   const types = new Map([["anySimpleType", anySimpleType]]);
+  if (xsdVersion === "1.1") {
+    const name = "anyAtomicType";
+    types.set(name, {
+      ...anySimpleType,
+      name,
+      baseTypeDefinition: anySimpleType,
+      variety: "atomic",
+    });
+  }
 
   function primitive(name: string, facet: Facet): void {
     const type = {
       ...anySimpleType,
       name,
-      baseTypeDefinition: anySimpleType,
+      baseTypeDefinition: types.get("anyAtomicType") ?? anySimpleType,
       variety: "atomic" as const,
       facets: [facet],
     };
@@ -154,6 +168,12 @@ function defineTypes(): Map<string, TypeDefinition> {
   restriction("integer", "decimal", { ...BUILT_IN, kind: "fractionDigits", value: 0, fixed: true });
   for (const [name, base, min, max] of INTEGERS)
     restriction(name, base, ...bound("minInclusive", min), ...bound("maxInclusive", max));
+  if (xsdVersion === "1.1") {
+    restriction("yearMonthDuration", "duration");
+    restriction("dayTimeDuration", "duration");
+    const zoned: Facet = { ...BUILT_IN, kind: "explicitTimezone", value: "required", fixed: true };
+    restriction("dateTimeStamp", "dateTime", zoned);
+  }
   return new Map<string, TypeDefinition>([["anyType", anyType], ...types]);
 }
 

@@ -18,6 +18,12 @@ export interface WhiteSpaceFacet extends Component {
   readonly fixed: boolean;
 }
 
+export interface ExplicitTimezoneFacet extends Component {
+  readonly kind: "explicitTimezone";
+  readonly value: "optional" | "required" | "prohibited";
+  readonly fixed: boolean;
+}
+
 /** The patterns of one derivation step, of which a value must match any one. */
 export interface PatternFacet extends Component {
   readonly kind: "pattern";
@@ -29,7 +35,13 @@ export interface EnumerationFacet extends Component {
   readonly value: readonly (Literal & Component)[];
 }
 
-export type Facet = CountFacet | BoundFacet | WhiteSpaceFacet | PatternFacet | EnumerationFacet;
+export type Facet =
+  | CountFacet
+  | BoundFacet
+  | WhiteSpaceFacet
+  | ExplicitTimezoneFacet
+  | PatternFacet
+  | EnumerationFacet;
 
 /** The facets in effect after a restriction. Patterns add up; any other replaces its own kind. */
 export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[]): Facet[] {

@@ -1,4 +1,5 @@
 // How a simple type may be made from others (st-props-correct, cos-st-restricts).
+import { isSpecial } from "../model/built-in-types.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { checkFacets } from "./facets/check.js";
@@ -34,11 +35,6 @@ function checkSimpleType(type: SimpleTypeDefinition, context: RuleContext): void
   else checkRestriction(type, base, context);
 }
 
-/** Whether it stands above the primitive types, as `xs:anySimpleType` does. */
-function isSpecial({ variety, missing }: SimpleTypeDefinition): boolean {
-  return variety === undefined && missing === undefined;
-}
-
 function checkRestriction(
   type: SimpleTypeDefinition,
   base: SimpleTypeDefinition,
@@ -65,7 +61,10 @@ function checkList(type: SimpleTypeDefinition, context: RuleContext): void {
   for (const { memberTypeDefinitions } of members)
     for (const member of memberTypeDefinitions) members.add(member);
   if (isSpecial(item) || [...members].some(({ variety }) => variety === "list")) {
-    reject("cos-list-of-atomic", "items must be of an atomic type, or of a union of atomic types");
+    reject(
+      "cos-list-of-atomic",
+      "items must be of a primitive type, a restriction of one, or a union of those",
+    );
     context.brokenTypes.add(type);
   }
 }
@@ -81,7 +80,7 @@ function checkUnion(type: SimpleTypeDefinition, context: RuleContext): void {
     if (isSpecial(member)) {
       // XSD 1.0 gives xs:anySimpleType no variety, and Xerces and the W3C suite let it be a member.
       const severity = context.schema.xsdVersion === "1.0" ? "warning" : "error";
-      report(severity, "members must be atomic types, lists or unions");
+      report(severity, "members must be primitive types, or be constructed from them");
     }
   }
 }

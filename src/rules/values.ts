@@ -1,6 +1,6 @@
 // Values that a schema gives: defaults, fixed values, and the values of facets.
 import { checkLiteral, literalKey } from "../datatypes/literals.js";
-import { nearestBuiltIn } from "../model/built-in-types.js";
+import { isSpecial, nearestBuiltIn } from "../model/built-in-types.js";
 import type {
   AttributeDeclaration,
   ElementDeclaration,
@@ -65,8 +65,8 @@ export function valuesDiffer(a: TypedLiteral, b: TypedLiteral, context: RuleCont
   const isValid = ({ type, literal }: TypedLiteral): boolean =>
     canJudgeValues(type, context) && checkLiteral(type, literal, schema) === undefined;
   if (!isValid(a) || !isValid(b)) return false;
-  // xs:anySimpleType maps a literal to no one value, so the same spelling has to do.
-  const isUntyped = a.type.variety === undefined || b.type.variety === undefined;
+  // A special type maps a literal to no one value, so the same spelling has to do.
+  const isUntyped = isSpecial(a.type) || isSpecial(b.type);
   if (isUntyped && a.literal.lexicalForm === b.literal.lexicalForm) return false;
   return literalKey(a.type, a.literal, schema) !== literalKey(b.type, b.literal, schema);
 }

@@ -21,7 +21,6 @@ const NOT_SUPPORTED: readonly Feature[] = [
   "all groups",
   "assertions",
   "default attributes",
-  "explicit time zones",
   "identity-constraint references",
   "local target namespaces",
   "negative wildcards",

@@ -54,7 +54,7 @@ function facetSummary(type: SimpleTypeDefinition): string {
     .filter((facet) => !builtIn.facets.includes(facet))
     .flatMap(({ kind, value }) => {
       if (kind === "enumeration" || kind === "whiteSpace") return [];
-      if (typeof value === "number") return `${kind} ${value}`;
+      if (typeof value !== "object") return `${kind} ${value}`;
       if (kind !== "pattern") return `${kind} ${value.lexicalForm}`;
       const source = value.map(({ lexicalForm }) => lexicalForm).join("|");
       return source.length > LONGEST_PATTERN ? "a pattern" : `pattern \`${source}\``;

@@ -25,7 +25,11 @@ export function applicableFacets(type: SimpleTypeDefinition): Kinds | undefined 
     case "QName":
     case "NOTATION":
       return MEASURED;
-    default:
+    case "float":
+    case "double":
+    case "duration":
       return ORDERED;
+    default:
+      return [...ORDERED, "explicitTimezone"];
   }
 }

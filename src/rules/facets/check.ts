@@ -1,6 +1,6 @@
 import { checkPattern } from "../../automata/patterns/compile.js";
 import type { SimpleTypeDefinition } from "../../model/components.js";
-import type { WhiteSpaceFacet } from "../../model/facets.js";
+import type { ExplicitTimezoneFacet, WhiteSpaceFacet } from "../../model/facets.js";
 import type { RuleContext } from "../context.js";
 import { applicableFacets } from "./applicable.js";
 import { checkCountFacets } from "./counts.js";
@@ -25,6 +25,7 @@ export function checkFacets(
         checkPattern(literal, context.schema.xsdVersion, context.diagnostics);
     }
     if (facet.kind === "whiteSpace") checkWhiteSpace(facet, step);
+    if (facet.kind === "explicitTimezone") checkExplicitTimezone(facet, step);
   }
   checkCountFacets(step);
   if (applicable !== undefined) checkValueFacets(step);
@@ -32,11 +33,14 @@ export function checkFacets(
 
 function checkApplicability(applicable: readonly string[], step: RestrictionStep): void {
   const { type, base, given, context } = step;
+  const offered = applicable.filter(
+    (kind) => kind !== "explicitTimezone" || context.schema.xsdVersion === "1.1",
+  );
   for (const facet of given) {
     if (applicable.includes(facet.kind)) continue;
     const message =
       `${context.describeType(type)} cannot have a ${facet.kind} facet: ` +
-      `${context.describeType(base)} takes only ${applicable.join(", ")}`;
+      `${context.describeType(base)} takes only ${offered.join(", ")}`;
     rejectFacet(step, facet, "cos-applicable-facets", message);
   }
 }
@@ -51,5 +55,13 @@ function checkWhiteSpace(facet: WhiteSpaceFacet, step: RestrictionStep): void {
   const explanation =
     `must be "${allowed.join('" or "')}", since ${step.context.describeType(step.base)} ` +
     `${inherited.fixed ? "fixes" : "has"} "${inherited.value}"`;
+  reportWidening(step, facet, facet.value, explanation);
+}
+
+function checkExplicitTimezone(facet: ExplicitTimezoneFacet, step: RestrictionStep): void {
+  const inherited = findFacet(step.base.facets, "explicitTimezone");
+  if (inherited === undefined || inherited.value === facet.value) return;
+  if (inherited.value === "optional" && !inherited.fixed) return;
+  const explanation = `must be "${inherited.value}", as in ${step.context.describeType(step.base)}`;
   reportWidening(step, facet, facet.value, explanation);
 }
