@@ -1,7 +1,7 @@
 // Derives the Unicode tables of patterns from the pinned package: npx tsx scripts/unicode-data.ts
 import { readdirSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { distances } from "../src/automata/patterns/tables.js";
+import { distances, writeSets } from "../src/automata/patterns/tables.js";
 import { packNumbers } from "../templates/content/packing.js";
 import { blockKey } from "../templates/patterns/unicode.js";
 
@@ -55,6 +55,33 @@ async function table(name: string, entries: Promise<string>[]): Promise<string> 
   return `\n// prettier-ignore\nexport const ${name}: Readonly<Record<string, string>> = {\n${body}};\n`;
 }
 
+async function caseMapping(folder: string): Promise<Map<number, number | number[]>> {
+  return (await import(new URL(`${folder}/code-points.mjs`, PACKAGE).href)).default;
+}
+
+/** The groups of characters that the full case mapping takes to the same string. */
+async function sharingCase(name: string): Promise<number[][]> {
+  const mapping = new Map([
+    ...(await caseMapping(`Simple_Case_Mapping/${name}`)),
+    ...(await caseMapping(`Special_Casing/${name}`)),
+  ]);
+  const groups = new Map<string, number[]>();
+  for (const member of new Set([...mapping].flat(2))) {
+    const key = String(mapping.get(member) ?? member);
+    groups.set(key, [...(groups.get(key) ?? []), member]);
+  }
+  return [...groups.values()].filter((group) => group.length > 1);
+}
+
+async function caseVariants(): Promise<string> {
+  const groups = [...(await sharingCase("Lowercase")), ...(await sharingCase("Uppercase"))];
+  const distinct = new Map(groups.map((group) => [group.sort((a, b) => a - b).join(), group]));
+  return (
+    "\n/** Groups of code points that share their lower or their upper case, for `readSets`. */\n" +
+    `// prettier-ignore\nexport const CASE_VARIANTS = "${packNumbers(writeSets([...distinct.values()]))}";\n`
+  );
+}
+
 export async function unicodeDataSource(): Promise<string> {
   const categories = Object.entries(CATEGORY_NAMES).map(([key, name]) =>
     entry(key, `General_Category/${name}`),
@@ -67,7 +94,8 @@ export async function unicodeDataSource(): Promise<string> {
     `// From the Unicode Character Database ${VERSION}, by scripts/unicode-data.ts. Do not edit.\n` +
     "// Each character set is packed as the distances between its boundaries.\n" +
     (await table("CATEGORIES", categories)) +
-    (await table("BLOCKS", blocks))
+    (await table("BLOCKS", blocks)) +
+    (await caseVariants())
   );
 }
 

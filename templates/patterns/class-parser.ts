@@ -34,10 +34,6 @@ function multiCharacterEscape(letter: string): CharacterSet | undefined {
   }
 }
 
-export function toCharacterSet(part: number | CharacterSet): CharacterSet {
-  return typeof part === "number" ? characterRange(part, part) : part;
-}
-
 export class ClassParser {
   protected readonly cursor: Cursor;
   private readonly xsdVersion: "1.0" | "1.1";
@@ -88,6 +84,15 @@ export class ClassParser {
     throw new PatternFault(`"\\${character}" is not an escape in XML Schema`, start);
   }
 
+  /** What a range matches. A dialect that ignores case adds to it. */
+  protected range(first: number, last: number): CharacterSet {
+    return characterRange(first, last);
+  }
+
+  protected toSet(part: number | CharacterSet): CharacterSet {
+    return typeof part === "number" ? this.range(part, part) : part;
+  }
+
   private property(start: number): CharacterSet | undefined {
     const { cursor } = this;
     cursor.expect("{");
@@ -128,7 +133,7 @@ export class ClassParser {
         const message = `in XSD 1.0, "-" must be first or last in a class, or be written "\\-"`;
         cursor.tolerated.push(new PatternFault(message, start));
       }
-      return toCharacterSet(first);
+      return this.toSet(first);
     }
     cursor.index++;
     if (startsWithHyphen || cursor.peek() === "-") {
@@ -139,7 +144,7 @@ export class ClassParser {
       throw new PatternFault("a range must end in a single character", start);
     }
     if (last < first) throw new PatternFault("the range ends before it starts", start);
-    return characterRange(first, last);
+    return this.range(first, last);
   }
 
   private character(): number | CharacterSet {

@@ -6,22 +6,19 @@
 //     repeat: min, and max + 1 (0 for no bound)
 import { unpackNumbers } from "../content/packing.js";
 import { codePointAt, sequenceLength } from "../xml/utf8.js";
-import { contains } from "./character-set.js";
+import { contains, readSets } from "./character-set.js";
 import type { Expression } from "./expression.js";
 import type { Pattern } from "./pattern.js";
 import { asRun, buildProgram, type Run } from "./program.js";
 import { Simulation } from "./simulation.js";
 
-export const NODE_KINDS = ["character", "sequence", "choice", "repeat"] as const;
+const NODE_KINDS = ["character", "sequence", "choice", "repeat"] as const;
 
 function unpackExpression(table: string): Expression {
   const numbers = unpackNumbers(table);
   let index = 0;
   const next = (): number => numbers[index++]!;
-  const sets = Array.from({ length: next() }, () => {
-    let boundary = 0;
-    return Array.from({ length: next() }, () => (boundary += next()));
-  });
+  const sets = readSets(next);
   const node = (): Expression => {
     const kind = NODE_KINDS[next()]!;
     if (kind === "character") return { kind, set: sets[next()]! };

@@ -1,9 +1,10 @@
 // Regular expressions: XML Schema part 2, appendix G (F in XSD 1.0). The parser is part of the
 // runtime because XPath's dialect extends this one, and may compute its expressions.
 import { type CharacterSet, CODE_POINT_LIMIT, unionOf } from "./character-set.js";
-import { ClassParser, toCharacterSet } from "./class-parser.js";
+import { ClassParser } from "./class-parser.js";
 import { PatternFault } from "./cursor.js";
 import type { Expression } from "./expression.js";
+import type { XPathNode } from "./search-expression.js";
 
 const ALL_BUT_LINE_ENDS: CharacterSet = [0, 0x0a, 0x0b, 0x0d, 0x0e, CODE_POINT_LIMIT];
 
@@ -12,9 +13,9 @@ function clampCount(count: bigint): number {
   return Math.min(Number(count), 2 ** 48);
 }
 
-export class PatternParser extends ClassParser {
+export class PatternParser<Extension extends XPathNode = never> extends ClassParser {
   /** Throws a `PatternFault`. */
-  parse(): Expression {
+  parse(): Expression<Extension> {
     const expression = this.choice();
     if (this.cursor.peek() === ")") {
       throw new PatternFault(`")" closes no group: write "\\)" to match it`, this.cursor.index);
@@ -22,7 +23,7 @@ export class PatternParser extends ClassParser {
     return expression;
   }
 
-  protected choice(): Expression {
+  protected choice(): Expression<Extension> {
     const items = [this.branch()];
     while (this.cursor.accept("|")) items.push(this.branch());
     // As one class, a choice of characters can be counted instead of copied.
@@ -31,17 +32,17 @@ export class PatternParser extends ClassParser {
     return items.length === 1 ? items[0]! : { kind: "choice", items };
   }
 
-  private branch(): Expression {
-    const items: Expression[] = [];
+  private branch(): Expression<Extension> {
+    const items: Expression<Extension>[] = [];
     while (/[^|)]/.test(this.cursor.peek())) items.push(this.quantified(this.atom()));
     return items.length === 1 ? items[0]! : { kind: "sequence", items };
   }
 
-  protected atom(): Expression {
+  protected atom(): Expression<Extension> {
     const { cursor } = this;
     const character = cursor.peek();
     if (character === "[") return { kind: "character", set: this.classExpression() };
-    if (character === "\\") return { kind: "character", set: toCharacterSet(this.escape()) };
+    if (character === "\\") return { kind: "character", set: this.toSet(this.escape()) };
     if ("?*+{}]".includes(character)) {
       const fault = "}]".includes(character) ? "closes nothing" : "has nothing to repeat";
       const message = `"${character}" ${fault}: write "\\${character}" to match it`;
@@ -53,11 +54,11 @@ export class PatternParser extends ClassParser {
       cursor.expect(")");
       return group;
     }
-    const set = character === "." ? ALL_BUT_LINE_ENDS : toCharacterSet(character.codePointAt(0)!);
-    return { kind: "character", set };
+    if (character === ".") return { kind: "character", set: ALL_BUT_LINE_ENDS };
+    return { kind: "character", set: this.toSet(character.codePointAt(0)!) };
   }
 
-  protected quantified(item: Expression): Expression {
+  protected quantified(item: Expression<Extension>): Expression<Extension> {
     const { cursor } = this;
     const start = cursor.index;
     if (cursor.accept("?")) return { kind: "repeat", item, min: 0, max: 1 };

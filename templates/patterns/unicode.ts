@@ -1,6 +1,13 @@
 import { unpackNumbers } from "../content/packing.js";
-import { type CharacterSet, complementOf, unionOf } from "./character-set.js";
-import { BLOCKS, CATEGORIES } from "./unicode-data.js";
+import {
+  characterRange,
+  type CharacterSet,
+  readSets,
+  complementOf,
+  contains,
+  unionOf,
+} from "./character-set.js";
+import { BLOCKS, CASE_VARIANTS, CATEGORIES } from "./unicode-data.js";
 
 /** Names from earlier versions of Unicode, which schemas still use. */
 const FORMER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
@@ -12,6 +19,7 @@ const FORMER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
 
 const categories = /* @__PURE__ */ new Map<string, CharacterSet>();
 let word: CharacterSet | undefined;
+let caseVariants: (readonly number[])[] | undefined;
 
 function unpackSet(packed: string): CharacterSet {
   let boundary = 0;
@@ -45,4 +53,15 @@ export function unicodeBlock(name: string): CharacterSet | undefined {
   if (Object.hasOwn(BLOCKS, key)) return unpackSet(BLOCKS[key]!);
   if (!Object.hasOwn(FORMER_BLOCKS, key)) return undefined;
   return unionOf(FORMER_BLOCKS[key]!.map((current) => unpackSet(BLOCKS[current]!)));
+}
+
+/** Adds each character that has the same lower case or the same upper case as a member. */
+export function withCaseVariants(set: CharacterSet): CharacterSet {
+  if (caseVariants === undefined) {
+    const numbers = unpackNumbers(CASE_VARIANTS);
+    let index = 0;
+    caseVariants = readSets(() => numbers[index++]!);
+  }
+  const variants = caseVariants.filter((group) => group.some((member) => contains(set, member)));
+  return unionOf([set, ...variants.flat().map((member) => characterRange(member, member))]);
 }

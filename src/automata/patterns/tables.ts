@@ -1,12 +1,17 @@
-// Writes the tables that deterministic.ts and nondeterministic.ts in templates/patterns describe.
+// Writes the tables that templates/patterns describes in (non)deterministic.ts and search-table.ts.
 import { packNumbers } from "../../../templates/content/packing.js";
-import type { Expression } from "../../../templates/patterns/expression.js";
-import { NODE_KINDS } from "../../../templates/patterns/nondeterministic.js";
+import type { SearchExpression } from "../../../templates/patterns/search-expression.js";
+import { SEARCH_NODE_KINDS } from "../../../templates/patterns/search-table.js";
 import { type Alphabet, distinctSets, numberDistinct } from "./alphabet.js";
 import type { PatternState } from "./determinize.js";
 
 export function distances(ascending: readonly number[]): number[] {
   return ascending.map((value, index) => value - (ascending[index - 1] ?? 0));
+}
+
+/** What `readSets` reads. */
+export function writeSets(sets: readonly (readonly number[])[]): number[] {
+  return [sets.length, ...sets.flatMap((set) => [set.length, ...distances(set)])];
 }
 
 /** Merges the classes that lead alike from every state, so that equal patterns get equal tables. */
@@ -26,23 +31,25 @@ export function deterministicTable(states: readonly PatternState[], alphabet: Al
   return packNumbers(numbers);
 }
 
-function inPrefixOrder(expression: Expression): Expression[] {
-  if (expression.kind === "character") return [expression];
-  const items = expression.kind === "repeat" ? [expression.item] : expression.items;
-  return [expression, ...items.flatMap(inPrefixOrder)];
+function inPrefixOrder(expression: SearchExpression): SearchExpression[] {
+  if ("item" in expression) return [expression, ...inPrefixOrder(expression.item)];
+  return [expression, ...("items" in expression ? expression.items.flatMap(inPrefixOrder) : [])];
 }
 
-export function nondeterministicTable(expression: Expression): string {
+/** The kinds of node in a pattern facet come first among XPath's, so one writer serves both. */
+export function nondeterministicTable(expression: SearchExpression): string {
   const nodes = inPrefixOrder(expression);
   const { distinct, indexes } = distinctSets(
     nodes.flatMap((node) => (node.kind === "character" ? [node.set] : [])),
   );
-  const numbers = [distinct.length, ...distinct.flatMap((set) => [set.length, ...distances(set)])];
+  const numbers = writeSets(distinct);
   let characters = 0;
   for (const node of nodes) {
-    numbers.push(NODE_KINDS.indexOf(node.kind));
+    numbers.push(SEARCH_NODE_KINDS.indexOf(node.kind));
     if (node.kind === "character") numbers.push(indexes[characters++]!);
-    else if (node.kind !== "repeat") numbers.push(node.items.length);
+    else if (node.kind === "anchor") numbers.push(node.place);
+    else if ("items" in node) numbers.push(node.items.length);
+    else if ("group" in node) numbers.push(node.group);
     else numbers.push(node.min, node.max === Infinity ? 0 : node.max + 1);
   }
   return packNumbers(numbers);
