@@ -1,8 +1,10 @@
 export { compile, type CompileOptions } from "./compile.js";
 export type { SchemaResolver, SchemaSource } from "./documents/read.js";
+export type * from "./model/assertions.js";
 export type * from "./model/components.js";
 export { type Diagnostic, SchemaError } from "./model/diagnostics.js";
 export type {
+  AssertionFacet,
   BoundFacet,
   CountFacet,
   EnumerationFacet,

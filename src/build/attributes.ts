@@ -15,6 +15,7 @@ import {
   valueConstraintOf,
 } from "./declarations.js";
 import {
+  booleanValue,
   childNamed,
   componentOf,
   locationOf,
@@ -59,6 +60,7 @@ export function buildAttributeUse(
     required: use === "required",
     attributeDeclaration,
     valueConstraint: valueConstraintOf(node),
+    inheritable: booleanValue(node, "inheritable") ?? attributeDeclaration.inheritable,
   };
   build.all.attributeUses.push(attributeUse);
   return attributeUse;
@@ -90,6 +92,7 @@ function buildDeclaration(node: SchemaNode, scope: Scope): AttributeDeclaration 
     typeDefinition: anonymous ?? named ?? builtInType("anySimpleType", build.xsdVersion),
     // That of a local declaration belongs to its use.
     valueConstraint: variety === "global" ? valueConstraintOf(node) : undefined,
+    inheritable: booleanValue(node, "inheritable") ?? false,
   };
   if (declaration.name === "xmlns") {
     const message = 'an attribute cannot be named "xmlns", which declares a namespace';
@@ -121,6 +124,7 @@ function resolveAttribute(reference: Reference, scope: Scope): AttributeDeclarat
     typeDefinition:
       builtIn ?? missingType(describeReference("attribute", reference), location, scope),
     valueConstraint: undefined,
+    inheritable: false,
   };
   build.undeclaredAttributes.set(key, declaration);
   return declaration;

@@ -9,6 +9,7 @@ import type {
   TypeDefinition,
 } from "../model/components.js";
 import { expandedNameKey } from "../model/names.js";
+import { buildAssertions } from "./assertions.js";
 import { type AttributeSet, buildAttributeSet } from "./attribute-groups.js";
 import { buildComplexContent, buildSimpleContent } from "./content-types.js";
 import { derivationOf } from "./dependencies.js";
@@ -65,6 +66,7 @@ export function buildComplexType(
         ? uniteWildcards(own.attributeWildcard, inherited?.attributeWildcard, body.location, scope)
         : own.attributeWildcard,
     contentType,
+    assertions: [...(inherited?.assertions ?? []), ...buildAssertions(body, "assert", scope)],
   };
   build.all.complexTypes.push(type);
   return type;

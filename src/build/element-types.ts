@@ -1,8 +1,15 @@
-import type { ElementDeclaration, TypeDefinition } from "../model/components.js";
+import type { SchemaNode } from "../documents/schema-document.js";
+import type {
+  ElementDeclaration,
+  TypeAlternative,
+  TypeDefinition,
+  TypeTable,
+} from "../model/components.js";
+import { testOf } from "./assertions.js";
 import { buildComplexType } from "./complex-types.js";
-import { childNamed, referencesIn } from "./nodes.js";
+import { childNamed, childrenNamed, componentOf, referencesIn } from "./nodes.js";
 import { describeReference, resolveDefinition } from "./resolve.js";
-import type { Build, PendingElement } from "./scope.js";
+import type { Build, PendingElement, Scope } from "./scope.js";
 import { buildSimpleType } from "./simple-types.js";
 import { missingType, resolveType } from "./type-references.js";
 
@@ -15,7 +22,9 @@ export function completeElements(build: Build): void {
   for (const pending of build.pendingElements) {
     const { declaration } = pending;
     const typeOfHead = joinHeads(pending, completed);
-    declaration.typeDefinition = ownType(pending) ?? typeOfHead ?? declaration.typeDefinition;
+    declaration.typeDefinition =
+      ownType(pending.node, pending.scope) ?? typeOfHead ?? declaration.typeDefinition;
+    declaration.typeTable = buildTypeTable(pending);
     completed.add(declaration);
   }
 }
@@ -45,7 +54,43 @@ function joinHeads(
   return types[0];
 }
 
-function ownType({ node, scope }: PendingElement): TypeDefinition | undefined {
+function buildTypeTable({ declaration, node, scope }: PendingElement): TypeTable | undefined {
+  const nodes = childrenNamed(node, "alternative");
+  if (nodes.length === 0) return undefined;
+  const all = nodes.map((child) => buildAlternative(child, scope));
+  for (const { test, location } of all.slice(0, -1)) {
+    if (test !== undefined) continue;
+    const message = 'only the last xs:alternative of an element may lack a "test"';
+    scope.build.diagnostics.error("src-element", message, location);
+  }
+  const { typeDefinition, location } = declaration;
+  const last = all.at(-1)!;
+  return {
+    alternatives: all.filter(({ test }) => test !== undefined),
+    defaultTypeDefinition:
+      last.test === undefined
+        ? last
+        : { kind: "typeAlternative", location, annotations: [], test: undefined, typeDefinition },
+  };
+}
+
+function buildAlternative(node: SchemaNode, scope: Scope): TypeAlternative {
+  const { build, document } = scope;
+  const isNamed = node.attributes.has("type");
+  if (isNamed === (childNamed(node, "simpleType", "complexType") !== undefined)) {
+    const message = `xs:alternative needs either "type" or an anonymous type${isNamed ? ", not both" : ""}`;
+    build.diagnostics.error("src-ta", message, node.location);
+  }
+  return {
+    kind: "typeAlternative",
+    ...componentOf(node, document),
+    test: testOf(node, document),
+    typeDefinition: ownType(node, scope) ?? missingType("a valid type", node.location, scope),
+  };
+}
+
+/** The type that an `element` or `alternative` names or holds. */
+function ownType(node: SchemaNode, scope: Scope): TypeDefinition | undefined {
   const [reference] = referencesIn(node, "type", scope.document);
   const named = reference && resolveType(reference, scope);
   const child = childNamed(node, "simpleType", "complexType");

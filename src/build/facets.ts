@@ -1,5 +1,6 @@
 import type { SchemaNode } from "../documents/schema-document.js";
 import type { ExplicitTimezoneFacet, Facet, WhiteSpaceFacet } from "../model/facets.js";
+import { buildAssertions } from "./assertions.js";
 import { booleanValue, childrenNamed, componentOf, literalValue, toCount } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
@@ -37,6 +38,12 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
         ...literalValue(node, "value")!,
       })),
     });
+  }
+
+  const assertions = buildAssertions(restriction, "assertion", scope);
+  if (assertions[0] !== undefined) {
+    const { location } = assertions[0];
+    facets.push({ kind: "assertion", location, annotations: [], value: assertions });
   }
   return facets;
 }

@@ -30,6 +30,7 @@ function facetOption(
   xsdVersion: XsdVersion,
 ): Option | undefined {
   switch (facet.kind) {
+    case "assertion":
     case "pattern":
     case "enumeration":
       return undefined;

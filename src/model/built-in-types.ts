@@ -77,6 +77,11 @@ export function isSpecial(type: TypeDefinition): boolean {
   return isBuiltIn(type) && (type.name === "anySimpleType" || type.name === "anyAtomicType");
 }
 
+/** Whether it is `xs:error`, against which nothing is valid. */
+export function isErrorType(type: TypeDefinition): boolean {
+  return type.name === "error" && isBuiltIn(type);
+}
+
 /** The type itself if it is built in, otherwise the first built-in type among its bases. */
 export function nearestBuiltIn(type: SimpleTypeDefinition): SimpleTypeDefinition;
 export function nearestBuiltIn(type: TypeDefinition): TypeDefinition;
@@ -173,6 +178,13 @@ function defineTypes(xsdVersion: XsdVersion): Map<string, TypeDefinition> {
     restriction("dayTimeDuration", "duration");
     const zoned: Facet = { ...BUILT_IN, kind: "explicitTimezone", value: "required", fixed: true };
     restriction("dateTimeStamp", "dateTime", zoned);
+    types.set("error", {
+      ...anySimpleType,
+      name: "error",
+      baseTypeDefinition: anySimpleType,
+      final: ["extension", "restriction", "list", "union"],
+      variety: "union",
+    });
   }
   return new Map<string, TypeDefinition>([["anyType", anyType], ...types]);
 }
@@ -201,6 +213,7 @@ function defineAnyType(): ComplexTypeDefinition {
     attributeUses: [],
     attributeWildcard: wildcard,
     contentType: { variety: "mixed", particle: { ...once, term } },
+    assertions: [],
   };
 }
 

@@ -1,4 +1,5 @@
 // The components that refer to each other. They form a graph with cycles, compared by identity.
+import type { Assertion, XPathExpression } from "./assertions.js";
 import type { Facet } from "./facets.js";
 import type { IdentityConstraintDefinition } from "./identity-constraints.js";
 import type { Component, Literal } from "./source.js";
@@ -29,7 +30,7 @@ export interface SimpleTypeDefinition extends TypeDefinitionProperties {
   /** Undefined for `xs:anySimpleType`. */
   readonly variety: "atomic" | "list" | "union" | undefined;
   /**
-   * The facets in effect: one of each kind, but a pattern facet for each step that gave one.
+   * The facets in effect: one of each kind, but patterns and assertions for each step that gave some.
    * An inherited facet is the same object as in the base type.
    */
   readonly facets: readonly Facet[];
@@ -54,9 +55,24 @@ export interface ComplexTypeDefinition extends TypeDefinitionProperties {
   readonly attributeUses: readonly AttributeUse[];
   readonly attributeWildcard: Wildcard | undefined;
   readonly contentType: ContentType;
+  /** Those of the base type come first, and are the same objects. */
+  readonly assertions: readonly Assertion[];
 }
 
 export type TypeDefinition = SimpleTypeDefinition | ComplexTypeDefinition;
+
+export interface TypeAlternative extends Component {
+  readonly kind: "typeAlternative";
+  /** Undefined for a table's default. */
+  readonly test: XPathExpression | undefined;
+  readonly typeDefinition: TypeDefinition;
+}
+
+/** The first alternative whose test holds gives an element its type, or else the default does. */
+export interface TypeTable {
+  readonly alternatives: readonly TypeAlternative[];
+  readonly defaultTypeDefinition: TypeAlternative;
+}
 
 export interface ElementDeclaration extends Component {
   readonly kind: "element";
@@ -64,6 +80,7 @@ export interface ElementDeclaration extends Component {
   readonly targetNamespace: string;
   readonly scope: "global" | "local";
   readonly typeDefinition: TypeDefinition;
+  readonly typeTable: TypeTable | undefined;
   readonly valueConstraint: ValueConstraint | undefined;
   readonly nillable: boolean;
   readonly abstract: boolean;
@@ -82,6 +99,8 @@ export interface AttributeDeclaration extends Component {
   readonly scope: "global" | "local";
   readonly typeDefinition: SimpleTypeDefinition;
   readonly valueConstraint: ValueConstraint | undefined;
+  /** Whether the type alternatives of descendants see the attribute. */
+  readonly inheritable: boolean;
 }
 
 export interface AttributeUse extends Component {
@@ -89,6 +108,7 @@ export interface AttributeUse extends Component {
   readonly required: boolean;
   readonly attributeDeclaration: AttributeDeclaration;
   readonly valueConstraint: ValueConstraint | undefined;
+  readonly inheritable: boolean;
 }
 
 export interface AttributeGroupDefinition extends Component {

@@ -1,3 +1,4 @@
+import type { Assertion } from "./assertions.js";
 import type { Component, Literal } from "./source.js";
 
 export interface CountFacet extends Component {
@@ -35,18 +36,26 @@ export interface EnumerationFacet extends Component {
   readonly value: readonly (Literal & Component)[];
 }
 
+/** The assertions of one derivation step, all of which a value must satisfy. */
+export interface AssertionFacet extends Component {
+  readonly kind: "assertion";
+  readonly value: readonly Assertion[];
+}
+
 export type Facet =
   | CountFacet
   | BoundFacet
   | WhiteSpaceFacet
   | ExplicitTimezoneFacet
   | PatternFacet
-  | EnumerationFacet;
+  | EnumerationFacet
+  | AssertionFacet;
 
-/** The facets in effect after a restriction. Patterns add up; any other replaces its own kind. */
+/** The facets in effect after a restriction. Patterns and assertions add up; others replace their kind. */
 export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[]): Facet[] {
   const kept = inherited.filter(
-    ({ kind }) => kind === "pattern" || !own.some((facet) => facet.kind === kind),
+    ({ kind }) =>
+      kind === "pattern" || kind === "assertion" || !own.some((facet) => facet.kind === kind),
   );
   return [...kept, ...own];
 }

@@ -77,6 +77,8 @@ export function useRestrictionFault(
   const attribute = describeDeclaration(use.attributeDeclaration);
   if (baseUse.required && !use.required)
     return `${attribute} is required in the base, so it must stay required`;
+  if (use.inheritable !== baseUse.inheritable)
+    return `${attribute} must ${baseUse.inheritable ? "" : "not "}be inheritable, as in the base`;
 
   const type = use.attributeDeclaration.typeDefinition;
   const baseType = baseUse.attributeDeclaration.typeDefinition;

@@ -6,6 +6,7 @@ import type {
   ElementDeclaration,
   TypeDefinition,
 } from "../model/components.js";
+import { alternativesOf } from "../model/type-tables.js";
 
 export function describeDeclaration({
   kind,
@@ -46,6 +47,10 @@ function anonymousTypeRoles({ components, all }: BuiltSchema): Map<TypeDefinitio
   const declarations = [...all.elements, ...all.attributes];
   for (const declaration of declarations)
     assign(declaration.typeDefinition, `the type of ${describeDeclaration(declaration)}`);
+  for (const element of all.elements) {
+    for (const { typeDefinition } of alternativesOf(element))
+      assign(typeDefinition, `the type of an alternative of ${describeDeclaration(element)}`);
+  }
   for (const type of components.typeDefinitions) assignParts(type, describeNamedType(type));
   for (const [type, role] of roles) assignParts(type, role);
   return roles;

@@ -6,11 +6,13 @@ import { isEmptiable } from "../model/particles.js";
 import type { RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
 import { checkNotationUse } from "./notations.js";
+import { checkTypeTable } from "./type-alternatives.js";
 import { checkValueConstraint } from "./values.js";
 
 export function checkElementDeclaration(element: ElementDeclaration, context: RuleContext): void {
   if (element.typeDefinition.missing !== undefined) return;
   checkNotationUse(element, context);
+  checkTypeTable(element, context);
   if (element.valueConstraint !== undefined)
     checkElementDefault(element, element.valueConstraint, context);
   for (const head of element.substitutionGroupAffiliations)

@@ -55,6 +55,7 @@ function facetSummary(type: SimpleTypeDefinition): string {
     .flatMap(({ kind, value }) => {
       if (kind === "enumeration" || kind === "whiteSpace") return [];
       if (typeof value !== "object") return `${kind} ${value}`;
+      if (kind === "assertion") return value.map(({ test }) => `assertion \`${test.expression}\``);
       if (kind !== "pattern") return `${kind} ${value.lexicalForm}`;
       const source = value.map(({ lexicalForm }) => lexicalForm).join("|");
       return source.length > LONGEST_PATTERN ? "a pattern" : `pattern \`${source}\``;

@@ -4,6 +4,7 @@ import type { Comparison } from "../../automata/content/comparison.js";
 import type { ElementDeclaration, SimpleTypeDefinition } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
 import { expandedNameKey } from "../../model/names.js";
+import { areEquivalentTypeTables } from "../../model/type-tables.js";
 import type { Wildcard } from "../../model/wildcards.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
@@ -67,6 +68,9 @@ export function declarationFault(
     (method) => !own.disallowedSubstitutions.includes(method),
   );
   if (unblocked !== undefined) return `${element} must block ${unblocked}, as it does in the base`;
+
+  if (!areEquivalentTypeTables(own.typeTable, base.typeTable))
+    return `${element} must have the same type alternatives as in the base`;
 
   const [type, baseType] = [own.typeDefinition, base.typeDefinition];
   if (type.missing !== undefined || baseType.missing !== undefined) return undefined;
