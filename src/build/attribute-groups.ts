@@ -1,4 +1,4 @@
-import type { Definition, SchemaNode } from "../documents/schema-document.js";
+import type { Definition, SchemaDocument, SchemaNode } from "../documents/schema-document.js";
 import type {
   AttributeDeclaration,
   AttributeGroupDefinition,
@@ -7,8 +7,8 @@ import type {
 import type { SourceLocation } from "../model/source.js";
 import type { Wildcard } from "../model/wildcards.js";
 import { buildAttributeUse } from "./attributes.js";
-import { childNamed, componentOf, referencesIn } from "./nodes.js";
-import { describeReference, reportCycle, resolveDefinition } from "./resolve.js";
+import { booleanValue, childNamed, componentOf, type Reference, referencesIn } from "./nodes.js";
+import { checkResolution, describeReference, reportCycle, resolveDefinition } from "./resolve.js";
 import { type Build, type Scope, scopeOf } from "./scope.js";
 import { nameOf } from "./symbols.js";
 import { buildWildcard, intersectWildcards } from "./wildcards.js";
@@ -53,10 +53,31 @@ export function buildAttributeGroups(definitions: readonly Definition[], build: 
   }
 }
 
-/** The attributes among the children of a `complexType`, `restriction` or `extension`. */
-export function buildAttributeSet(node: SchemaNode, scope: Scope): AttributeSet {
-  const children = readChildren(node, scope, scope.build.attributeGroups);
-  return expand(children, node.location, scope, new Map());
+/** The attributes among the children of `body`, which is `type` or its derivation, and the default ones. */
+export function buildAttributeSet(type: SchemaNode, body: SchemaNode, scope: Scope): AttributeSet {
+  let children = readChildren(body, scope, scope.build.attributeGroups);
+  const reference = defaultAttributesOf(scope.document);
+  if (reference !== undefined && booleanValue(type, "defaultAttributesApply") !== false) {
+    const group = scope.build.symbols.get("attribute group", reference);
+    children = group
+      ? { ...children, items: [...children.items, group] }
+      : { ...children, missing: describeReference("attribute group", reference) };
+  }
+  return expand(children, body.location, scope, new Map());
+}
+
+/** The default attributes must exist, whether or not a type takes them. */
+export function checkDefaultAttributes(document: SchemaDocument, build: Build): void {
+  const reference = defaultAttributesOf(document);
+  if (reference === undefined) return;
+  const found = build.symbols.get("attribute group", reference) !== undefined;
+  checkResolution("attribute group", reference, found, { build, document });
+}
+
+function defaultAttributesOf(document: SchemaDocument): Reference | undefined {
+  // Under an override, `chameleon` speaks of the overriding document, not of this root.
+  const chameleon = !document.root.attributes.has("targetNamespace");
+  return referencesIn(document.root, "defaultAttributes", { ...document, chameleon })[0];
 }
 
 function readChildren(

@@ -3,7 +3,7 @@ import { builtInType, builtInTypes } from "../model/built-in-types.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import { XSD_NAMESPACE } from "../model/names.js";
 import type { XsdVersion } from "../model/schema.js";
-import { buildAttributeGroups } from "./attribute-groups.js";
+import { buildAttributeGroups, checkDefaultAttributes } from "./attribute-groups.js";
 import { buildGlobalAttribute } from "./attributes.js";
 import type { BuiltSchema } from "./built-schema.js";
 import { buildComplexType } from "./complex-types.js";
@@ -39,6 +39,7 @@ export function buildComponents(
   const inSchemaOrder = <Built>(built: ReadonlyMap<Definition, Built>): Built[] =>
     definitions.flatMap((definition) => built.get(definition) ?? []);
 
+  for (const document of set.documents) checkDefaultAttributes(document, build);
   buildDefinitions(build);
   completeElements(build);
   const identityConstraintDefinitions = buildIdentityConstraints(build);

@@ -46,7 +46,7 @@ export function buildComplexType(
     content?.localName === "simpleContent"
       ? buildSimpleContent(body, base, scope)
       : buildComplexContent(body, base, mixed, scope);
-  const own = buildAttributeSet(body, scope);
+  const own = buildAttributeSet(node, body, scope);
   const inherited = base.kind === "complexType" ? base : undefined;
 
   const type: ComplexTypeDefinition = {

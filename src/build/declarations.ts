@@ -1,6 +1,7 @@
 // What element and attribute declarations have in common.
 import type { SchemaNode } from "../documents/schema-document.js";
 import type { ValueConstraint } from "../model/components.js";
+import { targetNamespaceFault } from "./local-target-namespaces.js";
 import { childNamed, literalValue, locationOf, stringValue } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
@@ -11,7 +12,8 @@ const DECLARING_ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The clauses that src-element and src-attribute share. */
-export function checkRepresentation(node: SchemaNode, { build }: Scope): void {
+export function checkRepresentation(node: SchemaNode, scope: Scope): void {
+  const { build } = scope;
   const { localName, attributes } = node;
   const report = (fault: string, location = node.location): void =>
     build.diagnostics.error(`src-${localName}`, `xs:${localName} ${fault}`, location);
@@ -27,6 +29,8 @@ export function checkRepresentation(node: SchemaNode, { build }: Scope): void {
     return;
   }
   if (!attributes.has("name")) report('needs either "name" or "ref"');
+  const fault = targetNamespaceFault(node, scope);
+  if (fault !== undefined) report(fault, locationOf(node, "targetNamespace"));
   const anonymous = childNamed(node, "simpleType", "complexType");
   if (anonymous !== undefined && attributes.has("type"))
     report(`may have either "type" or an xs:${anonymous.localName} child, not both`);
@@ -40,7 +44,7 @@ export function declarationNamespace(node: SchemaNode, scope: Scope): string {
   const { root, targetNamespace } = scope.document;
   if (declarationScope(node, scope) === "global") return targetNamespace;
   const form = stringValue(node, "form") ?? stringValue(root, `${node.localName}FormDefault`);
-  return form === "qualified" ? targetNamespace : "";
+  return stringValue(node, "targetNamespace") ?? (form === "qualified" ? targetNamespace : "");
 }
 
 export function valueConstraintOf(node: SchemaNode): ValueConstraint | undefined {

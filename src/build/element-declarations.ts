@@ -40,6 +40,7 @@ export function declareElement(node: SchemaNode, scope: Scope): ElementDeclarati
     substitutionGroupExclusions: keywordSet(node, "final", METHODS, document),
     disallowedSubstitutions: keywordSet(node, "block", [...METHODS, "substitution"], document),
     substitutionGroup: [],
+    abstractSubstitutes: [],
   };
   build.pendingElements.push({ declaration, node, scope });
   build.all.elements.push(declaration);
@@ -71,6 +72,7 @@ export function resolveElement(reference: Reference, scope: Scope): ElementDecla
     substitutionGroupExclusions: [],
     disallowedSubstitutions: [],
     substitutionGroup: [],
+    abstractSubstitutes: [],
   };
   build.undeclaredElements.set(key, declaration);
   return declaration;

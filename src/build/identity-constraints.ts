@@ -1,7 +1,11 @@
 import type { SchemaNode } from "../documents/schema-document.js";
-import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
+import type {
+  IdentityConstraintDefinition,
+  IdentityExpression,
+} from "../model/identity-constraints.js";
 import { expandedNameKey } from "../model/names.js";
 import { parseIdentityExpression } from "../xpath/identity-paths.js";
+import { xpathDefaultNamespace } from "./assertions.js";
 import {
   childNamed,
   childrenNamed,
@@ -24,29 +28,68 @@ type ConstraintTable = Map<string, Constraint | undefined>;
 /** Gives each element declaration its identity constraints, and returns them all. */
 export function buildIdentityConstraints(build: Build): IdentityConstraintDefinition[] {
   const table: ConstraintTable = new Map();
-  const keyrefs: { keyref: Constraint; refer: Reference; owner: PendingElement }[] = [];
+  const keyrefs: { keyref: Constraint; refer: Reference; scope: Scope }[] = [];
+  const nodesOf = ({ node }: PendingElement): SchemaNode[] =>
+    childrenNamed(node, "key", "keyref", "unique");
+  const own = new Map<PendingElement, Constraint[]>();
   for (const owner of build.pendingElements) {
-    const { declaration, scope } = owner;
+    const { scope } = owner;
     const constraints: Constraint[] = [];
-    for (const node of childrenNamed(owner.node, "key", "keyref", "unique")) {
-      const constraint = define(node, table, scope);
+    for (const node of nodesOf(owner)) {
+      const constraint = node.attributes.has("name") ? define(node, table, scope) : undefined;
       if (constraint === undefined) continue;
       constraints.push(constraint);
       const [refer] = referencesIn(node, "refer", scope.document);
-      if (refer !== undefined) keyrefs.push({ keyref: constraint, refer, owner });
+      if (refer !== undefined) keyrefs.push({ keyref: constraint, refer, scope });
     }
-    declaration.identityConstraintDefinitions = constraints;
+    own.set(owner, constraints);
   }
 
-  for (const { keyref, refer, owner } of keyrefs) {
-    const key = expandedNameKey(refer.namespace, refer.localName);
-    checkResolution("identity constraint", refer, table.has(key), owner.scope);
-    keyref.referencedKey = table.get(key);
-    if (keyref.referencedKey === undefined) dropKeyref(keyref, refer, owner);
+  const danglingKeyrefs = new Map<Constraint, Reference>();
+  for (const { keyref, refer, scope } of keyrefs) {
+    keyref.referencedKey = resolveConstraint(refer, table, scope);
+    if (keyref.referencedKey === undefined) danglingKeyrefs.set(keyref, refer);
   }
-  return build.pendingElements.flatMap(
-    ({ declaration }) => declaration.identityConstraintDefinitions,
-  );
+
+  for (const [owner, constraints] of own) {
+    const all = new Set([
+      ...constraints,
+      ...nodesOf(owner).flatMap((node) => reused(node, table, owner)),
+    ]);
+    for (const constraint of all) {
+      const refer = danglingKeyrefs.get(constraint);
+      if (refer === undefined) continue;
+      all.delete(constraint);
+      markUncheckable(owner, refer);
+    }
+    owner.declaration.identityConstraintDefinitions = [...all];
+  }
+  return [...own.values()].flat().filter((constraint) => !danglingKeyrefs.has(constraint));
+}
+
+function resolveConstraint(
+  reference: Reference,
+  table: ConstraintTable,
+  scope: Scope,
+): Constraint | undefined {
+  const key = expandedNameKey(reference.namespace, reference.localName);
+  checkResolution("identity constraint", reference, table.has(key), scope);
+  return table.get(key);
+}
+
+/** The constraint that a node's `ref` names, if it has one. */
+function reused(node: SchemaNode, table: ConstraintTable, owner: PendingElement): Constraint[] {
+  const { scope } = owner;
+  return referencesIn(node, "ref", scope.document).flatMap((reference) => {
+    const constraint = resolveConstraint(reference, table, scope);
+    if (constraint?.category === node.localName) return constraint;
+    if (constraint !== undefined) {
+      const message = `xs:${node.localName} cannot refer to "${reference.lexicalForm}", which is an xs:${constraint.category}`;
+      scope.build.diagnostics.error("src-identity-constraint", message, reference.location);
+    }
+    markUncheckable(owner, reference);
+    return [];
+  });
 }
 
 function define(node: SchemaNode, table: ConstraintTable, scope: Scope): Constraint | undefined {
@@ -69,12 +112,15 @@ function buildConstraint(
 ): Constraint | undefined {
   const selectorNode = childNamed(node, "selector");
   const fieldNodes = childrenNamed(node, "field");
-  const selector =
-    selectorNode &&
-    parseIdentityExpression("selector", literalValue(selectorNode, "xpath")!, build.diagnostics);
-  const fields = fieldNodes.map((field) =>
-    parseIdentityExpression("field", literalValue(field, "xpath")!, build.diagnostics),
-  );
+  const parse = (kind: "selector" | "field", host: SchemaNode): IdentityExpression =>
+    parseIdentityExpression(
+      kind,
+      literalValue(host, "xpath")!,
+      build.diagnostics,
+      xpathDefaultNamespace(host, document),
+    );
+  const selector = selectorNode && parse("selector", selectorNode);
+  const fields = fieldNodes.map((field) => parse("field", field));
   if (selector === undefined || fields.length === 0) return undefined;
   return {
     kind: "identityConstraint",
@@ -88,12 +134,8 @@ function buildConstraint(
   };
 }
 
-/** A keyref without its key cannot be checked, so nothing may pass as valid for its element. */
-function dropKeyref(keyref: Constraint, refer: Reference, owner: PendingElement): void {
-  const { declaration, scope } = owner;
-  const missing = describeReference("identity constraint", refer);
-  declaration.typeDefinition = missingType(missing, refer.location, scope);
-  declaration.identityConstraintDefinitions = declaration.identityConstraintDefinitions.filter(
-    (constraint) => constraint !== keyref,
-  );
+/** Without a constraint that it needs, nothing may pass as valid for an element. */
+function markUncheckable({ declaration, scope }: PendingElement, reference: Reference): void {
+  const missing = describeReference("identity constraint", reference);
+  declaration.typeDefinition = missingType(missing, reference.location, scope);
 }

@@ -10,6 +10,9 @@ import { nameOf, type SymbolSpace, symbolSpaceOf } from "./symbols.js";
 
 type Referent = SymbolSpace | "identity constraint";
 
+/** Enough to judge a reference, which may stand outside any definition. */
+type DocumentScope = Pick<Scope, "build" | "document">;
+
 /** As messages and `missing` name a component: `type "po:Address"`. */
 export function describeReference(space: Referent, { lexicalForm }: Reference): string {
   return `${space} "${lexicalForm}"`;
@@ -44,7 +47,7 @@ export function checkResolution(
   space: Referent,
   reference: Reference,
   found: boolean,
-  scope: Scope,
+  scope: DocumentScope,
 ): void {
   const visible = isVisible(reference.namespace, scope);
   if (found && visible) return;
@@ -82,7 +85,7 @@ export function reportCycle(
   build.diagnostics.error(code, message, reference.location);
 }
 
-function isVisible(namespace: string, { build, document }: Scope): boolean {
+function isVisible(namespace: string, { build, document }: DocumentScope): boolean {
   return (
     namespace === document.targetNamespace ||
     document.importedNamespaces.has(namespace) ||
@@ -94,7 +97,7 @@ function isVisible(namespace: string, { build, document }: Scope): boolean {
 function explainAbsence(
   space: Referent,
   { namespace, localName }: Reference,
-  { build }: Scope,
+  { build }: DocumentScope,
 ): string | undefined {
   const unread = build.unread.get(namespace);
   if (unread !== undefined) return unread;

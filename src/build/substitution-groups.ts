@@ -10,7 +10,7 @@ export function gatherSubstitutionGroups(
 ): void {
   const groups = new Map<Writable<ElementDeclaration>, ElementDeclaration[]>();
   for (const member of globals) {
-    if (member.abstract) continue;
+    if (member.abstract && xsdVersion === "1.0") continue;
     const heads = new Set(member.substitutionGroupAffiliations);
     for (const head of heads) {
       for (const higher of head.substitutionGroupAffiliations) heads.add(higher);
@@ -20,7 +20,10 @@ export function gatherSubstitutionGroups(
       else group.push(member);
     }
   }
-  for (const [head, members] of groups) head.substitutionGroup = members;
+  for (const [head, members] of groups) {
+    head.substitutionGroup = members.filter((member) => !member.abstract);
+    head.abstractSubstitutes = members.filter((member) => member.abstract);
+  }
 }
 
 /** Substitution Group OK (Transitive) (cos-equiv-derived-ok-rec), for an affiliated member. */

@@ -3,7 +3,8 @@ import type { Diagnostics } from "../model/diagnostics.js";
 import { expandedNameKey, XSD_NAMESPACE } from "../model/names.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { SourceLocation } from "../model/source.js";
-import { collectDefinitions, type LinkedDocument } from "./definitions.js";
+import { collectDefinitions } from "./definitions.js";
+import type { LinkedDocument } from "./linked-documents.js";
 import { explainUnavailable, type SchemaRequest } from "./locate.js";
 import { checkRepresentation } from "./representation/check.js";
 import type { SchemaDocumentSet, SchemaNode } from "./schema-document.js";
@@ -36,6 +37,7 @@ export class Composition {
   readonly references: Reference[] = [];
   private readonly files = new Map<string, SchemaFile | undefined>();
   private readonly documents: LinkedDocument[] = [];
+  private readonly roots = new Set<LinkedDocument>();
   private readonly unavailable = new Map<Reference, Unavailable | undefined>();
   private readonly unread = new Map<string, string>();
   private readonly xsdVersion: XsdVersion;
@@ -48,7 +50,7 @@ export class Composition {
 
   addEntry(resource: Resource): void {
     const file = this.parse(resource);
-    if (file) this.add(file, file.declaredNamespace);
+    if (file) this.roots.add(this.add(file, file.declaredNamespace));
   }
 
   /** Takes what was found for a reference. */
@@ -65,7 +67,8 @@ export class Composition {
       this.unread.set(namespace, `"${found.uri}" could not be read as a schema document`);
     } else if (file.declaredNamespace === namespace) {
       const linked = this.add(file, namespace);
-      if (kind !== "import") reference.owner.links.set(reference.node, linked);
+      if (kind === "import") this.roots.add(linked);
+      else reference.owner.links.set(reference.node, linked);
     } else if (file.declaredNamespace === "" && kind !== "import") {
       reference.owner.links.set(reference.node, this.add(file, namespace));
     } else {
@@ -88,7 +91,7 @@ export class Composition {
     for (const [reference, found] of this.unavailable) this.reportUnavailable(reference, found);
     return {
       documents: this.documents.map(({ document }) => document),
-      definitions: collectDefinitions(this.documents, this.diagnostics),
+      definitions: collectDefinitions(this.documents, this.roots, this.diagnostics),
       unread: this.unread,
     };
   }
@@ -152,7 +155,8 @@ export class Composition {
     const documentBase = baseUriOf(root, resource.absoluteUri);
     for (const node of root.children) {
       const kind = node.localName;
-      if (kind !== "import" && kind !== "include" && kind !== "redefine") continue;
+      if (kind !== "import" && kind !== "include" && kind !== "redefine" && kind !== "override")
+        continue;
       let location = node.attributes.get("schemaLocation")?.value;
       let namespace = targetNamespace;
       if (kind === "import") {

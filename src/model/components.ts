@@ -90,6 +90,8 @@ export interface ElementDeclaration extends Component {
   readonly disallowedSubstitutions: readonly (DerivationMethod | "substitution")[];
   /** The other declarations that may stand in its place: at any depth, unblocked, not abstract. */
   readonly substitutionGroup: readonly ElementDeclaration[];
+  /** The abstract ones, which XSD 1.1 counts in the constraints on content models. Empty in XSD 1.0. */
+  readonly abstractSubstitutes: readonly ElementDeclaration[];
 }
 
 export interface AttributeDeclaration extends Component {

@@ -25,6 +25,11 @@ export function acceptedDeclarations(term: ElementDeclaration): readonly Element
   return term.abstract ? term.substitutionGroup : [term, ...term.substitutionGroup];
 }
 
+/** The declarations that a particle with this term contains, though no element can match them. */
+export function abstractDeclarations(term: ElementDeclaration): readonly ElementDeclaration[] {
+  return term.abstract ? [term, ...term.abstractSubstitutes] : term.abstractSubstitutes;
+}
+
 /** Particle Emptiable (cos-group-emptiable), which holds of a choice without particles too. */
 export function isEmptiable({ minOccurs, term }: Particle): boolean {
   if (minOccurs === 0) return true;

@@ -41,7 +41,8 @@ export class Assessment implements Observable {
   readonly locationHints: LocationHints | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
-  readonly ids: Set<string> = new Set();
+  /** Each ID, with the serial of the element that it identifies. */
+  readonly ids: Map<string, number> = new Map();
   /** The references that came before their ID. */
   readonly forwardReferences: Map<string, Place[]> = new Map();
 

@@ -141,7 +141,7 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
   }
 }
 
-/** A default is known to be valid, so only observers and the ID table need it. */
+/** A default is known to be valid, so only observers and the tables of IDs and entities need it. */
 function supplyDefaults(assessment: Assessment, frame: Frame): void {
   for (const use of frame.type.attributeDefaults) {
     if (!(frame.observed || use.type.hasIds) || isPresent(assessment, use)) continue;
@@ -157,6 +157,12 @@ function supplyDefaults(assessment: Assessment, frame: Frame): void {
     attribute.use = use;
     attribute.type = use.type;
     attribute.supplied = supplied;
-    if (use.type.hasIds) collectIds(assessment, attribute, use.type, supplied.text);
+    if (!use.type.hasIds) continue;
+    const fault = use.type.check(supplied.bytes, 0, attribute.end, supplied.context ?? assessment);
+    if (fault === undefined) collectIds(assessment, attribute, use.type, supplied.text);
+    else {
+      attribute.type = undefined;
+      reportValue(assessment, attribute, use.type, supplied.text, fault);
+    }
   }
 }

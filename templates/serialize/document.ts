@@ -9,8 +9,6 @@ import { Report } from "./report.js";
 import { writeEntry } from "./walk.js";
 import { Writer } from "./writer.js";
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-
 /** Writes a root node, a second time if the first choice of prefixes would capture some text. */
 export function writeRoot(
   layouts: Layouts,
@@ -21,6 +19,7 @@ export function writeRoot(
   function attempt(avoided: Iterable<string>): Writer {
     const scope = new Scope(
       new PrefixChoice(layouts.binding.schema.names, settings.prefixes, avoided),
+      settings.xmlVersion === "1.1",
     );
     const report = manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
     const writer = new Writer(layouts, settings, scope, report);
@@ -39,7 +38,9 @@ export function surroundings({
   scope,
 }: Writer): [before: string, after: string] {
   const lineEnd = settings.indent === "" ? "" : "\n";
-  const declaration = settings.declaration ? DECLARATION + lineEnd : "";
+  const declaration = settings.declaration
+    ? `<?xml version="${settings.xmlVersion}" encoding="UTF-8"?>${lineEnd}`
+    : "";
   return [declaration + rootTag + scope.sharedDeclarations(), lineEnd];
 }
 

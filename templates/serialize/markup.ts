@@ -55,7 +55,7 @@ export function contentText(
   const { scope } = writer;
   try {
     const text = textOf(binding, value, scope, type);
-    if (text !== "" || !valueConstraint?.text) return escapeText(text);
+    if (text !== "" || !valueConstraint?.text) return escapeText(text, scope.isXml11);
     // Only an empty element takes the default. Where `parse` gives this value for a space, write
     // that. Otherwise the engine will tell whether the default applies here.
     const collapses = [type, binding.type].some((each) => normalized(each, " ", scope) === "");

@@ -1,10 +1,10 @@
 import type { Automaton, Counter, Transition } from "../../../templates/content/automaton.js";
 import { START, stateAt } from "../../../templates/content/configurations.js";
-import type { BasicParticle } from "../../model/particles.js";
+import { abstractDeclarations, type BasicParticle } from "../../model/particles.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { ContentModel } from "./content-model.js";
 import { rigidCounters } from "./flexibility.js";
-import { commonName, declarationsByName } from "./terms.js";
+import { commonName, declarationsByName, keyOf } from "./terms.js";
 
 /** Transitions to two positions, both of which one child can take from the position `source`. */
 export interface Fork {
@@ -25,7 +25,8 @@ export function overlappingPositions(
   const groups: number[][] = [];
   particles.forEach(({ term }, position) => {
     if (term.kind === "element") {
-      for (const name of declarationsByName(term).keys()) {
+      const abstract = xsdVersion === "1.1" ? abstractDeclarations(term).map(keyOf) : [];
+      for (const name of [...declarationsByName(term).keys(), ...abstract]) {
         const group = byName.get(name);
         if (group === undefined) byName.set(name, [position]);
         else if (group.push(position) === 2) groups.push(group);

@@ -3,7 +3,7 @@ import { XSD_NAMESPACE } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { SchemaNode } from "../schema-document.js";
 import { documentationText } from "../documentation-text.js";
-import type { XmlElement } from "../xml/xml-element.js";
+import { attributeValue, type XmlElement } from "../xml/xml-element.js";
 import { checkAttributes } from "./attributes.js";
 import { isIncluded } from "./conditional-inclusion.js";
 import { type Context, excerpt } from "./context.js";
@@ -37,6 +37,13 @@ export function checkRepresentation(
 
 function checkElement(element: XmlElement, rule: Rule, context: Context): SchemaNode | undefined {
   const { localName, namespaces, location } = element;
+  const { withRef } = rule;
+  if (
+    withRef &&
+    isAvailable(withRef.feature, context.xsdVersion) &&
+    attributeValue(element, "ref") !== undefined
+  )
+    return checkElement(element, withRef, context);
   const attributes = checkAttributes(element, rule, context);
   const children = rule.steps ? checkChildren(element, rule, !attributes, context) : [];
   const text = localName === "documentation" ? documentationText(element) : "";

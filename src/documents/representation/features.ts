@@ -20,15 +20,9 @@ export type Feature =
 const NOT_SUPPORTED: readonly Feature[] = [
   "all groups",
   "assertions",
-  "default attributes",
-  "identity-constraint references",
-  "local target namespaces",
   "negative wildcards",
   "open content",
-  "overrides",
-  "several substitution heads",
   "type alternatives",
-  "XPath default namespaces",
 ];
 
 export function isAvailable(feature: Feature | undefined, xsdVersion: XsdVersion): boolean {

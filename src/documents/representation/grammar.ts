@@ -147,11 +147,25 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: { ...test, type: form.qName },
     content: "annotation? simpleType|complexType?",
   },
-  unique: { attributes: identityConstraint, content: SELECTOR_AND_FIELDS },
-  key: { attributes: identityConstraint, content: SELECTOR_AND_FIELDS },
+  unique: {
+    withRef: "identityReference",
+    attributes: identityConstraint,
+    content: SELECTOR_AND_FIELDS,
+  },
+  key: {
+    withRef: "identityReference",
+    attributes: identityConstraint,
+    content: SELECTOR_AND_FIELDS,
+  },
   keyref: {
+    withRef: "identityReference",
     attributes: { ...identityConstraint, refer: required(form.qName) },
     content: SELECTOR_AND_FIELDS,
+  },
+  identityReference: {
+    description: 'an identity constraint with "ref"',
+    feature: "identity-constraint references",
+    ...leaf({ id, ref: required(form.qName) }),
   },
   selector: leaf(xpath),
   field: leaf(xpath),

@@ -13,6 +13,8 @@ export interface RuleSource {
   /** Completes "not allowed on ...", where the element has several uses. */
   readonly description?: string;
   readonly feature?: Feature;
+  /** The rule that applies instead, if its feature is available, to an element with a "ref". */
+  readonly withRef?: string;
   readonly attributes?: Readonly<Record<string, AttributeRule>>;
   /**
    * Steps in order, separated by spaces. A step is rule names joined by `|`, and then `?` for at
@@ -33,6 +35,7 @@ export interface Step {
 export interface Rule {
   readonly description: string;
   readonly feature: Feature | undefined;
+  readonly withRef: Rule | undefined;
   readonly attributes: ReadonlyMap<string, AttributeRule>;
   readonly requiredAttributes: readonly string[];
   readonly steps: readonly Step[] | undefined;
@@ -46,11 +49,19 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
   function link(name: string): Rule {
     const known = rules.get(name);
     if (known) return known;
-    const { element = name, description, feature, attributes = {}, content } = grammar[name]!;
+    const {
+      element = name,
+      description,
+      feature,
+      withRef,
+      attributes = {},
+      content,
+    } = grammar[name]!;
     const steps: Step[] = [];
     const rule: Rule = {
       description: description ?? `"${element}"`,
       feature,
+      withRef: withRef === undefined ? undefined : link(withRef),
       attributes: new Map(Object.entries(attributes)),
       requiredAttributes: Object.keys(attributes).filter((key) => attributes[key]!.required),
       steps: content === undefined ? undefined : steps,

@@ -87,7 +87,9 @@ export class DocumentType {
       throw malformed("entity declaration", location);
     const replacementText = literal
       ?.slice(1, -1)
-      .replace(/&#\w*;?/g, (reference) => referencedCharacter(reference, location));
+      .replace(/&#\w*;?/g, (reference) =>
+        referencedCharacter(reference, location, this.entities.isXml11),
+      );
     this.entities.declare(percent ? `%${name}` : name, replacementText);
   }
 

@@ -15,6 +15,7 @@ export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
 
 /** The entities of one document. The name of a parameter entity starts with `%`. */
 export class Entities {
+  isXml11 = false;
   /** An external entity has no replacement text, since it is never read. */
   private readonly replacementTexts = new Map<string, string | undefined>();
   private readonly open: string[] = [];
@@ -59,7 +60,7 @@ export class Entities {
       if (found === "&" || found === "<")
         throw new XmlFault("xml-syntax", `an attribute value holds a bare "${found}"`, location);
       if (name === undefined) return " ";
-      if (name.startsWith("#")) return referencedCharacter(found, location);
+      if (name.startsWith("#")) return referencedCharacter(found, location, this.isXml11);
       return PREDEFINED_ENTITIES.get(name) ?? this.inAttribute(name, location);
     });
   }
@@ -70,9 +71,13 @@ export class Entities {
 }
 
 /** The character of `&#10;` or `&#xA;`. */
-export function referencedCharacter(reference: string, location: SourceLocation): string {
+export function referencedCharacter(
+  reference: string,
+  location: SourceLocation,
+  isXml11: boolean,
+): string {
   const digits = /^&#(\d+|x[\da-fA-F]+);$/.exec(reference)?.[1];
   const codePoint = Number(`0${digits ?? ""}`);
-  if (isCharacter(codePoint)) return String.fromCodePoint(codePoint);
+  if (isCharacter(codePoint, isXml11)) return String.fromCodePoint(codePoint);
   throw new XmlFault("xml-character", `"${reference}" is not a character of XML`, location);
 }

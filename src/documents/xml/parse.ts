@@ -87,6 +87,7 @@ class TreeBuilder {
     });
     parser.on("doctype", (doctype) => {
       const start = parser.position - doctype.length - ">".length;
+      this.doctype.entities.isXml11 = parser.xmlDecl.version === "1.1";
       this.doctype.read(doctype, (offset) => locate(start + offset));
     });
     parser.on("opentagstart", ({ name }) => {

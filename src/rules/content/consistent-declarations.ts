@@ -1,6 +1,7 @@
 import type { ContentModel } from "../../automata/content/content-model.js";
 import { declarationsByName, keyOf } from "../../automata/content/terms.js";
 import type { ElementDeclaration } from "../../model/components.js";
+import { abstractDeclarations } from "../../model/particles.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
 import { describePlace } from "./wording.js";
@@ -31,7 +32,7 @@ export function checkConsistentDeclarations(
         location,
       );
     };
-    if (term.abstract) compare(term, keyOf(term));
+    for (const declaration of abstractDeclarations(term)) compare(declaration, keyOf(declaration));
     declarationsByName(term).forEach(compare);
   }
 }

@@ -1,9 +1,10 @@
 import { ambiguities } from "../../automata/content/ambiguity.js";
 import type { ContentModel } from "../../automata/content/content-model.js";
-import { commonName, nameOf, UNMENTIONED } from "../../automata/content/terms.js";
+import { type BasicTerm, commonName, nameOf, UNMENTIONED } from "../../automata/content/terms.js";
 import { mapWord } from "../../automata/content/words.js";
 import type { Particle, TypeDefinition } from "../../model/components.js";
 import type { ExpandedName } from "../../model/names.js";
+import { abstractDeclarations } from "../../model/particles.js";
 import type { RuleContext } from "../context.js";
 import { describeChildren, describeName, describePlace, describeTerm } from "./wording.js";
 
@@ -38,11 +39,22 @@ export function checkUniqueAttribution(
         ? `${describeTerm(second.term)} through either of two references to its group`
         : `either ${describeTerm(second.term)} here or ${describeTerm(first.term)} at ` +
           describePlace(first.location, second.location);
-    const child = describeName(commonName(first.term, second.term)!);
+    const child = describeName(contestedName(first.term, second.term));
     diagnostics.tolerable(
       "cos-nonambig",
       `the content of ${describeType(owner)} is ambiguous: ${when}${child} can match ${rivals}`,
       second.location,
     );
   }
+}
+
+/** In XSD 1.1, two terms may compete for the name of an abstract declaration alone. */
+function contestedName(...terms: [BasicTerm, BasicTerm]): ExpandedName {
+  const [first, second] = terms.map((term) =>
+    term.kind === "element" ? abstractDeclarations(term) : [],
+  );
+  return (
+    commonName(...terms) ??
+    nameOf(first!.find((each) => second!.includes(each)) ?? first![0] ?? second![0]!)
+  );
 }

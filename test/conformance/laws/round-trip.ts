@@ -21,9 +21,10 @@ export function roundTripper(schema: Schema, module: GeneratedModule) {
       const value = module.parse(bytes);
       step = "reading";
       const original = readDocument(bytes);
+      const xmlVersion = declaresXml11(bytes) ? "1.1" : "1.0";
       for (const [style, options] of Object.entries(STYLES)) {
         step = style;
-        const text = module.serialize(value, options);
+        const text = module.serialize(value, { ...options, xmlVersion });
         if (written.includes(text)) continue;
         written.push(text);
         const result = module.validate(text);
@@ -40,6 +41,12 @@ export function roundTripper(schema: Schema, module: GeneratedModule) {
       return failed(summary!, details.slice(0, 4));
     }
   };
+}
+
+/** Without its zeros, the declaration reads alike in UTF-8 and UTF-16. */
+function declaresXml11(bytes: Uint8Array) {
+  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 0));
+  return /^[^<]*<\?xml\s+version\s*=\s*["']1\.1["']/.test(head);
 }
 
 function excerpt(text: string) {
