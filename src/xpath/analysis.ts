@@ -1,0 +1,197 @@
+// Checks the names in an expression, and works out a static type for each of its parts.
+import { expandedNameKey } from "../model/names.js";
+import { checkDepth, XPathFault } from "./fault.js";
+import { parseXPath } from "./parser.js";
+import {
+  checkCastTarget,
+  checkItemTest,
+  type HostVariable,
+  signatureOf,
+  type XPathSource,
+} from "./static-context.js";
+import {
+  classOfAtomicType,
+  declaredType,
+  either,
+  isAtomic,
+  leadsInward,
+  mayBeNumeric,
+  shapeOfAxis,
+  single,
+  type StaticType,
+} from "./static-type.js";
+import type { Expression, Name } from "./syntax.js";
+
+export interface Analysis {
+  readonly root: Expression;
+  readonly types: ReadonlyMap<Expression, StaticType>;
+  /** The predicates whose outcome may depend on the position or the size. */
+  readonly positional: ReadonlySet<Expression>;
+  /** The paths that need no check and no sorting: their steps' results are simply joined. */
+  readonly joined: ReadonlySet<Expression>;
+}
+
+interface Scope {
+  readonly variables: ReadonlyMap<string, StaticType>;
+  readonly focus: { readonly item: StaticType; usesPosition: boolean };
+  readonly depth: number;
+}
+
+const BOOLEAN = single("other");
+
+export function variableKey({ namespace, localName }: Name): string {
+  return expandedNameKey(namespace, localName);
+}
+
+function focusOn({ items }: StaticType, scope: Scope): Scope {
+  return { ...scope, focus: { item: single(items), usesPosition: false } };
+}
+
+class Analyzer {
+  readonly types = new Map<Expression, StaticType>();
+  readonly positional = new Set<Expression>();
+  readonly joined = new Set<Expression>();
+
+  visit(expression: Expression, scope: Scope): StaticType {
+    checkDepth(scope.depth, expression.offset);
+    const type = this.infer(expression, { ...scope, depth: scope.depth + 1 });
+    this.types.set(expression, type);
+    return type;
+  }
+
+  private infer(expression: Expression, scope: Scope): StaticType {
+    const visit = (part: Expression): StaticType => this.visit(part, scope);
+    switch (expression.kind) {
+      case "literal":
+        return single(classOfAtomicType(expression.type));
+      case "variable": {
+        const type = scope.variables.get(variableKey(expression.name));
+        if (type !== undefined) return type;
+        const message = `there is no variable $${expression.name.written} here`;
+        throw new XPathFault("XPST0008", message, expression.offset);
+      }
+      case "contextItem":
+        return scope.focus.item;
+      case "root":
+        return single("node");
+      case "sequence":
+        if (expression.items.length === 0) return single("item");
+        return { ...expression.items.map(visit).reduce(either), shape: "any" };
+      case "for":
+      case "quantified": {
+        const variables = new Map(scope.variables);
+        variables.set(variableKey(expression.variable), single(visit(expression.sequence).items));
+        const { items } = this.visit(expression.body, { ...scope, variables });
+        return expression.kind === "for" ? { items, shape: "any" } : BOOLEAN;
+      }
+      case "if":
+        visit(expression.condition);
+        return either(visit(expression.consequent), visit(expression.alternative));
+      case "logical":
+        expression.operands.forEach(visit);
+        return BOOLEAN;
+      case "comparison":
+      case "nodeComparison":
+        [expression.left, expression.right].forEach(visit);
+        return BOOLEAN;
+      case "range":
+        [expression.left, expression.right].forEach(visit);
+        return { items: "numeric", shape: "any" };
+      case "combination":
+        [expression.left, expression.right].forEach(visit);
+        return { items: "node", shape: "ordered" };
+      case "arithmetic":
+        return arithmeticType(expression, visit(expression.left), visit(expression.right));
+      case "unary":
+        visit(expression.operand);
+        return single("numeric");
+      case "instance":
+      case "treat": {
+        const type = visit(expression.operand);
+        checkItemTest(expression.type.test);
+        return expression.kind === "treat" ? type : BOOLEAN;
+      }
+      case "castable":
+      case "cast":
+        visit(expression.operand);
+        checkCastTarget(expression.type);
+        if (expression.kind === "castable") return BOOLEAN;
+        return single(classOfAtomicType(expression.type.localName));
+      case "path":
+        return this.path(expression, scope);
+      case "step":
+        checkItemTest(expression.test);
+        for (const [index, predicate] of expression.predicates.entries()) {
+          this.predicate(predicate, single("node"), { ...scope, depth: scope.depth + index });
+        }
+        return { items: "node", shape: shapeOfAxis(expression.axis) };
+      case "filter": {
+        const type = visit(expression.operand);
+        this.predicate(expression.predicate, type, scope);
+        return type;
+      }
+      case "call": {
+        const { result } = signatureOf(expression);
+        expression.arguments.forEach(visit);
+        if (["position", "last"].includes(expression.name.localName)) {
+          scope.focus.usesPosition = true;
+        }
+        return declaredType(result);
+      }
+    }
+  }
+
+  private predicate(predicate: Expression, operand: StaticType, outer: Scope): void {
+    const scope = focusOn(operand, outer);
+    if (mayBeNumeric(this.visit(predicate, scope)) || scope.focus.usesPosition) {
+      this.positional.add(predicate);
+    }
+  }
+
+  private path(path: Expression<"path">, outer: Scope): StaticType {
+    const left = this.visit(path.left, outer);
+    const scope = focusOn(single("node"), outer);
+    const right = this.visit(path.right, scope);
+    const keepsOrder =
+      left.shape === "single" ||
+      (left.shape === "disjoint" && path.right.kind === "step" && leadsInward(path.right.axis));
+    const isOrdered = keepsOrder && right.items === "node" && right.shape !== "any";
+    if (left.items === "node" && !scope.focus.usesPosition && (isOrdered || isAtomic(right))) {
+      this.joined.add(path);
+    }
+    if (isOrdered) return either({ ...left, items: "node" }, right);
+    return { items: right.items, shape: right.items === "node" ? "ordered" : "any" };
+  }
+}
+
+/** The result is "numeric" only where the operator allows nothing but numbers on both sides. */
+function arithmeticType(
+  { operator }: Expression<"arithmetic">,
+  left: StaticType,
+  right: StaticType,
+): StaticType {
+  const isLeftNumeric = left.items === "numeric";
+  const isRightNumeric = right.items === "numeric";
+  const isNumeric = {
+    "+": isLeftNumeric || isRightNumeric,
+    "-": isLeftNumeric || isRightNumeric,
+    "*": isLeftNumeric && isRightNumeric,
+    div: isLeftNumeric,
+    idiv: true,
+    mod: true,
+  }[operator];
+  return single(isNumeric ? "numeric" : "atomic");
+}
+
+/** Throws an `XPathFault` at the first static error. The context item is a node, or absent. */
+export function analyzeXPath(source: XPathSource, variables: readonly HostVariable[]): Analysis {
+  const root = parseXPath(source);
+  const analyzer = new Analyzer();
+  analyzer.visit(root, {
+    variables: new Map(variables.map((name) => [name, declaredType("xs:anyAtomicType*")])),
+    focus: { item: single("node"), usesPosition: false },
+    depth: 1,
+  });
+  const { types, positional, joined } = analyzer;
+  return { root, types, positional, joined };
+}
