@@ -10,3 +10,4 @@ export * from "./parse/index.js";
 export * from "./patterns/index.js";
 export * from "./scanner/index.js";
 export * from "./serialize/index.js";
+export * from "./xpath/index.js";

@@ -2,9 +2,17 @@
 import { forEachAtom } from "../../templates/datatypes/atoms.js";
 import { parseBoolean } from "../../templates/datatypes/boolean.js";
 import { DAY, MONTH, TIME, YEAR } from "../../templates/datatypes/calendar.js";
-import { type DateTime, parseDateTime } from "../../templates/datatypes/date-time-value.js";
+import {
+  type DateTime,
+  formatTimezone,
+  parseDateTime,
+} from "../../templates/datatypes/date-time-value.js";
 import { formatDecimal, parseDecimal } from "../../templates/datatypes/decimal-value.js";
-import { parseDouble, parseSingle } from "../../templates/datatypes/floating-point-value.js";
+import {
+  formatScientific,
+  parseDouble,
+  parseSingle,
+} from "../../templates/datatypes/floating-point-value.js";
 import type { SimpleType } from "../../templates/datatypes/simple-type.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
 import type { SchemaComponents } from "../model/schema.js";
@@ -18,16 +26,6 @@ const MINUTES_PER_DAY = 1440;
 
 function withPoint(numeral: string): string {
   return numeral.includes(".") ? numeral : `${numeral}.0`;
-}
-
-/** With the fewest digits that give the value back. */
-function scientific(text: string, parse: (text: string) => number): string {
-  const value = parse(text);
-  if (!Number.isFinite(value)) return String(value).replace("Infinity", "INF");
-  let digits = 0;
-  while (parse(value.toExponential(digits)) !== value) digits++;
-  const [mantissa, exponent] = value.toExponential(digits).split("e");
-  return `${withPoint(mantissa!)}E${Number(exponent)}`;
 }
 
 /** The date and the time of day, some minutes later. */
@@ -57,9 +55,7 @@ function canonicalDate(text: string): string {
   const value = parseDateTime(text, YEAR | MONTH | DAY, false);
   if (value.timezone === undefined) return text;
   const change = Math.floor(0.5 - value.timezone / MINUTES_PER_DAY) * MINUTES_PER_DAY;
-  const timezone = value.timezone + change;
-  const offset = new Date(Math.abs(timezone) * 60_000).toISOString().slice(11, 16);
-  return shift(value, change)[0] + (timezone === 0 ? "Z" : (timezone < 0 ? "-" : "+") + offset);
+  return shift(value, change)[0] + formatTimezone(value.timezone + change);
 }
 
 /** The other types have one spelling for each value, or no canonical one. */
@@ -67,8 +63,8 @@ const FORMS: Partial<Record<ConstructorName, (text: string) => string>> = {
   booleanType: (text) => String(parseBoolean(text)),
   decimalType: (text) => withPoint(formatDecimal(parseDecimal(text))),
   integerType: (text) => formatDecimal(parseDecimal(text)),
-  floatType: (text) => scientific(text, parseSingle),
-  doubleType: (text) => scientific(text, parseDouble),
+  floatType: (text) => formatScientific(parseSingle(text), parseSingle),
+  doubleType: (text) => formatScientific(parseDouble(text), parseDouble),
   dateTimeType: (text) => inUtc(text, YEAR | MONTH | DAY | TIME),
   timeType: (text) => inUtc(text, TIME),
   dateType: canonicalDate,

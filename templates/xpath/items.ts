@@ -54,14 +54,19 @@ export type Atomic =
   | BinaryAtomic
   | QNameAtomic;
 
-/** What a primitive type knows of its values. A bundle holds only those of the types it names. */
+/**
+ * What a primitive type knows of its values. A bundle holds only those of the types it names. The
+ * two ordered durations count as primitive, as they do in the casting table.
+ */
 export interface Primitive<Value = Atomic["value"]> {
   readonly kind: Atomic["kind"];
+  /** Whether `lt` and `gt` apply. */
+  readonly ordered: boolean;
   /** For valid, normalized text. */
   parse(text: string, context: ValueContext): Value;
   /** As a cast to `xs:string` gives it. */
-  format(value: Value, type: SchemaType): string;
-  /** Negative, zero or positive; NaN for values that differ but have no order. */
+  format(value: Value): string;
+  /** Negative, zero or positive; NaN for unequal values that have no order. */
   compare(a: Value, b: Value): number;
 }
 
@@ -70,8 +75,6 @@ export interface SchemaType {
   /** For messages. */
   readonly name: string;
   readonly base: SchemaType | undefined;
-  /** The nearest built-in type among this one and its bases is `builtIn ?? this`. */
-  readonly builtIn: SchemaType | undefined;
   /** For an atomic type. */
   readonly primitive: Primitive | undefined;
   /** Checks text against a simple type. */
@@ -120,4 +123,12 @@ export function isNumeric(item: Item): item is NumericAtomic {
 /** Whether it is a string, or is promoted or cast to one where a string is wanted. */
 export function isTextual(item: Item): item is StringAtomic {
   return item.kind === "string" || item.kind === "untypedAtomic" || item.kind === "anyURI";
+}
+
+/** Up to this length, a range is an ordinary array. */
+export const LONGEST_PLAIN_RANGE = 256;
+
+/** Whether these are consecutive integers that are made only as they are read. */
+export function isLongRange(sequence: Sequence): boolean {
+  return sequence.length > LONGEST_PLAIN_RANGE && "longRange" in sequence;
 }
