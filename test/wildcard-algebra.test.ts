@@ -14,8 +14,8 @@ const universe = [...listed, "urn:unlisted"];
 const constraints = Array.from({ length: 2 ** listed.length }, (_, bits) =>
   listed.filter((_, index) => bits & (1 << index)),
 ).flatMap((namespaces): NamespaceConstraint[] => [
-  { variety: "enumeration", namespaces },
-  { variety: namespaces.length === 0 ? "any" : "not", namespaces },
+  { variety: "enumeration", namespaces, disallowedNames: [] },
+  { variety: namespaces.length === 0 ? "any" : "not", namespaces, disallowedNames: [] },
 ]);
 
 function members(constraint: NamespaceConstraint) {

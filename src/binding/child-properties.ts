@@ -1,5 +1,10 @@
-import type { ElementDeclaration, Particle } from "../model/components.js";
-import { acceptedDeclarations, basicParticles } from "../model/particles.js";
+import type { ElementDeclaration } from "../model/components.js";
+import {
+  acceptedDeclarations,
+  basicParticles,
+  type ComplexContent,
+  withOpenContent,
+} from "../model/particles.js";
 import { type Choice, keysOf } from "./branches.js";
 import { layOutAsItems, layOutContent, type Slot } from "./content-layout.js";
 import type { Naming } from "./names.js";
@@ -12,10 +17,17 @@ export interface ChildProperties {
 }
 
 /** The properties that hold the children of element-only or mixed content. */
-export function planChildren(particle: Particle, mixed: boolean, naming: Naming): ChildProperties {
-  const { slots, choices = [] } = mixed ? layOutAsItems(particle) : layOutContent(particle);
+export function planChildren(
+  content: ComplexContent,
+  mixed: boolean,
+  naming: Naming,
+): ChildProperties {
+  const particle = withOpenContent(content);
   const terms = basicParticles(particle).map(({ term }) => term);
   const heads = terms.filter((term) => term.kind === "element");
+  const interleaves = content.openContent?.mode === "interleave" && heads.length > 0;
+  const { slots, choices = [] } =
+    mixed || interleaves ? layOutAsItems(particle) : layOutContent(particle);
   const nameOf = naming.among(heads.flatMap((head) => [head, ...head.substitutionGroup]));
   let itemArrays = 0;
 

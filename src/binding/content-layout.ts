@@ -27,7 +27,7 @@ export function layOutContent(particle: Particle): Layout {
   return layOut(particle, { next: 0 });
 }
 
-/** The whole content model in one slot, as mixed content needs. */
+/** The whole content model in one slot, as mixed content and interleaved open content need. */
 export function layOutAsItems(particle: Particle): Layout {
   const positions = basicParticles(particle).map((_, position) => position);
   return single(itemsSlot([particle], positions, !isEmptiable(particle)));

@@ -84,7 +84,7 @@ export class Planner {
     const children =
       content.variety === "simple" || content.variety === "empty"
         ? NO_CHILDREN
-        : planChildren(content.particle, content.variety === "mixed", this.naming);
+        : planChildren(content, content.variety === "mixed", this.naming);
 
     const properties: Property[] = this.planAttributes(type, children.properties);
     if (type.attributeWildcard !== undefined) {

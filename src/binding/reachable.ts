@@ -8,6 +8,7 @@ import type {
 } from "../model/components.js";
 import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
 import { XSD_NAMESPACE } from "../model/names.js";
+import { withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
 import type { Wildcard } from "../model/wildcards.js";
 import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
@@ -126,7 +127,7 @@ class Search {
     this.add(type.attributeUses.map((use) => use.attributeDeclaration));
     if (attributeWildcard !== undefined) this.addAllowedAttributes(attributeWildcard);
     if (contentType.variety === "simple") this.add([contentType.simpleTypeDefinition]);
-    else if (contentType.variety !== "empty") this.addTerm(contentType.particle.term);
+    else if (contentType.variety !== "empty") this.addTerm(withOpenContent(contentType).term);
   }
 
   /** A head brings its substitution group only in a content model, and not as a root. */

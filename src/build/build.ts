@@ -13,6 +13,7 @@ import { completeElements } from "./element-types.js";
 import { buildIdentityConstraints } from "./identity-constraints.js";
 import { annotationsOf } from "./nodes.js";
 import { buildNotation } from "./notations.js";
+import { checkDefaultOpenContent } from "./open-content.js";
 import { buildModelGroupDefinition } from "./particles.js";
 import {
   checkSelfReferences,
@@ -39,7 +40,10 @@ export function buildComponents(
   const inSchemaOrder = <Built>(built: ReadonlyMap<Definition, Built>): Built[] =>
     definitions.flatMap((definition) => built.get(definition) ?? []);
 
-  for (const document of set.documents) checkDefaultAttributes(document, build);
+  for (const document of set.documents) {
+    checkDefaultAttributes(document, build);
+    checkDefaultOpenContent({ build, document });
+  }
   buildDefinitions(build);
   completeElements(build);
   const identityConstraintDefinitions = buildIdentityConstraints(build);

@@ -7,6 +7,7 @@ import type {
   TypeDefinition,
 } from "../model/components.js";
 import { childNamed, locationOf, stringValue } from "./nodes.js";
+import { applyOpenContent } from "./open-content.js";
 import { buildParticle, combineParticles } from "./particles.js";
 import type { Scope } from "./scope.js";
 import { buildSimpleType, restrictSimpleContent } from "./simple-types.js";
@@ -27,6 +28,15 @@ export function buildSimpleContent(
 
 /** The content type that the children of `node` give: a derivation, or the `complexType` itself. */
 export function buildComplexContent(
+  node: SchemaNode,
+  base: TypeDefinition,
+  mixed: boolean,
+  scope: Scope,
+): ContentType {
+  return applyOpenContent(node, explicitContentType(node, base, mixed, scope), scope);
+}
+
+function explicitContentType(
   node: SchemaNode,
   base: TypeDefinition,
   mixed: boolean,
@@ -57,15 +67,24 @@ export function buildComplexContent(
   if (effective === undefined) return inherited;
 
   const inheritedAll = build.xsdVersion === "1.1" ? allGroup(inherited.particle) : undefined;
-  if (inheritedAll && explicit === undefined) return { variety, particle: inherited.particle };
+  if (inheritedAll && explicit === undefined) return { ...inherited, variety };
   const ownAll = allGroup(effective);
   if (inheritedAll && ownAll) {
     const particles = [...inheritedAll.particles, ...ownAll.particles];
     const merged = combineParticles("all", particles, node.location, build);
-    return { variety, particle: { ...merged, minOccurs: effective.minOccurs } };
+    const { minOccurs, maxOccurs } = effective;
+    if (minOccurs !== inherited.particle.minOccurs) {
+      const message = `an xs:all group must have the same minOccurs as the one that it extends, which has ${inherited.particle.minOccurs}`;
+      build.diagnostics.error("cos-particle-extend", message, effective.location);
+    }
+    return { ...inherited, variety, particle: { ...merged, minOccurs, maxOccurs } };
   }
   const particles = [inherited.particle, effective];
-  return { variety, particle: combineParticles("sequence", particles, node.location, build) };
+  return {
+    ...inherited,
+    variety,
+    particle: combineParticles("sequence", particles, node.location, build),
+  };
 }
 
 function explicitContent(node: SchemaNode, scope: Scope): Particle | undefined {

@@ -1,17 +1,20 @@
+import { allowsNamespace, type NamespaceSet } from "../../templates/engine/wildcard.js";
 import type { SchemaNode } from "../documents/schema-document.js";
 import type { SourceLocation } from "../model/source.js";
-import { wildcardIntersection, wildcardUnion } from "../model/wildcard-algebra.js";
-import type { NamespaceConstraint, Wildcard } from "../model/wildcards.js";
-import { componentOf, listValue, stringValue } from "./nodes.js";
+import { excluding, wildcardIntersection, wildcardUnion } from "../model/wildcard-algebra.js";
+import type { DisallowedName, NamespaceConstraint, Wildcard } from "../model/wildcards.js";
+import { componentOf, listValue, locationOf, referencesIn, stringValue } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
+export type DocumentScope = Pick<Scope, "build" | "document">;
+
 /** The wildcard of an `any` or `anyAttribute`. */
-export function buildWildcard(node: SchemaNode, { document }: Scope): Wildcard {
+export function buildWildcard(node: SchemaNode, scope: DocumentScope): Wildcard {
   const processContents = stringValue(node, "processContents") ?? "strict";
   return {
     kind: "wildcard",
-    ...componentOf(node, document),
-    namespaceConstraint: namespaceConstraint(node, document.targetNamespace),
+    ...componentOf(node, scope.document),
+    namespaceConstraint: namespaceConstraint(node, scope),
     processContents: processContents as Wildcard["processContents"],
   };
 }
@@ -42,15 +45,37 @@ export function uniteWildcards(
   return { ...own, namespaceConstraint };
 }
 
-function namespaceConstraint(node: SchemaNode, targetNamespace: string): NamespaceConstraint {
-  const items = listValue(node, "namespace") ?? ["##any"];
+function namespaceConstraint(node: SchemaNode, scope: DocumentScope): NamespaceConstraint {
+  const { diagnostics } = scope.build;
+  if (node.attributes.has("namespace") && node.attributes.has("notNamespace")) {
+    const message = `xs:${node.localName} cannot have both "namespace" and "notNamespace"`;
+    diagnostics.error("src-wildcard", message, locationOf(node, "notNamespace"));
+  }
+  const allowed = namespaceSet(node, scope.document.targetNamespace);
+  const names = referencesIn(node, "notQName", scope.document).map(
+    ({ namespace, localName, lexicalForm, location }): DisallowedName => {
+      if (lexicalForm === "##defined") return "defined";
+      if (lexicalForm === "##definedSibling") return "sibling";
+      if (!allowsNamespace(allowed, namespace)) {
+        const message = `"${lexicalForm}" in "notQName" must be in a namespace that the wildcard allows`;
+        diagnostics.error("w-props-correct", message, location);
+      }
+      return { namespace, localName };
+    },
+  );
+  return excluding(allowed, names);
+}
+
+function namespaceSet(node: SchemaNode, targetNamespace: string): NamespaceSet {
+  const excluded = listValue(node, "notNamespace");
+  const items = excluded ?? listValue(node, "namespace") ?? ["##any"];
   if (items[0] === "##any") return { variety: "any", namespaces: [] };
   if (items[0] === "##other")
     return { variety: "not", namespaces: [...new Set([targetNamespace, ""])] };
   const namespaces = items.map((item) =>
     item === "##targetNamespace" ? targetNamespace : item === "##local" ? "" : item,
   );
-  return { variety: "enumeration", namespaces: [...new Set(namespaces)] };
+  return { variety: excluded ? "not" : "enumeration", namespaces: [...new Set(namespaces)] };
 }
 
 /** All that XSD 1.0 can exclude is the absent namespace, with at most one other. */

@@ -25,14 +25,14 @@ import type {
 } from "../model/components.js";
 import { derivationBits, substitutableMembers } from "../model/derivation.js";
 import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
-import { basicParticles } from "../model/particles.js";
+import { basicParticles, withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
-import type { Wildcard } from "../model/wildcards.js";
 import { type Code, js, type Printable } from "./code.js";
 import { Constants } from "./constants.js";
 import { emitContentTable } from "./content-tables.js";
 import { emitSimpleType } from "./simple-types.js";
 import { cells, details, Numbering, type Row } from "./table.js";
+import { emitAttributeWildcard, emitElementWildcard } from "./wildcards.js";
 
 function flag(condition: boolean, bit: number): number {
   return condition ? bit : 0;
@@ -198,7 +198,9 @@ export class Rows {
     if (body === undefined) {
       const { attributeUses, attributeWildcard, missing } = type;
       const more = details({
-        attributeWildcard: attributeWildcard && this.wildcard(attributeWildcard),
+        attributeWildcard:
+          attributeWildcard &&
+          this.wildcard(emitAttributeWildcard(attributeWildcard, type, this.schema, this)),
         missing,
       });
       const uses = attributeUses.map((use) => this.attributes.indexOf(use));
@@ -212,24 +214,23 @@ export class Rows {
     return body;
   }
 
-  private content({ contentType }: ComplexTypeDefinition): Printable {
+  private content(type: ComplexTypeDefinition): Printable {
+    const { contentType } = type;
     if (contentType.variety === "empty") return null;
     if (contentType.variety === "simple") return this.simpleType(contentType.simpleTypeDefinition);
-    const terms = basicParticles(contentType.particle).map(({ term }) =>
-      term.kind === "element" ? this.elements.indexOf(term) : ~this.wildcard(term),
+    const terms = basicParticles(withOpenContent(contentType)).map(({ term }) =>
+      term.kind === "element"
+        ? this.elements.indexOf(term)
+        : ~this.wildcard(emitElementWildcard(term, type, this.schema, this)),
     );
-    return [emitContentTable(contentType.particle, this.constants, this.schema.xsdVersion), terms];
+    return [emitContentTable(contentType, this.constants, this.schema.xsdVersion), terms];
   }
 
   private simpleType(type: SimpleTypeDefinition): Code {
     return emitSimpleType(type, this.schema, this.constants);
   }
 
-  private wildcard({
-    namespaceConstraint: { variety, namespaces },
-    processContents,
-  }: Wildcard): number {
-    const value = js`${{ variety, namespaces, processContents }}`;
+  private wildcard(value: Code): number {
     const index = this.wildcards.indexOf(value.text);
     this.wildcardRows[index] = { value };
     return index;

@@ -193,7 +193,7 @@ function defineAnyType(): ComplexTypeDefinition {
   const wildcard: Wildcard = {
     ...BUILT_IN,
     kind: "wildcard",
-    namespaceConstraint: { variety: "any", namespaces: [] },
+    namespaceConstraint: { variety: "any", namespaces: [], disallowedNames: [] },
     processContents: "lax",
   };
   const once = { ...BUILT_IN, kind: "particle", minOccurs: 1, maxOccurs: 1 } as const;

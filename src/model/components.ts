@@ -3,7 +3,7 @@ import type { Assertion, XPathExpression } from "./assertions.js";
 import type { Facet } from "./facets.js";
 import type { IdentityConstraintDefinition } from "./identity-constraints.js";
 import type { Component, Literal } from "./source.js";
-import type { Wildcard } from "./wildcards.js";
+import type { OpenContent, Wildcard } from "./wildcards.js";
 
 export type DerivationMethod = "extension" | "restriction";
 
@@ -43,7 +43,11 @@ export interface SimpleTypeDefinition extends TypeDefinitionProperties {
 export type ContentType =
   | { readonly variety: "empty" }
   | { readonly variety: "simple"; readonly simpleTypeDefinition: SimpleTypeDefinition }
-  | { readonly variety: "element-only" | "mixed"; readonly particle: Particle };
+  | {
+      readonly variety: "element-only" | "mixed";
+      readonly particle: Particle;
+      readonly openContent?: OpenContent | undefined;
+    };
 
 export interface ComplexTypeDefinition extends TypeDefinitionProperties {
   readonly kind: "complexType";

@@ -41,3 +41,13 @@ export function isDerivedFrom(
   };
   return isValidlyDerived(derived, base, derivationBits(blocked), hierarchy);
 }
+
+/** "Validly substitutable" in XSD 1.1: a complex base adds the methods that it blocks itself. */
+export function isSubstitutable(
+  derived: TypeDefinition,
+  base: TypeDefinition,
+  blocked: readonly string[],
+): boolean {
+  const prohibited = base.kind === "complexType" ? base.prohibitedSubstitutions : [];
+  return isDerivedFrom(derived, base, [...blocked, ...prohibited], "1.1");
+}

@@ -1,5 +1,5 @@
-import type { ElementDeclaration, Particle } from "./components.js";
-import type { Wildcard } from "./wildcards.js";
+import type { ElementDeclaration, ModelGroup, Particle } from "./components.js";
+import type { OpenContent, Wildcard } from "./wildcards.js";
 
 /** A particle that matches one element at a time. */
 export type BasicParticle = Particle & { readonly term: ElementDeclaration | Wildcard };
@@ -18,6 +18,36 @@ export function basicParticles(root: Particle): BasicParticle[] {
     else for (const child of term.particles.toReversed()) pending.push(child);
   }
   return found;
+}
+
+/** What decides the children of element-only or mixed content. */
+export interface ComplexContent {
+  readonly particle: Particle;
+  readonly openContent?: OpenContent | undefined;
+}
+
+export function openContentParticle({ wildcard: term }: OpenContent): BasicParticle {
+  const { location } = term;
+  return { kind: "particle", minOccurs: 0, maxOccurs: Infinity, term, location, annotations: [] };
+}
+
+/**
+ * A particle with all the positions of the content: open content takes the last one. This says
+ * nothing of where its children may stand.
+ */
+export function withOpenContent({ particle, openContent }: ComplexContent): Particle {
+  if (openContent === undefined) return particle;
+  const source = { location: particle.location, annotations: [] };
+  const particles = [particle, openContentParticle(openContent)];
+  const term: ModelGroup = { kind: "modelGroup", ...source, compositor: "sequence", particles };
+  return { kind: "particle", ...source, minOccurs: 1, maxOccurs: 1, term };
+}
+
+/** The declarations that a particle contains: directly, indirectly, or in substitution groups. */
+export function containedDeclarations(particle: Particle): ElementDeclaration[] {
+  return basicParticles(particle).flatMap(({ term }) =>
+    term.kind === "element" ? [...acceptedDeclarations(term), ...abstractDeclarations(term)] : [],
+  );
 }
 
 /** The declarations that a particle with this term accepts. */

@@ -1,15 +1,24 @@
 // Whether one set of attributes restricts another: clauses 2 to 4 of derivation-ok-restriction.
-import { allowsNamespace, describeWildcard } from "../../templates/engine/wildcard.js";
 import type {
+  AttributeDeclaration,
   AttributeGroupDefinition,
   AttributeUse,
   ComplexTypeDefinition,
   ValueConstraint,
 } from "../model/components.js";
 import { isDerivedFrom } from "../model/derivation.js";
+import {
+  describeConstraint,
+  keyOf,
+  listedNames,
+  nameOf,
+  resolveKeywords,
+} from "../model/disallowed-names.js";
+import { locallyDeclaredAttributes } from "../model/locally-declared-types.js";
+import { expandedNameKey } from "../model/names.js";
 import type { SourceLocation } from "../model/source.js";
-import { isWildcardSubset } from "../model/wildcard-algebra.js";
-import type { Wildcard } from "../model/wildcards.js";
+import { allowsName, excluding, isWildcardSubset } from "../model/wildcard-algebra.js";
+import type { NamespaceConstraint, Wildcard } from "../model/wildcards.js";
 import { attributeKey } from "./attributes.js";
 import type { RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
@@ -50,20 +59,20 @@ export function* attributeRestrictionFaults(
     const baseUse = baseUses.get(attributeKey(use));
     const reason = baseUse
       ? useRestrictionFault(use, baseUse, context)
-      : addedUseFault(use, base.attributeWildcard);
+      : addedUseFault(use, base, context);
     if (reason !== undefined) yield { reason, location: use.location };
   }
 
   const kept = new Set(derived.attributeUses.map(attributeKey));
-  for (const [key, { required, attributeDeclaration }] of baseUses) {
-    if (!required || kept.has(key)) continue;
-    const attribute = describeDeclaration(attributeDeclaration);
-    const reason = `${attribute} is required in the base, so it cannot be removed`;
-    yield { reason, location: derived.location };
+  for (const [key, use] of baseUses) {
+    const reason = kept.has(key)
+      ? undefined
+      : removedUseFault(use, derived.attributeWildcard, context);
+    if (reason !== undefined) yield { reason, location: derived.location };
   }
 
   if (derived.attributeWildcard !== undefined) {
-    const reason = wildcardFault(derived.attributeWildcard, base);
+    const reason = wildcardFault(derived.attributeWildcard, kept, base, context);
     if (reason !== undefined) yield { reason, location: derived.attributeWildcard.location };
   }
 }
@@ -102,29 +111,103 @@ function effectiveValueConstraint(use: AttributeUse): ValueConstraint | undefine
   return use.valueConstraint ?? use.attributeDeclaration.valueConstraint;
 }
 
-function addedUseFault(
-  { attributeDeclaration }: AttributeUse,
-  wildcard: Wildcard | undefined,
-): string | undefined {
-  const absence = `the base has no ${describeDeclaration(attributeDeclaration)}`;
-  if (wildcard === undefined) return `${absence}, and only an extension can add one`;
-  const { namespaceConstraint } = wildcard;
-  if (allowsNamespace(namespaceConstraint, attributeDeclaration.targetNamespace)) return undefined;
-  return `${absence}, and its wildcard allows ${describeWildcard(namespaceConstraint, "attribute")}`;
+function isAnyType(owner: Owner): boolean {
+  return owner.kind === "complexType" && owner.baseTypeDefinition === undefined;
 }
 
-function wildcardFault(wildcard: Wildcard, base: Owner): string | undefined {
+function namesAllowedBy(
+  { namespaceConstraint }: Wildcard,
+  { schema }: RuleContext,
+): NamespaceConstraint {
+  return resolveKeywords(namespaceConstraint, { globals: schema.attributeDeclarations });
+}
+
+function optionalUse(attributeDeclaration: AttributeDeclaration): AttributeUse {
+  const { location, inheritable } = attributeDeclaration;
+  const source = { location, annotations: [] };
+  return {
+    kind: "attributeUse",
+    ...source,
+    required: false,
+    attributeDeclaration,
+    valueConstraint: undefined,
+    inheritable,
+  };
+}
+
+/** The default binding that a wildcard gives to the name of a use, if that is a declaration. */
+function globalBinding(
+  use: AttributeUse,
+  { processContents }: Wildcard,
+  { schema }: RuleContext,
+): AttributeUse | undefined {
+  if (processContents === "skip") return undefined;
+  const key = attributeKey(use);
+  const global = schema.attributeDeclarations.find((each) => keyOf(each) === key);
+  return global && optionalUse(global);
+}
+
+function addedUseFault(use: AttributeUse, base: Owner, context: RuleContext): string | undefined {
+  const { attributeDeclaration: declaration } = use;
+  const wildcard = base.attributeWildcard;
+  const absence = `the base has no ${describeDeclaration(declaration)}`;
+  if (wildcard === undefined) return `${absence}, and only an extension can add one`;
+  if (!allowsName(namesAllowedBy(wildcard, context), nameOf(declaration)))
+    return `${absence}, and its wildcard allows ${describeConstraint(wildcard.namespaceConstraint, "attribute")}`;
+  if (context.schema.xsdVersion === "1.0" || isAnyType(base)) return undefined;
+
+  const global = globalBinding(use, wildcard, context);
+  const reason = global && useRestrictionFault(use, global, context);
+  if (reason) return `the wildcard of the base applies a global declaration, so ${reason}`;
+  if (base.kind !== "complexType") return undefined;
+  const local = locallyDeclaredAttributes(base).get(attributeKey(use))?.typeDefinition;
+  if (local === undefined || isDerivedFrom(declaration.typeDefinition, local, [], "1.1"))
+    return undefined;
+  return `the type of ${describeDeclaration(declaration)} must be derived from ${context.describeType(local)}, which it has in an ancestor`;
+}
+
+/** In XSD 1.1, a wildcard that takes over an attribute must bind it as strictly as the use did. */
+function removedUseFault(
+  use: AttributeUse,
+  wildcard: Wildcard | undefined,
+  context: RuleContext,
+): string | undefined {
+  const attribute = describeDeclaration(use.attributeDeclaration);
+  if (use.required) return `${attribute} is required in the base, so it cannot be removed`;
+  if (wildcard === undefined || context.schema.xsdVersion === "1.0") return undefined;
+  if (!allowsName(namesAllowedBy(wildcard, context), nameOf(use.attributeDeclaration)))
+    return undefined;
+  const global = globalBinding(use, wildcard, context);
+  // A strict wildcard accepts nothing that has no declaration.
+  if (global ? !useRestrictionFault(global, use, context) : wildcard.processContents === "strict")
+    return undefined;
+  return `its wildcard takes ${attribute} without the declaration that the base gives it: name it in "notQName"`;
+}
+
+/** The names in `declared` never reach the wildcard. */
+function wildcardFault(
+  wildcard: Wildcard,
+  declared: ReadonlySet<string>,
+  base: Owner,
+  context: RuleContext,
+): string | undefined {
   const baseWildcard = base.attributeWildcard;
   if (baseWildcard === undefined)
     return "the base has no attribute wildcard, and only an extension can add one";
-  if (!isWildcardSubset(wildcard.namespaceConstraint, baseWildcard.namespaceConstraint)) {
+  const inBase = namesAllowedBy(baseWildcard, context);
+  const disallowed = listedNames(inBase).filter(
+    ({ namespace, localName }) => !declared.has(expandedNameKey(namespace, localName)),
+  );
+  if (!isWildcardSubset(namesAllowedBy(wildcard, context), excluding(inBase, disallowed))) {
     const [own, allowed] = [wildcard, baseWildcard].map(({ namespaceConstraint }) =>
-      describeWildcard(namespaceConstraint, "attribute"),
+      describeConstraint(namespaceConstraint, "attribute"),
     );
     return `its wildcard allows ${own}, but that of the base allows ${allowed}`;
   }
-  const isAnyType = base.kind === "complexType" && base.baseTypeDefinition === undefined;
-  if (isAnyType || STRENGTH[wildcard.processContents] >= STRENGTH[baseWildcard.processContents])
+  if (
+    isAnyType(base) ||
+    STRENGTH[wildcard.processContents] >= STRENGTH[baseWildcard.processContents]
+  )
     return undefined;
   return (
     `its attribute wildcard has processContents "${wildcard.processContents}", ` +

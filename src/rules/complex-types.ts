@@ -29,7 +29,13 @@ export function checkComplexType(type: ComplexTypeDefinition, context: RuleConte
     diagnostics.tolerable(code, explain(reason), location);
 }
 
+function openMode(content: ContentType): string | undefined {
+  return "particle" in content ? content.openContent?.mode : undefined;
+}
+
 function contentExtensionFault(content: ContentType, base: ContentType): string | undefined {
+  if (openMode(base) === "interleave" && openMode(content) === "suffix")
+    return 'its open content has mode "suffix", but must be "interleave" like that of the base';
   if (content.variety === base.variety || base.variety === "empty") return undefined;
   return `its content is ${content.variety}, but must be ${base.variety} like that of the base`;
 }

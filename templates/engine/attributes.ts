@@ -9,7 +9,7 @@ import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
 import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
-import { allowsNamespace, describeWildcard } from "./wildcard.js";
+import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { describeNamespace, nameInScope, namespaceHint, quoteName } from "./wording.js";
 
 function findUse(
@@ -78,12 +78,13 @@ function matchWildcard(
   if (namespace === schema.instanceNamespace && INSTANCE_ATTRIBUTES.includes(local.text))
     return undefined;
   const wildcard = frame.type.attributeWildcard;
-  if (wildcard === undefined || !allowsNamespace(wildcard, namespace.uri)) {
+  if (wildcard === undefined || !wildcardMatches(wildcard, attribute)) {
     reportNotAllowed(assessment, frame, attribute);
     return undefined;
   }
   if (wildcard.processContents === "skip") return undefined;
 
+  wildcard.localTypes?.checkAttribute(assessment, frame, attribute);
   const declaration = schema.globalAttribute(attribute);
   const isId = (use: AttributeUse | undefined): boolean => use?.type.idRole === "ID";
   let problem: string | undefined;

@@ -14,6 +14,7 @@ import { takeEdge } from "./edges.js";
 import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
+import type { LocalTypes } from "./local-types.js";
 import { ABSTRACT, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
 import { quoteName } from "./wording.js";
@@ -40,6 +41,7 @@ export function startElement(
   frame.nilled = false;
 
   let assessed = true;
+  let localTypes: LocalTypes | undefined;
   if (predicted !== undefined && parent.matcher === undefined) {
     takeEdge(parent, predicted);
     frame.ordinal = countSibling(parent, predicted.slot);
@@ -47,16 +49,19 @@ export function startElement(
     frame.declaration = predicted.declaration;
   } else {
     assessed = attributeChild(assessment, parent, frame, predicted);
+    localTypes = frame.localTypes;
   }
 
   const { declaration } = frame;
   let type: TypeDefinition;
-  if (declaration === undefined) type = assessed ? schema.type(0) : schema.skipped;
+  if (declaration === undefined)
+    type = assessed ? schema.type(localTypes?.find(frame) ?? 0) : schema.skipped;
   else type = declaration.type ?? schema.typeOf(declaration);
   if (qualified && assessed) type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
   frame.type = type;
+  localTypes?.checkElement(assessment, frame);
   const place = assessment.frame.place;
   if (place !== undefined) place.type = type;
   assessment.locationHints?.startElement(frame, qualified);

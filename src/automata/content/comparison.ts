@@ -27,6 +27,9 @@ export interface NameClass {
   readonly base: readonly number[];
 }
 
+/** By position of the derived model. */
+export type Classes = readonly (readonly NameClass[])[];
+
 /** Element positions come before wildcard positions. */
 function positionFinder({ particles }: ContentModel): (name: ExpandedName) => number[] {
   const byName = new Map<string, number[]>();

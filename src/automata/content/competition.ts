@@ -1,10 +1,11 @@
 import type { Automaton, Counter, Transition } from "../../../templates/content/automaton.js";
 import { START, stateAt } from "../../../templates/content/configurations.js";
+import { keyOf } from "../../model/disallowed-names.js";
 import { abstractDeclarations, type BasicParticle } from "../../model/particles.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { ContentModel } from "./content-model.js";
 import { rigidCounters } from "./flexibility.js";
-import { commonName, declarationsByName, keyOf } from "./terms.js";
+import { commonName, declarationsByName } from "./terms.js";
 
 /** Transitions to two positions, both of which one child can take from the position `source`. */
 export interface Fork {

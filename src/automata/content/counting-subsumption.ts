@@ -1,10 +1,8 @@
 // Arguments from how often a name can occur. They need no search, whatever the bounds.
 import { ambiguities } from "./ambiguity.js";
-import type { Comparison, Counterexample, NameClass } from "./comparison.js";
+import type { Classes, Comparison, Counterexample, NameClass } from "./comparison.js";
 import { hasPositions } from "./expression.js";
 import { type CountedWord, fewest, mapWord, most } from "./words.js";
-
-type Classes = readonly (readonly NameClass[])[];
 
 /** Whether the base is an `all` group, and each of its particles gets a number within its bounds. */
 export function fitsAllGroup(comparison: Comparison, classes: Classes): boolean {

@@ -1,7 +1,7 @@
 import type { ExpandedName } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { Comparison, Counterexample, NameClass } from "./comparison.js";
-import type { ContentModel } from "./content-model.js";
+import { type ContentModel, openPosition } from "./content-model.js";
 import {
   childrenOf,
   MAX_SEARCH_STATES,
@@ -19,16 +19,17 @@ interface Pair {
   readonly trail: Trail<ExpandedName> | undefined;
 }
 
-/** The positions that take a child. In XSD 1.1, a wildcard takes none that an element can. */
+/** The positions that take a child. In XSD 1.1, elements come before wildcards, and open content last. */
 function attribute(
-  { particles }: ContentModel,
+  model: ContentModel,
   candidates: readonly number[],
   moves: Moves | undefined,
   xsdVersion: XsdVersion,
 ): number[] {
-  const open = candidates.filter((position) => moves?.positions.has(position));
-  const elements = open.filter((position) => particles[position]!.term.kind === "element");
-  return xsdVersion === "1.1" && elements.length > 0 ? elements : open;
+  const next = candidates.filter((position) => moves?.positions.has(position));
+  const elements = next.filter((position) => model.particles[position]!.term.kind === "element");
+  if (xsdVersion === "1.1" && elements.length > 0) return elements;
+  return next.length > 1 ? next.filter((position) => position !== openPosition(model)) : next;
 }
 
 function* successors(

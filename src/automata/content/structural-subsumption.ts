@@ -2,7 +2,8 @@ import type { ExpandedName } from "../../model/names.js";
 import { ambiguities } from "./ambiguity.js";
 import type { Comparison } from "./comparison.js";
 import { type Expression, type Group, soleItems } from "./expression.js";
-import { declarationsByName, distinguishingNames, matches, nameOf } from "./terms.js";
+import { declarationsByName, distinguishingNames, matches } from "./terms.js";
+import { nameOf } from "../../model/disallowed-names.js";
 
 /** Deeply nested groups can be paired in exponentially many ways. */
 const MAX_STEPS = 1_000_000;

@@ -1,10 +1,13 @@
-import { type Comparison, type Counterexample, nameClasses } from "./comparison.js";
-import type { ContentModel } from "./content-model.js";
+import { type Classes, type Comparison, type Counterexample, nameClasses } from "./comparison.js";
+import { type ContentModel, openPosition, withoutOpenContent } from "./content-model.js";
 import { fitsAllGroup, miscountedContent } from "./counting-subsumption.js";
 import type { Expression } from "./expression.js";
+import { fitsPartByPart } from "./independent-members.js";
 import { positionAutomaton } from "./position-automaton.js";
 import { searchProduct } from "./product-search.js";
 import { narrowsStructurally } from "./structural-subsumption.js";
+
+type Outcome = Counterexample | "subsumed" | "undecided";
 
 /** Bounds past this are the ones that make a search long. */
 const SMALL_BOUND = 16;
@@ -23,11 +26,35 @@ function widened(model: ContentModel): ContentModel {
   return { particles, expression, automaton: positionAutomaton(expression, particles.length) };
 }
 
+/** Whether all that the derived open content takes goes to the base's, whatever came before. */
+function keepsOpenContentApart(comparison: Comparison, classes: Classes): boolean {
+  const { derived, base } = comparison;
+  if (derived.openMode === undefined) return true;
+  if (derived.openMode === "interleave" && base.openMode !== "interleave") return false;
+  const [own, other] = [openPosition(derived), openPosition(base)];
+  return classes[own]!.every(
+    ({ name, base: [first] }) =>
+      first === other &&
+      comparison.bindingFault(name, derived.particles[own]!, base.particles[other]!) === undefined,
+  );
+}
+
+/** Subsumption of the particles alone often settles it. Their excess may be open content, though. */
+function compareOpenModels(comparison: Comparison): Outcome {
+  const classes = nameClasses(comparison);
+  const derived = withoutOpenContent(comparison.derived);
+  const base = withoutOpenContent(comparison.base);
+  const isApart = keepsOpenContentApart(comparison, classes);
+  if (isApart && compareModels({ ...comparison, derived, base }) === "subsumed") return "subsumed";
+  return fitsPartByPart(comparison, classes) ? "subsumed" : searchProduct(comparison, classes);
+}
+
 /** Decides whether the base subsumes the derived model, unless that takes too many steps. */
-export function compareModels(comparison: Comparison): Counterexample | "subsumed" | "undecided" {
+export function compareModels(comparison: Comparison): Outcome {
+  if (comparison.derived.openMode ?? comparison.base.openMode) return compareOpenModels(comparison);
   if (narrowsStructurally(comparison)) return "subsumed";
   const classes = nameClasses(comparison);
-  if (fitsAllGroup(comparison, classes)) return "subsumed";
+  if (fitsAllGroup(comparison, classes) || fitsPartByPart(comparison, classes)) return "subsumed";
   const outcome = searchProduct(comparison, classes);
   if (outcome !== "undecided") return outcome;
 

@@ -1,9 +1,10 @@
 // Which element names the terms of particles match.
-import { allowsNamespace } from "../../../templates/engine/wildcard.js";
 import type { ElementDeclaration } from "../../model/components.js";
+import { keyOf, listedNames, nameOf } from "../../model/disallowed-names.js";
 import { type ExpandedName, expandedNameKey } from "../../model/names.js";
 import { acceptedDeclarations, type BasicParticle } from "../../model/particles.js";
-import type { Wildcard } from "../../model/wildcards.js";
+import type { SchemaComponents } from "../../model/schema.js";
+import { allowsName } from "../../model/wildcard-algebra.js";
 
 export type BasicTerm = BasicParticle["term"];
 
@@ -24,20 +25,23 @@ export function declarationsByName(
   return byName;
 }
 
-export function keyOf({ targetNamespace, name }: ElementDeclaration): string {
-  return expandedNameKey(targetNamespace, name);
-}
+const globals = new WeakMap<SchemaComponents, ReadonlyMap<string, ElementDeclaration>>();
 
-export function nameOf({ targetNamespace, name }: ElementDeclaration): ExpandedName {
-  return { namespace: targetNamespace, localName: name };
-}
-
-export function wildcardAllows(wildcard: Wildcard, { namespace }: ExpandedName): boolean {
-  return allowsNamespace(wildcard.namespaceConstraint, namespace);
+/** The declaration that a lax or strict wildcard finds for an `expandedNameKey`. */
+export function globalElement(
+  schema: SchemaComponents,
+  key: string,
+): ElementDeclaration | undefined {
+  let byName = globals.get(schema);
+  if (byName === undefined) {
+    byName = new Map(schema.elementDeclarations.map((each) => [keyOf(each), each]));
+    globals.set(schema, byName);
+  }
+  return byName.get(key);
 }
 
 export function matches(term: BasicTerm, name: ExpandedName): boolean {
-  if (term.kind === "wildcard") return wildcardAllows(term, name);
+  if (term.kind === "wildcard") return allowsName(term.namespaceConstraint, name);
   return declarationsByName(term).has(expandedNameKey(name.namespace, name.localName));
 }
 
@@ -49,6 +53,8 @@ export function distinguishingNames(terms: readonly BasicTerm[]): ExpandedName[]
     if (term.kind === "wildcard") {
       for (const namespace of term.namespaceConstraint.namespaces) namespaces.add(namespace);
       namespaces.add(UNMENTIONED);
+      for (const name of listedNames(term.namespaceConstraint))
+        names.set(expandedNameKey(name.namespace, name.localName), name);
     } else {
       for (const [key, member] of declarationsByName(term)) names.set(key, nameOf(member));
     }

@@ -5,7 +5,7 @@ import {
   mayEnd,
   START,
 } from "../../../templates/content/configurations.js";
-import type { ContentModel } from "./content-model.js";
+import { type ContentModel, openPosition, withoutOpenContent } from "./content-model.js";
 
 /** How many states a search may visit before it gives up. */
 export const MAX_SEARCH_STATES = 20_000;
@@ -60,7 +60,32 @@ function allGroupWalk(model: ContentModel, counts: readonly number[], started: b
   };
 }
 
+/** `particle` is undefined once a suffix has begun. */
+function openWalk(model: ContentModel, particle: Walk | undefined): Walk {
+  const open = openPosition(model);
+  const interleaves = model.openMode === "interleave";
+  const complete = particle?.complete ?? true;
+  return {
+    key: particle?.key ?? "suffix",
+    complete,
+    moves(): Moves {
+      const moves = particle?.moves();
+      return {
+        positions: new Set([
+          ...(interleaves || complete ? [open] : []),
+          ...(moves?.positions ?? []),
+        ]),
+        take(positions): Walk {
+          if (!positions.includes(open)) return openWalk(model, moves!.take(positions));
+          return openWalk(model, interleaves ? particle : undefined);
+        },
+      };
+    },
+  };
+}
+
 export function startWalk(model: ContentModel): Walk {
+  if (model.openMode !== undefined) return openWalk(model, startWalk(withoutOpenContent(model)));
   if (model.automaton !== undefined)
     return automatonWalk(model.automaton, new Map([[START, true]]));
   return allGroupWalk(

@@ -17,13 +17,7 @@ export type Feature =
   | "XPath default namespaces";
 
 /** The features that the rest of the compiler cannot handle yet. */
-const NOT_SUPPORTED: readonly Feature[] = [
-  "all groups",
-  "assertions",
-  "negative wildcards",
-  "open content",
-  "type alternatives",
-];
+const NOT_SUPPORTED: readonly Feature[] = ["assertions", "type alternatives"];
 
 export function isAvailable(feature: Feature | undefined, xsdVersion: XsdVersion): boolean {
   return feature === undefined || (xsdVersion === "1.1" && !NOT_SUPPORTED.includes(feature));

@@ -2,17 +2,22 @@ import { contentModel } from "../../automata/content/content-model.js";
 import { excessSize } from "../../automata/content/size.js";
 import type { BuiltSchema } from "../../build/built-schema.js";
 import type { ModelGroupDefinition, Particle, TypeDefinition } from "../../model/components.js";
+import type { ComplexContent } from "../../model/particles.js";
 import type { RuleContext } from "../context.js";
-import { checkConsistentDeclarations } from "./consistent-declarations.js";
+import {
+  checkConsistentDeclarations,
+  checkConsistentWildcards,
+} from "./consistent-declarations.js";
+import { localTypeFault } from "./local-types.js";
 import { checkRestoredContent } from "./restored-content.js";
 import { restrictionRule } from "./restriction.js";
 import { checkUniqueAttribution } from "./unique-attribution.js";
 import { varietyFault } from "./varieties.js";
 import { ModelScreen } from "./well-formed-models.js";
 
-function particleOf(type: TypeDefinition | undefined): Particle | undefined {
+function contentOf(type: TypeDefinition | undefined): ComplexContent | undefined {
   if (type?.kind !== "complexType" || type.missing !== undefined) return undefined;
-  return "particle" in type.contentType ? type.contentType.particle : undefined;
+  return "particle" in type.contentType ? type.contentType : undefined;
 }
 
 function asParticle({ modelGroup: term, location }: ModelGroupDefinition): Particle {
@@ -24,10 +29,11 @@ export function checkContentModels(built: BuiltSchema, context: RuleContext): vo
   const screen = new ModelScreen(context);
   const ambiguous = new Set<Particle>();
   for (const type of built.all.complexTypes) {
-    const particle = particleOf(type);
-    if (particle === undefined || !screen.passes(particle)) continue;
-    const model = contentModel(particle);
+    const content = contentOf(type);
+    if (content === undefined || !screen.passes(content.particle)) continue;
+    const model = contentModel(content.particle);
     checkConsistentDeclarations(model, context);
+    checkConsistentWildcards(content, context);
     checkUniqueAttribution(model, type, ambiguous, context);
     if (type.derivationMethod === "extension") checkRestoredContent(type, context);
   }
@@ -43,9 +49,9 @@ export function checkContentModels(built: BuiltSchema, context: RuleContext): vo
 function checkRestrictions(built: BuiltSchema, screen: ModelScreen, context: RuleContext): void {
   const { diagnostics, describeType } = context;
   const rule = restrictionRule(context);
-  const areSound = (...particles: (Particle | undefined)[]): boolean =>
-    particles.every((particle) => particle === undefined || screen.passes(particle));
-  const findFault = (own?: Particle, base?: Particle): ReturnType<typeof rule> =>
+  const areSound = (...contents: (ComplexContent | undefined)[]): boolean =>
+    contents.every((content) => content === undefined || screen.passes(content.particle));
+  const findFault = (own?: ComplexContent, base?: ComplexContent): ReturnType<typeof rule> =>
     own && base && areSound(own, base) ? rule(own, base) : undefined;
 
   for (const type of built.all.complexTypes) {
@@ -53,10 +59,12 @@ function checkRestrictions(built: BuiltSchema, screen: ModelScreen, context: Rul
     // Any content restricts that of xs:anyType, which alone has no base.
     if (type.derivationMethod !== "restriction" || base?.baseTypeDefinition === undefined) continue;
     if (base.kind === "simpleType" || type.missing !== undefined) continue;
-    const particles = [particleOf(type), particleOf(base)];
-    if (!areSound(...particles)) continue;
+    const contents = [contentOf(type), contentOf(base)];
+    if (!areSound(...contents)) continue;
     const fault =
-      varietyFault(type.contentType, base.contentType, context) ?? findFault(...particles);
+      varietyFault(type.contentType, base.contentType, context) ??
+      findFault(...contents) ??
+      localTypeFault(type, base, context);
     if (fault === undefined) continue;
     const verdict = fault.code.startsWith("limit-") ? "cannot be shown to be" : "is not";
     diagnostics.tolerable(
@@ -67,7 +75,7 @@ function checkRestrictions(built: BuiltSchema, screen: ModelScreen, context: Rul
   }
 
   for (const { derived, base } of built.restrictingRedefinitions.groups) {
-    const fault = findFault(asParticle(derived), asParticle(base));
+    const fault = findFault({ particle: asParticle(derived) }, { particle: asParticle(base) });
     if (fault === undefined) continue;
     diagnostics.tolerable(
       fault.code.startsWith("limit-") ? fault.code : "src-redefine",

@@ -1,10 +1,11 @@
 // Clause 1.5 of cos-ct-extends, for content: every type must be derivable from its first ancestor by
 // one extension and then one restriction, so what a restriction removed cannot come back changed.
 import { excessSize } from "../../automata/content/size.js";
-import { keyOf } from "../../automata/content/terms.js";
+import { keyOf } from "../../model/disallowed-names.js";
 import type { ComplexTypeDefinition, ElementDeclaration } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
-import { basicParticles } from "../../model/particles.js";
+import { basicParticles, containedDeclarations } from "../../model/particles.js";
+import type { XsdVersion } from "../../model/schema.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
 
@@ -19,16 +20,24 @@ function ancestorsOf(type: ComplexTypeDefinition): ComplexTypeDefinition[] {
   return ancestors;
 }
 
-function declarationsIn({ contentType }: ComplexTypeDefinition): ElementDeclaration[] {
+/** XSD 1.1 counts the members of substitution groups too (clause 1.6). */
+function declarationsIn(
+  { contentType }: ComplexTypeDefinition,
+  xsdVersion: XsdVersion,
+): ElementDeclaration[] {
   if (!("particle" in contentType) || excessSize(contentType.particle) !== undefined) return [];
-  return basicParticles(contentType.particle).flatMap(({ term }) =>
-    term.kind === "element" && term.typeDefinition.missing === undefined ? term : [],
-  );
+  const declarations =
+    xsdVersion === "1.1"
+      ? containedDeclarations(contentType.particle)
+      : basicParticles(contentType.particle).flatMap(({ term }) =>
+          term.kind === "element" ? term : [],
+        );
+  return declarations.filter(({ typeDefinition }) => typeDefinition.missing === undefined);
 }
 
 export function checkRestoredContent(
   type: ComplexTypeDefinition,
-  { schema, diagnostics, describeType }: RuleContext,
+  { schema: { xsdVersion }, diagnostics, describeType }: RuleContext,
 ): void {
   const ancestors = ancestorsOf(type);
   if (!ancestors.slice(0, -1).some((each) => each.derivationMethod === "restriction")) return;
@@ -39,15 +48,16 @@ export function checkRestoredContent(
     diagnostics.tolerable(CODE, message, type.location);
   }
 
-  const added = new Map(declarationsIn(type).map((element) => [keyOf(element), element]));
-  for (const element of declarationsIn(base)) added.delete(keyOf(element));
+  const added = new Map(
+    declarationsIn(type, xsdVersion).map((element) => [keyOf(element), element]),
+  );
+  for (const element of declarationsIn(base, xsdVersion)) added.delete(keyOf(element));
   for (const ancestor of ancestors.slice(1)) {
-    for (const removed of declarationsIn(ancestor)) {
+    for (const removed of declarationsIn(ancestor, xsdVersion)) {
       const restored = added.get(keyOf(removed));
       if (restored === undefined) continue;
       added.delete(keyOf(removed));
-      if (isDerivedFrom(restored.typeDefinition, removed.typeDefinition, [], schema.xsdVersion))
-        continue;
+      if (isDerivedFrom(restored.typeDefinition, removed.typeDefinition, [], xsdVersion)) continue;
       diagnostics.tolerable(
         CODE,
         `${describeType(type)} brings back ${describeDeclaration(removed)} of ${describeType(ancestor)}, ` +

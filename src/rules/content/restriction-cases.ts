@@ -1,5 +1,6 @@
 // Particle Valid (Restriction) of XSD 1.0 (cos-particle-restrict), and its cases.
-import { nameOf, wildcardAllows } from "../../automata/content/terms.js";
+import { matches } from "../../automata/content/terms.js";
+import { nameOf } from "../../model/disallowed-names.js";
 import { builtInType } from "../../model/built-in-types.js";
 import type { Particle } from "../../model/components.js";
 import { isEmptiable } from "../../model/particles.js";
@@ -89,7 +90,7 @@ function isUrTypeWildcard({ source }: ReducedWildcard): boolean {
 function namespaceFault(own: Reduced, base: ReducedWildcard): CaseFault | undefined {
   const { wildcard } = base;
   if (own.kind === "element") {
-    const allowed = wildcardAllows(wildcard, nameOf(own.declaration));
+    const allowed = matches(wildcard, nameOf(own.declaration));
     return allowed ? undefined : mismatch("rcase-NSCompat", own, base);
   }
   if (own.kind === "wildcard") {

@@ -1,8 +1,8 @@
 import type { Comparison, Counterexample } from "../../automata/content/comparison.js";
-import { contentModel } from "../../automata/content/content-model.js";
+import { modelInUse } from "../../automata/content/content-model.js";
 import { compareModels } from "../../automata/content/subsumption.js";
 import { MAX_SEARCH_STATES } from "../../automata/content/walk.js";
-import type { Particle } from "../../model/components.js";
+import type { ComplexContent } from "../../model/particles.js";
 import type { SourceLocation } from "../../model/source.js";
 import type { RuleContext } from "../context.js";
 import { particleRestrictionFault } from "./restriction-cases.js";
@@ -16,7 +16,10 @@ export interface RestrictionFault {
   readonly location: SourceLocation | undefined;
 }
 
-export type RestrictionRule = (derived: Particle, base: Particle) => RestrictionFault | undefined;
+export type RestrictionRule = (
+  derived: ComplexContent,
+  base: ComplexContent,
+) => RestrictionFault | undefined;
 
 function describeExcess({ children }: Counterexample): string {
   const content = children.length === 0 ? "no children" : describeChildren(children);
@@ -24,7 +27,11 @@ function describeExcess({ children }: Counterexample): string {
 }
 
 /** A clause to end a message with, if children are found that only `derived` accepts. */
-export function exampleOfExcess(derived: Particle, base: Particle, context: RuleContext): string {
+export function exampleOfExcess(
+  derived: ComplexContent,
+  base: ComplexContent,
+  context: RuleContext,
+): string {
   const outcome = compare(derived, base, () => undefined, context);
   return typeof outcome === "string" ? "" : `; ${describeExcess(outcome)}`;
 }
@@ -32,7 +39,7 @@ export function exampleOfExcess(derived: Particle, base: Particle, context: Rule
 /** XSD 1.0 decides by the case rules. The automata only supply an example for the message. */
 function byCases(context: RuleContext): RestrictionRule {
   return (derived, base) => {
-    const fault = particleRestrictionFault(derived, base, context);
+    const fault = particleRestrictionFault(derived.particle, base.particle, context);
     if (fault === undefined) return undefined;
     return {
       code: fault.code,
@@ -61,12 +68,12 @@ function bySubsumption(context: RuleContext): RestrictionRule {
 }
 
 function compare(
-  derived: Particle,
-  base: Particle,
+  derived: ComplexContent,
+  base: ComplexContent,
   bindingFault: Comparison["bindingFault"],
-  { schema: { xsdVersion } }: RuleContext,
+  { schema: { xsdVersion, elementDeclarations: globals } }: RuleContext,
 ): ReturnType<typeof compareModels> {
-  const models = { derived: contentModel(derived), base: contentModel(base) };
+  const models = { derived: modelInUse(derived, globals), base: modelInUse(base, globals) };
   return compareModels({ ...models, xsdVersion, bindingFault });
 }
 

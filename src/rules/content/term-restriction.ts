@@ -1,5 +1,5 @@
 // When one term binds a child at least as strictly as another.
-import { declarationsByName, keyOf } from "../../automata/content/terms.js";
+import { declarationsByName, globalElement } from "../../automata/content/terms.js";
 import type { Comparison } from "../../automata/content/comparison.js";
 import type { ElementDeclaration, SimpleTypeDefinition } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
@@ -82,14 +82,12 @@ export function declarationFault(
 
 /** Clause 2 of Content type restricts (cos-content-act-restrict), on default bindings. */
 export function bindingRule(context: RuleContext): Comparison["bindingFault"] {
-  let globals: Map<string, ElementDeclaration> | undefined;
   return ({ namespace, localName }, { term: own }, { term: base }) => {
     if (own.kind === "wildcard" && base.kind === "wildcard") return processContentsFault(own, base);
     const key = expandedNameKey(namespace, localName);
     const [specific, general] = [own, base].map((term) => {
       if (term.kind === "element") return declarationsByName(term).get(key);
-      globals ??= new Map(context.schema.elementDeclarations.map((each) => [keyOf(each), each]));
-      return term.processContents === "skip" ? undefined : globals.get(key);
+      return term.processContents === "skip" ? undefined : globalElement(context.schema, key);
     });
     if (general === undefined) return undefined;
     if (specific !== undefined) return declarationFault(specific, general, context);

@@ -1,6 +1,7 @@
 import { ambiguities } from "../../automata/content/ambiguity.js";
 import type { ContentModel } from "../../automata/content/content-model.js";
-import { type BasicTerm, commonName, nameOf, UNMENTIONED } from "../../automata/content/terms.js";
+import { type BasicTerm, commonName, UNMENTIONED } from "../../automata/content/terms.js";
+import { nameOf } from "../../model/disallowed-names.js";
 import { mapWord } from "../../automata/content/words.js";
 import type { Particle, TypeDefinition } from "../../model/components.js";
 import type { ExpandedName } from "../../model/names.js";

@@ -1,7 +1,7 @@
 // Which variety of content may restrict which: clause 5 of derivation-ok-restriction.
 import type { ContentType, Particle } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
-import { basicParticles, isEmptiable } from "../../model/particles.js";
+import { basicParticles, type ComplexContent, isEmptiable } from "../../model/particles.js";
 import type { RuleContext } from "../context.js";
 import { exampleOfExcess, type RestrictionFault } from "./restriction.js";
 
@@ -34,8 +34,8 @@ function explain(
   const needsChildren = "particle" in base && !isEmptiable(base.particle);
   const childless = `its content is ${content.variety}, but the base requires child elements`;
   const withText = `${mismatch}; it accepts text, and the base does not`;
-  const withChildren = (particle: Particle): string =>
-    mismatch + exampleOfExcess(particle, withoutChildren(particle), context);
+  const withChildren = (own: ComplexContent): string =>
+    mismatch + exampleOfExcess(own, { particle: withoutChildren(own.particle) }, context);
   switch (content.variety) {
     case "simple": {
       if (base.variety === "mixed") return needsChildren ? childless : undefined;
@@ -49,12 +49,12 @@ function explain(
       return needsChildren ? childless : undefined;
     case "mixed":
       if (base.variety === "mixed") return undefined;
-      return base.variety === "simple" ? withChildren(content.particle) : withText;
+      return base.variety === "simple" ? withChildren(content) : withText;
     case "element-only": {
       if ("particle" in base) return undefined;
       // XSD 1.0 lets a pointless particle restrict empty content.
       const isPointless = xsdVersion === "1.0" && basicParticles(content.particle).length === 0;
-      return base.variety === "empty" && isPointless ? undefined : withChildren(content.particle);
+      return base.variety === "empty" && isPointless ? undefined : withChildren(content);
     }
   }
 }

@@ -1,8 +1,8 @@
 // How messages show particles and sequences of children.
-import { describeWildcard } from "../../../templates/engine/wildcard.js";
 import { UNMENTIONED } from "../../automata/content/terms.js";
 import { isRepetition, type Word } from "../../automata/content/words.js";
 import type { Term } from "../../model/components.js";
+import { describeConstraint } from "../../model/disallowed-names.js";
 import type { ExpandedName } from "../../model/names.js";
 import type { SourceLocation } from "../../model/source.js";
 import { describeDeclaration } from "../descriptions.js";
@@ -12,7 +12,7 @@ const MAX_SHOWN_PARTS = 24;
 export function describeTerm(term: Term): string {
   if (term.kind === "element") return describeDeclaration(term);
   if (term.kind === "modelGroup") return `the xs:${term.compositor}`;
-  return `the wildcard for ${describeWildcard(term.namespaceConstraint, "element")}`;
+  return `the wildcard for ${describeConstraint(term.namespaceConstraint, "element")}`;
 }
 
 /** Another place than `here`, which the diagnostic itself gives. */

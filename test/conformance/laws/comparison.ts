@@ -60,8 +60,10 @@ function changed(what: string, before: string | undefined, after: string | undef
 function childrenOf({ children }: XmlElement, { types }: Typing) {
   const elements = children.filter((child) => typeof child !== "string");
   const anyOrder = types.map(contentOf).some((content) => {
-    const term = content.variety === "element-only" ? content.particle.term : undefined;
-    return term?.kind === "modelGroup" && term.compositor === "all";
+    if (content.variety !== "element-only" || content.openContent?.mode === "interleave")
+      return false;
+    const { term } = content.particle;
+    return term.kind === "modelGroup" && term.compositor === "all";
   });
   const byName = (a: XmlElement, b: XmlElement) =>
     Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b));

@@ -4,7 +4,11 @@ import type { ElementDeclaration, Schema, TypeDefinition } from "xsdc";
 import type { XmlElement } from "../../../src/documents/xml/xml-element.js";
 import { attributeValue } from "../../../src/documents/xml/xml-element.js";
 import { expandedNameKey } from "../../../src/model/names.js";
-import { acceptedDeclarations, basicParticles } from "../../../src/model/particles.js";
+import {
+  acceptedDeclarations,
+  basicParticles,
+  withOpenContent,
+} from "../../../src/model/particles.js";
 import { resolveQName } from "./values.js";
 
 export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
@@ -68,7 +72,7 @@ export class Typings {
 
 function particlesOf(type: TypeDefinition) {
   const hasParticle = type.kind === "complexType" && "particle" in type.contentType;
-  return hasParticle ? basicParticles(type.contentType.particle) : [];
+  return hasParticle ? basicParticles(withOpenContent(type.contentType)) : [];
 }
 
 function hasWildcard(type: TypeDefinition) {
