@@ -1,0 +1,35 @@
+import { Backtracker } from "../../patterns/backtracker.js";
+import { PikeMachine } from "../../patterns/pike-machine.js";
+import { areFlags, SearchParser } from "../../patterns/search-parser.js";
+import { buildSearchProgram, type Searcher } from "../../patterns/search-program.js";
+import { XPathError } from "../error.js";
+import type { Regex } from "./regex.js";
+
+/** Documents may supply any number of expressions, so the cache is emptied at this total size. */
+const MAX_CACHED_SIZE = 100_000;
+
+const cache = /* @__PURE__ */ new Map<string, Searcher>();
+let cachedSize = 0;
+
+function compile(pattern: string, flags: string): Searcher {
+  if (!areFlags(flags)) throw new XPathError("FORX0001", `the only flags are "s", "m", "i" and "x"`);
+  const key = `${flags}/${pattern}`;
+  let searcher = cache.get(key);
+  if (searcher === undefined) {
+    const parser = new SearchParser(pattern, flags);
+    const program = buildSearchProgram(parser.parse());
+    searcher = parser.hasBackReference ? new Backtracker(program) : new PikeMachine(program);
+    if (cachedSize > MAX_CACHED_SIZE) {
+      cache.clear();
+      cachedSize = 0;
+    }
+    cache.set(key, searcher);
+    cachedSize += key.length + program.operations.length;
+  }
+  return searcher;
+}
+
+/** For a pattern or flags that are known only at run time. This brings in the Unicode tables. */
+export function computedRegex(pattern: string, flags = ""): Regex {
+  return () => compile(pattern, flags);
+}
