@@ -27,6 +27,8 @@ export interface Signature {
   readonly variadic?: true;
   /** What stands for the last argument when a call leaves it out. */
   readonly implicit?: "." | "string(.)";
+  /** The second argument and the optional last are a pattern and its flags: one `Regex` is passed. */
+  readonly takesRegex?: true;
   /** Passed before the arguments: the `DynamicContext`, or the static base URI if there is one. */
   readonly needs?: "context" | "baseUri";
 }

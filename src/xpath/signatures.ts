@@ -1,6 +1,7 @@
 import type { Signature } from "./signature.js";
 
 /** The functions in the `fn` namespace, by local name. */
+// prettier-ignore
 export const SIGNATURES: Readonly<Record<string, Signature>> = {
   // Written in place.
   true: { parameters: [], result: "xs:boolean" },
@@ -13,4 +14,124 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
   data: { parameters: ["item()*"], result: "xs:anyAtomicType*" },
   position: { parameters: [], result: "xs:integer" },
   last: { parameters: [], result: "xs:integer" },
+
+  // Accessors, errors and traces.
+  "node-name": { symbol: "fnNodeName", parameters: ["node()?"], result: "xs:QName?" },
+  nilled: { symbol: "fnNilled", parameters: ["node()?"], result: "xs:boolean?" },
+  string: { symbol: "fnString", parameters: ["item()?"], result: "xs:string", required: 0, implicit: "." },
+  "base-uri": { symbol: "fnBaseUri", parameters: ["node()?"], result: "xs:anyURI?", required: 0, implicit: "." },
+  "document-uri": { symbol: "fnDocumentUri", parameters: ["node()?"], result: "xs:anyURI?" },
+  error: { symbol: "fnError", parameters: ["xs:QName?", "xs:string", "item()*"], result: "item()*", required: 0 },
+  trace: { symbol: "fnTrace", parameters: ["item()*", "xs:string"], result: "item()*" },
+
+  // Numbers.
+  abs: { symbol: "fnAbs", parameters: ["numeric?"], result: "numeric?" },
+  ceiling: { symbol: "fnCeiling", parameters: ["numeric?"], result: "numeric?" },
+  floor: { symbol: "fnFloor", parameters: ["numeric?"], result: "numeric?" },
+  round: { symbol: "fnRound", parameters: ["numeric?"], result: "numeric?" },
+  "round-half-to-even": { symbol: "fnRoundHalfToEven", parameters: ["numeric?", "xs:integer"], result: "numeric?", required: 1 },
+
+  // Strings.
+  "codepoints-to-string": { symbol: "fnCodepointsToString", parameters: ["xs:integer*"], result: "xs:string" },
+  "string-to-codepoints": { symbol: "fnStringToCodepoints", parameters: ["xs:string?"], result: "xs:integer*" },
+  compare: { symbol: "fnCompare", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:integer?", required: 2 },
+  "codepoint-equal": { symbol: "fnCodepointEqual", parameters: ["xs:string?", "xs:string?"], result: "xs:boolean?" },
+  concat: { symbol: "fnConcat", parameters: ["xs:anyAtomicType?", "xs:anyAtomicType?"], result: "xs:string", variadic: true },
+  "string-join": { symbol: "fnStringJoin", parameters: ["xs:string*", "xs:string"], result: "xs:string" },
+  substring: { symbol: "fnSubstring", parameters: ["xs:string?", "xs:double", "xs:double"], result: "xs:string", required: 2 },
+  "string-length": { symbol: "fnStringLength", parameters: ["xs:string?"], result: "xs:integer", required: 0, implicit: "string(.)" },
+  "normalize-space": { symbol: "fnNormalizeSpace", parameters: ["xs:string?"], result: "xs:string", required: 0, implicit: "string(.)" },
+  "normalize-unicode": { symbol: "fnNormalizeUnicode", parameters: ["xs:string?", "xs:string"], result: "xs:string", required: 1 },
+  "upper-case": { symbol: "fnUpperCase", parameters: ["xs:string?"], result: "xs:string" },
+  "lower-case": { symbol: "fnLowerCase", parameters: ["xs:string?"], result: "xs:string" },
+  translate: { symbol: "fnTranslate", parameters: ["xs:string?", "xs:string", "xs:string"], result: "xs:string" },
+  contains: { symbol: "fnContains", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:boolean", required: 2 },
+  "starts-with": { symbol: "fnStartsWith", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:boolean", required: 2 },
+  "ends-with": { symbol: "fnEndsWith", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:boolean", required: 2 },
+  "substring-before": { symbol: "fnSubstringBefore", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:string", required: 2 },
+  "substring-after": { symbol: "fnSubstringAfter", parameters: ["xs:string?", "xs:string?", "xs:string"], result: "xs:string", required: 2 },
+  matches: { symbol: "fnMatches", parameters: ["xs:string?", "xs:string", "xs:string"], result: "xs:boolean", required: 2, takesRegex: true },
+  replace: { symbol: "fnReplace", parameters: ["xs:string?", "xs:string", "xs:string", "xs:string"], result: "xs:string", required: 3, takesRegex: true },
+  tokenize: { symbol: "fnTokenize", parameters: ["xs:string?", "xs:string", "xs:string"], result: "xs:string*", required: 2, takesRegex: true },
+
+  // URIs.
+  "encode-for-uri": { symbol: "fnEncodeForUri", parameters: ["xs:string?"], result: "xs:string" },
+  "iri-to-uri": { symbol: "fnIriToUri", parameters: ["xs:string?"], result: "xs:string" },
+  "escape-html-uri": { symbol: "fnEscapeHtmlUri", parameters: ["xs:string?"], result: "xs:string" },
+  "resolve-uri": { symbol: "fnResolveUri", parameters: ["xs:string?", "xs:string"], result: "xs:anyURI?", required: 1, needs: "baseUri" },
+
+  // Durations, dates and times. An integer that may be too large for a `number` travels as `numeric`.
+  "years-from-duration": { symbol: "fnYearsFromDuration", parameters: ["xs:duration?"], result: "numeric?" },
+  "months-from-duration": { symbol: "fnMonthsFromDuration", parameters: ["xs:duration?"], result: "xs:integer?" },
+  "days-from-duration": { symbol: "fnDaysFromDuration", parameters: ["xs:duration?"], result: "numeric?" },
+  "hours-from-duration": { symbol: "fnHoursFromDuration", parameters: ["xs:duration?"], result: "xs:integer?" },
+  "minutes-from-duration": { symbol: "fnMinutesFromDuration", parameters: ["xs:duration?"], result: "xs:integer?" },
+  "seconds-from-duration": { symbol: "fnSecondsFromDuration", parameters: ["xs:duration?"], result: "xs:decimal?" },
+  dateTime: { symbol: "fnDateTime", parameters: ["xs:date?", "xs:time?"], result: "xs:dateTime?" },
+  "year-from-dateTime": { symbol: "fnYearFrom", parameters: ["xs:dateTime?"], result: "numeric?" },
+  "month-from-dateTime": { symbol: "fnMonthFrom", parameters: ["xs:dateTime?"], result: "xs:integer?" },
+  "day-from-dateTime": { symbol: "fnDayFrom", parameters: ["xs:dateTime?"], result: "xs:integer?" },
+  "hours-from-dateTime": { symbol: "fnHoursFrom", parameters: ["xs:dateTime?"], result: "xs:integer?" },
+  "minutes-from-dateTime": { symbol: "fnMinutesFrom", parameters: ["xs:dateTime?"], result: "xs:integer?" },
+  "seconds-from-dateTime": { symbol: "fnSecondsFrom", parameters: ["xs:dateTime?"], result: "xs:decimal?" },
+  "timezone-from-dateTime": { symbol: "fnTimezoneFrom", parameters: ["xs:dateTime?"], result: "xs:dayTimeDuration?" },
+  "year-from-date": { symbol: "fnYearFrom", parameters: ["xs:date?"], result: "numeric?" },
+  "month-from-date": { symbol: "fnMonthFrom", parameters: ["xs:date?"], result: "xs:integer?" },
+  "day-from-date": { symbol: "fnDayFrom", parameters: ["xs:date?"], result: "xs:integer?" },
+  "timezone-from-date": { symbol: "fnTimezoneFrom", parameters: ["xs:date?"], result: "xs:dayTimeDuration?" },
+  "hours-from-time": { symbol: "fnHoursFrom", parameters: ["xs:time?"], result: "xs:integer?" },
+  "minutes-from-time": { symbol: "fnMinutesFrom", parameters: ["xs:time?"], result: "xs:integer?" },
+  "seconds-from-time": { symbol: "fnSecondsFrom", parameters: ["xs:time?"], result: "xs:decimal?" },
+  "timezone-from-time": { symbol: "fnTimezoneFrom", parameters: ["xs:time?"], result: "xs:dayTimeDuration?" },
+  "adjust-dateTime-to-timezone": { symbol: "fnAdjustToTimezone", parameters: ["xs:dateTime?", "xs:dayTimeDuration?"], result: "xs:dateTime?", required: 1 },
+  "adjust-date-to-timezone": { symbol: "fnAdjustToTimezone", parameters: ["xs:date?", "xs:dayTimeDuration?"], result: "xs:date?", required: 1 },
+  "adjust-time-to-timezone": { symbol: "fnAdjustToTimezone", parameters: ["xs:time?", "xs:dayTimeDuration?"], result: "xs:time?", required: 1 },
+
+  // QNames.
+  "resolve-QName": { symbol: "fnResolveQName", parameters: ["xs:string?", "element()"], result: "xs:QName?" },
+  QName: { symbol: "fnQName", parameters: ["xs:string?", "xs:string"], result: "xs:QName" },
+  "prefix-from-QName": { symbol: "fnPrefixFromQName", parameters: ["xs:QName?"], result: "xs:NCName?" },
+  "local-name-from-QName": { symbol: "fnLocalNameFromQName", parameters: ["xs:QName?"], result: "xs:NCName?" },
+  "namespace-uri-from-QName": { symbol: "fnNamespaceUriFromQName", parameters: ["xs:QName?"], result: "xs:anyURI?" },
+  "namespace-uri-for-prefix": { symbol: "fnNamespaceUriForPrefix", parameters: ["xs:string?", "element()"], result: "xs:anyURI?" },
+  "in-scope-prefixes": { symbol: "fnInScopePrefixes", parameters: ["element()"], result: "xs:string*" },
+
+  // Nodes.
+  name: { symbol: "fnName", parameters: ["node()?"], result: "xs:string", required: 0, implicit: "." },
+  "local-name": { symbol: "fnLocalName", parameters: ["node()?"], result: "xs:string", required: 0, implicit: "." },
+  "namespace-uri": { symbol: "fnNamespaceUri", parameters: ["node()?"], result: "xs:anyURI", required: 0, implicit: "." },
+  number: { symbol: "fnNumber", parameters: ["xs:anyAtomicType?"], result: "xs:double", required: 0, implicit: "." },
+  lang: { symbol: "fnLang", parameters: ["xs:string?", "node()"], result: "xs:boolean", required: 1, implicit: "." },
+  root: { symbol: "fnRoot", parameters: ["node()?"], result: "node()?", required: 0, implicit: "." },
+
+  // Sequences. The three that check a length pass their argument through.
+  "index-of": { symbol: "fnIndexOf", parameters: ["xs:anyAtomicType*", "xs:anyAtomicType", "xs:string"], result: "xs:integer*", required: 2 },
+  "distinct-values": { symbol: "fnDistinctValues", parameters: ["xs:anyAtomicType*", "xs:string"], result: "xs:anyAtomicType*", required: 1 },
+  "insert-before": { symbol: "fnInsertBefore", parameters: ["item()*", "xs:integer", "item()*"], result: "item()*" },
+  remove: { symbol: "fnRemove", parameters: ["item()*", "xs:integer"], result: "item()*" },
+  reverse: { symbol: "fnReverse", parameters: ["item()*"], result: "item()*" },
+  subsequence: { symbol: "fnSubsequence", parameters: ["item()*", "xs:double", "xs:double"], result: "item()*", required: 2 },
+  unordered: { symbol: "fnUnordered", parameters: ["item()*"], result: "item()*" },
+  "zero-or-one": { symbol: "fnZeroOrOne", parameters: ["item()*"], result: "item()*" },
+  "one-or-more": { symbol: "fnOneOrMore", parameters: ["item()*"], result: "item()+" },
+  "exactly-one": { symbol: "fnExactlyOne", parameters: ["item()*"], result: "item()+" },
+  "deep-equal": { symbol: "fnDeepEqual", parameters: ["item()*", "item()*", "xs:string"], result: "xs:boolean", required: 2 },
+  avg: { symbol: "fnAvg", parameters: ["xs:anyAtomicType*"], result: "xs:anyAtomicType?" },
+  max: { symbol: "fnMax", parameters: ["xs:anyAtomicType*", "xs:string"], result: "xs:anyAtomicType?", required: 1 },
+  min: { symbol: "fnMin", parameters: ["xs:anyAtomicType*", "xs:string"], result: "xs:anyAtomicType?", required: 1 },
+  sum: { symbol: "fnSum", parameters: ["xs:anyAtomicType*", "xs:anyAtomicType?"], result: "xs:anyAtomicType?", required: 1 },
+  id: { symbol: "fnId", parameters: ["xs:string*", "node()"], result: "element()*", required: 1, implicit: "." },
+  idref: { symbol: "fnIdref", parameters: ["xs:string*", "node()"], result: "node()*", required: 1, implicit: "." },
+  "element-with-id": { symbol: "fnElementWithId", parameters: ["xs:string*", "node()"], result: "element()*", required: 1, implicit: "." },
+  doc: { symbol: "fnDoc", parameters: ["xs:string?"], result: "node()?" },
+  "doc-available": { symbol: "fnDocAvailable", parameters: ["xs:string?"], result: "xs:boolean" },
+  collection: { symbol: "fnCollection", parameters: ["xs:string?"], result: "node()*", required: 0 },
+
+  // The context.
+  "current-dateTime": { symbol: "fnCurrentDateTime", parameters: [], result: "xs:dateTime", needs: "context" },
+  "current-date": { symbol: "fnCurrentDate", parameters: [], result: "xs:date", needs: "context" },
+  "current-time": { symbol: "fnCurrentTime", parameters: [], result: "xs:time", needs: "context" },
+  "implicit-timezone": { symbol: "fnImplicitTimezone", parameters: [], result: "xs:dayTimeDuration" },
+  "default-collation": { symbol: "fnDefaultCollation", parameters: [], result: "xs:string" },
+  "static-base-uri": { symbol: "fnStaticBaseUri", parameters: [], result: "xs:anyURI?", needs: "baseUri" },
 };

@@ -1,0 +1,33 @@
+import { type Cases, CODEPOINTS } from "./cases.js";
+
+// prettier-ignore
+export const NUMBERS: Cases = [
+  ["abs(-7), abs(-0.25), abs(-0e0), abs(xs:float('-INF')), abs(()), abs(book[1]/@n)", "7|0.25|0|INF|2"],
+  ["abs(xs:byte(-7)) instance of xs:integer, abs(xs:byte(-7)) instance of xs:byte, abs(7.0) instance of xs:integer", "true|false|false"],
+  ["abs('7')", "err:XPTY0004"],
+  ["ceiling(4.1), ceiling(-4.9), ceiling(-0.3e0), ceiling(xs:float(1.5)) instance of xs:float", "5|-4|-0|true"],
+  ["floor(4.9), floor(-4.1), floor(xs:double('NaN')), floor(98765432109876543210.5)", "4|-5|NaN|98765432109876543210"],
+  ["round(6.5), round(-6.5), round(-6.51), round(-0.5e0), round(0.49999999999999994e0)", "7|-6|-7|-0|0"],
+  ["round-half-to-even(6.5), round-half-to-even(7.5), round-half-to-even(-1.125, 2), round-half-to-even(450, -2)", "6|8|-1.12|400"],
+  ["round-half-to-even(2.675e0, 2), round-half-to-even(-0.01e0, 1), round-half-to-even(xs:double('INF'))", "2.67|-0|INF"],
+  ["round-half-to-even(1.5, 9999999999), round-half-to-even(15, -9999999999)", "1.5|0"],
+  ["number(' 1e2 '), number('0x10'), number(''), number(()), number(true()), number(2.5)", "100|NaN|NaN|NaN|1|2.5"],
+  ["number(xs:anyURI('1')), number(xs:gYear('2031')), book[1]/@n/number()", "NaN|NaN|2"],
+  ["count(book), count(()), count((1, (), 'a'))", "2|0|2"],
+  ["sum((0.1, 0.2)), sum(book/@n), sum(()), sum((), 'none'), sum((), ()), sum(3, 9)", "0.3|4|0|none|3"],
+  ["sum((1, 2)) instance of xs:integer, sum(book/@n) instance of xs:double, sum((1, xs:float(2))) instance of xs:float", "true|true|true"],
+  ["sum((xs:dayTimeDuration('PT50M'), xs:dayTimeDuration('PT20M')))", "PT1H10M"],
+  ["sum((xs:dayTimeDuration('P1D'), xs:yearMonthDuration('P1M')))", "err:FORG0006"],
+  ["sum(xs:duration('P1D'))", "err:FORG0006"],
+  ["sum('1')", "err:FORG0006"],
+  ["sum(book)", "err:FORG0001"],
+  ["avg((1, 2, 6, 1)), avg(()), avg((xs:yearMonthDuration('P1Y'), xs:yearMonthDuration('P2Y')))", "2.5|P1Y6M"],
+  ["avg((1, 'a'))", "err:FORG0006"],
+  [`max((2, 11, 7.5)), max(('2', '11'), ${CODEPOINTS}), max(()), max((1, xs:double('NaN'), 3)), max((true(), false()))`, "11|2|NaN|true"],
+  ["max((9, 1e0)) instance of xs:double, max((xs:anyURI('b'), 'a')) instance of xs:string", "true|true"],
+  ["max((1, 2), 'urn:other')", "2"],
+  ["max(('a', 'b'), 'urn:other')", "err:FOCH0002"],
+  ["max((book[1]/@n, '1'))", "err:FORG0006"],
+  ["min((2, -11, 7.5)), min(book/@*[name() != 'xml:id']), min((xs:date('2031-01-02'), xs:date('2030-12-31')))", "-11|1|2030-12-31"],
+  ["min(xs:gYear('2031'))", "err:FORG0006"],
+];

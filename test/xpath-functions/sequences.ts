@@ -1,0 +1,31 @@
+import { type Cases, CODEPOINTS } from "./cases.js";
+
+// prettier-ignore
+export const SEQUENCES: Cases = [
+  ["true(), false(), not(()), not('false')", "true|false|true|false"],
+  ["boolean(0.0), boolean('0'), boolean(xs:double('NaN')), boolean((book, 0))", "false|true|false|true"],
+  ["boolean((1, 2))", "err:FORG0006"],
+  ["empty(()), empty(''), exists(book), exists(novel)", "true|false|true|false"],
+  ["(5, 6, 7)[position() = 2], (5, 6, 7)[last()]", "6|7"],
+  [`index-of((4, '4', 4e0, 5), 4), index-of(book, 'Momo', ${CODEPOINTS}), index-of(xs:double('NaN'), xs:double('NaN'))`, "1|3|2"],
+  ["distinct-values((4, 4.0, 4e0, '4', xs:untypedAtomic('4'), xs:anyURI('4'), 0e0, -0e0))", "4|4|0"],
+  ["distinct-values((xs:double('NaN'), xs:float('NaN'), 0.1, xs:float(0.1)))", "NaN|0.1"],
+  ["distinct-values((9007199254740992, 9007199254740993))", "9007199254740992|9007199254740993"],
+  ["distinct-values((xs:time('09:00:00'), xs:time('10:00:00+01:00'), xs:duration('P1Y'), xs:yearMonthDuration('P12M')))", "09:00:00|P1Y"],
+  ["distinct-values((QName('urn:p', 'a:n'), QName('urn:p', 'b:n'), QName('urn:q', 'c:n')))", "a:n|c:n"],
+  ["insert-before((1, 2), 2, (8, 9)), insert-before(1, -5, 0), insert-before(1, 5, 2)", "1|8|9|2|0|1|1|2"],
+  ["remove((1, 2, 3), 2), remove(4, 0), remove(5, 2), remove(1 to 2, 1)", "1|3|4|5|2"],
+  ["reverse(book), reverse(1 to 3), reverse(())", "Momo|Emil|3|2|1"],
+  ["subsequence(1 to 5, 4), subsequence(1 to 5, 0, 2.5), subsequence(1 to 5, 2, xs:double('NaN'))", "4|5|1|2"],
+  ["sum(unordered((1, 20)))", "21"],
+  ["zero-or-one(()), zero-or-one(1), one-or-more((2, 3)), exactly-one(4)", "1|2|3|4"],
+  ["zero-or-one(book)", "err:FORG0003"],
+  ["one-or-more(novel)", "err:FORG0004"],
+  ["exactly-one(book)", "err:FORG0005"],
+  ["exactly-one(novel)", "err:FORG0005"],
+  ["deep-equal((), ()), deep-equal((1, 'a'), (1e0, 'a')), deep-equal(xs:double('NaN'), xs:float('NaN'))", "true|true|true"],
+  ["deep-equal(1, '1'), deep-equal(1, (1, 1)), deep-equal(book[1], 'Emil')", "false|false|false"],
+  ["for $x in box/x return deep-equal(box/x[1], $x)", "true|true|false|false|false"],
+  ["deep-equal(book[1]/@n, book[2]/@n), deep-equal(book[1]/@m, box/x[1]/@a), deep-equal(book[1]/text(), book[2]/text())", "true|false|false"],
+  ["deep-equal(1, 1, 'urn:other')", "err:FOCH0002"],
+];
