@@ -10,4 +10,5 @@ export * from "./parse/index.js";
 export * from "./patterns/index.js";
 export * from "./scanner/index.js";
 export * from "./serialize/index.js";
+export * from "./xpath/functions/index.js";
 export * from "./xpath/index.js";

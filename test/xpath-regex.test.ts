@@ -7,12 +7,28 @@ import { buildSearchProgram } from "../templates/patterns/search-program.js";
 
 const programOf = (pattern: string) => buildSearchProgram(new SearchParser(pattern, "").parse());
 
-const quantifier = fc.constantFrom("", "", "?", "*", "+", "??", "*?", "+?", "{2}", "{0,2}?", "{2,}");
+const quantifier = fc.constantFrom(
+  "",
+  "",
+  "?",
+  "*",
+  "+",
+  "??",
+  "*?",
+  "+?",
+  "{2}",
+  "{0,2}?",
+  "{2,}",
+);
 const character = fc.constantFrom("a", "a", "b", ".", "[^a]", "😀");
 // Every branch takes a character: dialects disagree on turns of a loop that take none.
 const { branch } = fc.letrec<{ branch: string; piece: string; group: string }>((tie) => ({
   branch: fc
-    .tuple(fc.array(tie("piece"), { maxLength: 1 }), character, fc.array(tie("piece"), { maxLength: 1 }))
+    .tuple(
+      fc.array(tie("piece"), { maxLength: 1 }),
+      character,
+      fc.array(tie("piece"), { maxLength: 1 }),
+    )
     .map((parts) => parts.flat().join("")),
   group: fc.array(tie("branch"), { minLength: 1, maxLength: 2 }).map((all) => `(${all.join("|")})`),
   piece: fc.oneof(
@@ -47,13 +63,16 @@ test("both machines find the matches that RegExp finds, and agree on the groups"
   );
 });
 
-test.each(["a+b|a", "(a|aa)+b", "(aa)+b|(aaa)+b|a"])("all matches of %s take linear time", (source) => {
-  const characterTests = (length: number) => {
-    const program = programOf(source);
-    let count = 0;
-    const sets = new Proxy(program.sets, { get: (all, key) => (count++, Reflect.get(all, key)) });
-    Array.from(new PikeMachine({ ...program, sets }).findAll("a".repeat(length)));
-    return count;
-  };
-  expect(characterTests(2000) / characterTests(1000)).toBeLessThan(2.1);
-});
+test.each(["a+b|a", "(a|aa)+b", "(aa)+b|(aaa)+b|a"])(
+  "all matches of %s take linear time",
+  (source) => {
+    const characterTests = (length: number) => {
+      const program = programOf(source);
+      let count = 0;
+      const sets = new Proxy(program.sets, { get: (all, key) => (count++, Reflect.get(all, key)) });
+      Array.from(new PikeMachine({ ...program, sets }).findAll("a".repeat(length)));
+      return count;
+    };
+    expect(characterTests(2000) / characterTests(1000)).toBeLessThan(2.1);
+  },
+);

@@ -8,7 +8,11 @@ import type { Constants } from "../constants.js";
  * A constant that holds the expression parsed. Undefined for a faulty one, which takes the way of
  * computed expressions: its error is dynamic, and arises only if the call is evaluated.
  */
-export function literalRegex(pattern: string, flags: string, constants: Constants): Code | undefined {
+export function literalRegex(
+  pattern: string,
+  flags: string,
+  constants: Constants,
+): Code | undefined {
   if (!areFlags(flags)) return undefined;
   try {
     const parser = new SearchParser(pattern, flags);

@@ -12,7 +12,8 @@ const cache = /* @__PURE__ */ new Map<string, Searcher>();
 let cachedSize = 0;
 
 function compile(pattern: string, flags: string): Searcher {
-  if (!areFlags(flags)) throw new XPathError("FORX0001", `the only flags are "s", "m", "i" and "x"`);
+  if (!areFlags(flags))
+    throw new XPathError("FORX0001", `the only flags are "s", "m", "i" and "x"`);
   const key = `${flags}/${pattern}`;
   let searcher = cache.get(key);
   if (searcher === undefined) {

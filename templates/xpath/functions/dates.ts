@@ -3,10 +3,10 @@
 import { parseDateTime, type DateTime } from "../../datatypes/date-time-value.js";
 import { DAY, MONTH, TIME, YEAR } from "../../datatypes/calendar.js";
 import { decimalOf, integerOf } from "../atomics.js";
-import { castAtomic } from "../cast.js";
 import type { DynamicContext } from "../context.js";
 import { XPathError } from "../error.js";
 import type { Atomic, DateTimeAtomic, DurationAtomic } from "../items.js";
+import { primitiveTypeOf } from "../schema-types.js";
 import { dateTimeOf, dayTimeDurationOf, xsDate, xsDateTime, xsTime } from "../temporal-types.js";
 import { fromSeconds, secondOf, toSeconds, yearOf } from "../timeline.js";
 
@@ -52,24 +52,27 @@ export function fnTimezoneFrom(moment: Moment): Atomic | undefined {
 
 function toTimezone({ value: { seconds } }: DurationAtomic): number {
   if (typeof seconds !== "number" || seconds % 60 !== 0 || Math.abs(seconds) > 14 * 3600) {
-    throw new XPathError("FODT0003", "a timezone is a whole number of minutes from -PT14H to PT14H");
+    throw new XPathError(
+      "FODT0003",
+      "a timezone is a whole number of minutes from -PT14H to PT14H",
+    );
   }
   return seconds / 60;
 }
 
-/** The cast drops the components that the kind does not have. */
-function momentOf(kind: DateTimeAtomic["kind"], value: DateTime): Atomic {
-  const type = kind === "date" ? xsDate : kind === "time" ? xsTime : xsDateTime;
-  return castAtomic(dateTimeOf(xsDateTime, value), type);
-}
-
 /** No second argument means the implicit timezone; an empty one means no timezone. */
-export function fnAdjustToTimezone(moment: Moment, ...given: (DurationAtomic | undefined)[]): Atomic | undefined {
+export function fnAdjustToTimezone(
+  moment: Moment,
+  ...given: (DurationAtomic | undefined)[]
+): Atomic | undefined {
   if (moment === undefined) return undefined;
   const timezone = given.length === 0 ? 0 : given[0] && toTimezone(given[0]);
-  const { kind, value } = moment;
+  const { type, value } = moment;
   const keepsClock = timezone === undefined || value.timezone === undefined;
-  return momentOf(kind, keepsClock ? { ...value, timezone } : fromSeconds(toSeconds(value), timezone));
+  return dateTimeOf(
+    primitiveTypeOf(type),
+    keepsClock ? { ...value, timezone } : fromSeconds(toSeconds(value), timezone),
+  );
 }
 
 function now(context: DynamicContext): DateTime {
@@ -77,15 +80,15 @@ function now(context: DynamicContext): DateTime {
 }
 
 export function fnCurrentDateTime(context: DynamicContext): Atomic {
-  return momentOf("dateTime", now(context));
+  return dateTimeOf(xsDateTime, now(context));
 }
 
 export function fnCurrentDate(context: DynamicContext): Atomic {
-  return momentOf("date", now(context));
+  return dateTimeOf(xsDate, now(context));
 }
 
 export function fnCurrentTime(context: DynamicContext): Atomic {
-  return momentOf("time", now(context));
+  return dateTimeOf(xsTime, now(context));
 }
 
 export function fnImplicitTimezone(): Atomic {

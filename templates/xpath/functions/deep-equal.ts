@@ -34,7 +34,8 @@ export function fnDeepEqual(first: Sequence, second: Sequence, collation?: strin
   const pending: [Sequence, Sequence][] = [[first, second]];
   while (pending.length > 0) {
     const [a, b] = pending.pop()!;
-    if (a.length !== b.length || !a.every((item, index) => areAlike(item, b[index]!, pending))) return false;
+    if (a.length !== b.length || !a.every((item, index) => areAlike(item, b[index]!, pending)))
+      return false;
   }
   return true;
 }

@@ -2,7 +2,11 @@
 import { XPathError } from "../error.js";
 import type { QNameAtomic, Sequence } from "../items.js";
 
-export function fnError(name?: QNameAtomic, description = "the expression called error()", _object?: Sequence): Sequence {
+export function fnError(
+  name?: QNameAtomic,
+  description = "the expression called error()",
+  _object?: Sequence,
+): Sequence {
   throw new XPathError(name?.value.localName ?? "FOER0000", description);
 }
 

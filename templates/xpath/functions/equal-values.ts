@@ -15,7 +15,11 @@ export function areSameValue(a: Atomic, b: Atomic): boolean {
   return areEqual(a, b) || (Number.isNaN(a.value) && Number.isNaN(b.value));
 }
 
-export function fnIndexOf(values: Sequence<Atomic>, wanted: Atomic, collation?: string): Sequence<Atomic> {
+export function fnIndexOf(
+  values: Sequence<Atomic>,
+  wanted: Atomic,
+  collation?: string,
+): Sequence<Atomic> {
   checkCollation(collation);
   return values.flatMap((value, index) => (areEqual(value, wanted) ? [integerOf(index + 1)] : []));
 }
@@ -24,7 +28,9 @@ export function fnIndexOf(values: Sequence<Atomic>, wanted: Atomic, collation?: 
 function hashOf(atomic: Atomic, kinds: ReadonlySet<Atomic["kind"]>): string | number | boolean {
   if (isNumeric(atomic)) {
     if (kinds.has("float") && kinds.has("decimal")) return toFloat(atomic);
-    return atomic.kind !== "decimal" || kinds.has("double") ? toDouble(atomic) : formatExact(atomic.value);
+    return atomic.kind !== "decimal" || kinds.has("double")
+      ? toDouble(atomic)
+      : formatExact(atomic.value);
   }
   const { value } = atomic;
   if (typeof value !== "object") return value;

@@ -45,13 +45,18 @@ function holders(references: Sequence<Atomic>, node: XPathNode): XPathNode[] {
 }
 
 export function fnId(references: Sequence<Atomic>, node: XPathNode): Sequence<XPathNode> {
-  const elements = holders(references, node).map((holder) => (holder.kind === "attribute" ? holder.parent! : holder));
+  const elements = holders(references, node).map((holder) =>
+    holder.kind === "attribute" ? holder.parent! : holder,
+  );
   return [...new Set(elements)];
 }
 
-export function fnElementWithId(references: Sequence<Atomic>, node: XPathNode): Sequence<XPathNode> {
-  const parents = new Set(holders(references, node).map(({ parent }) => parent!));
-  return inDocumentOrder([...parents].filter(({ kind }) => kind === "element"));
+export function fnElementWithId(
+  references: Sequence<Atomic>,
+  node: XPathNode,
+): Sequence<XPathNode> {
+  const parents = holders(references, node).map(({ parent }) => parent!);
+  return inDocumentOrder(parents.filter(({ kind }) => kind === "element"));
 }
 
 export function fnIdref(ids: Sequence<Atomic>, node: XPathNode): Sequence<XPathNode> {

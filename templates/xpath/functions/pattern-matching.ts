@@ -12,13 +12,18 @@ function using<Result>(regex: Regex, search: (searcher: Searcher) => Result): Re
   } catch (error) {
     if (!(error instanceof PatternFault)) throw error;
     const { isLimit, position, message } = error;
-    if (isLimit) throw new XPathError("XPDY0130", `the regular expression is past a limit: ${message}`);
-    throw new XPathError("FORX0002", `in the regular expression, at character ${position}: ${message}`);
+    if (isLimit)
+      throw new XPathError("XPDY0130", `the regular expression is past a limit: ${message}`);
+    throw new XPathError(
+      "FORX0002",
+      `in the regular expression, at character ${position}: ${message}`,
+    );
   }
 }
 
 function checkTakesCharacters(searcher: Searcher): void {
-  if (searcher.test("")) throw new XPathError("FORX0003", "the regular expression matches the empty string");
+  if (searcher.test(""))
+    throw new XPathError("FORX0003", "the regular expression matches the empty string");
 }
 
 /** Literal text, and the numbers of groups. */
@@ -55,7 +60,8 @@ export function fnReplace(text = "", regex: Regex, replacement: string): string 
     let end = 0;
     for (const slots of searcher.findAll(text)) {
       result += text.slice(end, slots[0]);
-      for (const part of parts) result += typeof part === "string" ? part : captured(text, slots, part);
+      for (const part of parts)
+        result += typeof part === "string" ? part : captured(text, slots, part);
       end = slots[1]!;
     }
     return result + text.slice(end);

@@ -5,7 +5,7 @@ import { anyUriOf, atomicOf, qNameOf, stringOf } from "../atomics.js";
 import { xsNCName } from "../built-in-types.js";
 import { XPathError } from "../error.js";
 import type { Atomic, QNameAtomic, Sequence, XPathNode } from "../items.js";
-import { inScopeNamespaces } from "../nodes.js";
+import { inScopeNamespaces, lookUpPrefix } from "../nodes.js";
 
 function splitQName(text: string): [prefix: string, localName: string] {
   const name = normalize(text, "collapse");
@@ -17,7 +17,7 @@ function splitQName(text: string): [prefix: string, localName: string] {
 export function fnResolveQName(text: string | undefined, element: XPathNode): Atomic | undefined {
   if (text === undefined) return undefined;
   const [prefix, localName] = splitQName(text);
-  const namespace = inScopeNamespaces(element).get(prefix);
+  const namespace = lookUpPrefix(element.namespaces, prefix);
   if (namespace === undefined && prefix !== "") {
     throw new XPathError("FONS0004", `the prefix "${prefix}" is not declared`);
   }
@@ -46,7 +46,7 @@ export function fnNamespaceUriFromQName(name: QNameAtomic | undefined): Atomic |
 }
 
 export function fnNamespaceUriForPrefix(prefix = "", element: XPathNode): Atomic | undefined {
-  const namespace = inScopeNamespaces(element).get(prefix);
+  const namespace = lookUpPrefix(element.namespaces, prefix);
   return namespace === undefined ? undefined : anyUriOf(namespace);
 }
 

@@ -1,7 +1,7 @@
 // Functions and Operators, sections 7.2 to 7.4. Lengths and positions count code points.
 import { normalize } from "../../datatypes/white-space.js";
 import { atomicToString, integerOf } from "../atomics.js";
-import { compareCodePoints } from "../compare.js";
+import { compareCodePoints } from "../primitives.js";
 import { XPathError } from "../error.js";
 import { exactToNumber } from "../exact.js";
 import type { Atomic, DecimalAtomic, Sequence } from "../items.js";
@@ -30,12 +30,19 @@ export function fnStringToCodepoints(text = ""): Sequence<Atomic> {
   return Array.from(text, (character) => integerOf(character.codePointAt(0)!));
 }
 
-export function fnCompare(a: string | undefined, b: string | undefined, collation?: string): number | undefined {
+export function fnCompare(
+  a: string | undefined,
+  b: string | undefined,
+  collation?: string,
+): number | undefined {
   checkCollation(collation);
   return a === undefined || b === undefined ? undefined : Math.sign(compareCodePoints(a, b));
 }
 
-export function fnCodepointEqual(a: string | undefined, b: string | undefined): boolean | undefined {
+export function fnCodepointEqual(
+  a: string | undefined,
+  b: string | undefined,
+): boolean | undefined {
   return a === undefined || b === undefined ? undefined : a === b;
 }
 

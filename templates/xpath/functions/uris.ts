@@ -25,7 +25,11 @@ export function fnEscapeHtmlUri(text = ""): string {
 /** Whether its scheme, its escapes and its fragment are well formed. */
 function isReference(uri: string): boolean {
   const { scheme, fragment } = splitUri(uri);
-  return /^([a-z][a-z\d+.-]*:)?$/i.test(scheme) && !/%(?![\da-f]{2})/i.test(uri) && !fragment.includes("#", 1);
+  return (
+    /^([a-z][a-z\d+.-]*:)?$/i.test(scheme) &&
+    !/%(?![\da-f]{2})/i.test(uri) &&
+    !fragment.includes("#", 1)
+  );
 }
 
 function isBase(uri: string): boolean {
@@ -34,13 +38,20 @@ function isBase(uri: string): boolean {
   return isReference(uri) && scheme !== "" && isHierarchic && fragment === "";
 }
 
-export function fnResolveUri(staticBase: string | undefined, reference: string | undefined, base = staticBase): Atomic | undefined {
+export function fnResolveUri(
+  staticBase: string | undefined,
+  reference: string | undefined,
+  base: string | undefined = staticBase,
+): Atomic | undefined {
   if (reference === undefined) return undefined;
   if (!isReference(reference)) throw new XPathError("FORG0002", "the URI to resolve is malformed");
   if (splitUri(reference).scheme !== "") return anyUriOf(reference);
   if (base === undefined) throw new XPathError("FONS0005", "the expression has no base URI");
   if (!isBase(base)) {
-    throw new XPathError("FORG0002", "a base URI must be absolute and hierarchic, without a fragment");
+    throw new XPathError(
+      "FORG0002",
+      "a base URI must be absolute and hierarchic, without a fragment",
+    );
   }
   return anyUriOf(resolveReference(reference, base));
 }
