@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { load } from "../src/index.js";
+import { compile, load } from "../src/index.js";
 import { compileFiles, diagnosticsOf, elementNames } from "./support/schema-files.js";
 import { schemaDocument as schema } from "./support/schemas.js";
 
@@ -88,4 +88,13 @@ test("an overriding definition takes the defaults of the chameleon that it lands
     }),
   );
   expect(module.validate('<e xmlns="urn:a" id="x"><child>1</child></e>').errors).toEqual([]);
+});
+
+test("naming the overridden document as an entry too changes nothing", async () => {
+  const schemas = [
+    { uri: "a.xsd", content: schema(element("date")) },
+    { uri: "main.xsd", content: schema(link("override", "a", element("int"))) },
+  ];
+  const { elementDeclarations } = await compile({ schemas });
+  expect(elementDeclarations.map(({ typeDefinition }) => typeDefinition.name)).toEqual(["int"]);
 });

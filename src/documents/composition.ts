@@ -4,7 +4,7 @@ import { expandedNameKey, XSD_NAMESPACE } from "../model/names.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { SourceLocation } from "../model/source.js";
 import { collectDefinitions } from "./definitions.js";
-import type { LinkedDocument } from "./linked-documents.js";
+import { type LinkedDocument, rootsOf } from "./linked-documents.js";
 import { explainUnavailable, type SchemaRequest } from "./locate.js";
 import { checkRepresentation } from "./representation/check.js";
 import type { SchemaDocumentSet, SchemaNode } from "./schema-document.js";
@@ -37,7 +37,8 @@ export class Composition {
   readonly references: Reference[] = [];
   private readonly files = new Map<string, SchemaFile | undefined>();
   private readonly documents: LinkedDocument[] = [];
-  private readonly roots = new Set<LinkedDocument>();
+  private readonly entries = new Set<LinkedDocument>();
+  private readonly imported = new Set<LinkedDocument>();
   private readonly unavailable = new Map<Reference, Unavailable | undefined>();
   private readonly unread = new Map<string, string>();
   private readonly xsdVersion: XsdVersion;
@@ -50,7 +51,7 @@ export class Composition {
 
   addEntry(resource: Resource): void {
     const file = this.parse(resource);
-    if (file) this.roots.add(this.add(file, file.declaredNamespace));
+    if (file) this.entries.add(this.add(file, file.declaredNamespace));
   }
 
   /** Takes what was found for a reference. */
@@ -67,7 +68,7 @@ export class Composition {
       this.unread.set(namespace, `"${found.uri}" could not be read as a schema document`);
     } else if (file.declaredNamespace === namespace) {
       const linked = this.add(file, namespace);
-      if (kind === "import") this.roots.add(linked);
+      if (kind === "import") this.imported.add(linked);
       else reference.owner.links.set(reference.node, linked);
     } else if (file.declaredNamespace === "" && kind !== "import") {
       reference.owner.links.set(reference.node, this.add(file, namespace));
@@ -91,7 +92,11 @@ export class Composition {
     for (const [reference, found] of this.unavailable) this.reportUnavailable(reference, found);
     return {
       documents: this.documents.map(({ document }) => document),
-      definitions: collectDefinitions(this.documents, this.roots, this.diagnostics),
+      definitions: collectDefinitions(
+        this.documents,
+        rootsOf(this.entries, this.imported),
+        this.diagnostics,
+      ),
       unread: this.unread,
     };
   }

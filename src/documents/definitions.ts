@@ -24,7 +24,6 @@ interface Redefinition {
 
 /**
  * The definitions in force, in document order, once every `override` and `redefine` is applied.
- * `roots` are the documents that count as they are written: the entries, and those imported.
  */
 export function collectDefinitions(
   documents: readonly LinkedDocument[],

@@ -27,6 +27,25 @@ export function kindAndName({ localName, attributes }: SchemaNode): string {
 }
 
 /**
+ * The documents that count as they are written. An entry that another brings in counts only in
+ * that way, so that naming all the files of a schema does not undo its overrides.
+ */
+export function rootsOf(
+  entries: ReadonlySet<LinkedDocument>,
+  imported: ReadonlySet<LinkedDocument>,
+): Set<LinkedDocument> {
+  const roots = new Set([...entries, ...imported]);
+  for (const entry of [...entries].reverse()) {
+    if (imported.has(entry)) continue;
+    roots.delete(entry);
+    const reached = new Set(roots);
+    for (const { links } of reached) for (const target of links.values()) reached.add(target);
+    if (!reached.has(entry)) roots.add(entry);
+  }
+  return roots;
+}
+
+/**
  * The transformation for `xs:override` (Structures F.2). It treats each name by itself, so one
  * search for each name stands in for the transformed documents, which could be exponentially many.
  */

@@ -33,7 +33,11 @@ function conditionHolds(attribute: XmlAttribute, element: XmlElement, context: C
   }
 
   const [, subject, condition] = /^(type|facet)(Available|Unavailable)$/.exec(localName) ?? [];
-  if (subject === undefined) return true;
+  if (subject === undefined) {
+    const message = `"${attribute.name}" is not a condition that XSD 1.1 defines, so it has no effect`;
+    context.diagnostics.warning("src-cip", message, attribute.location);
+    return true;
+  }
   const names = splitItems(value).map((item) => expandQName(item, element.namespaces));
   if (!qNames.accepts(value, xsdVersion) || names.includes(undefined))
     return reportInvalid(attribute, `${qNames.expected} with declared prefixes`, context);
