@@ -25,8 +25,8 @@ import type { Expression, Name } from "./syntax.js";
 export interface Analysis {
   readonly root: Expression;
   readonly types: ReadonlyMap<Expression, StaticType>;
-  /** The predicates whose outcome may depend on the position or the size. */
-  readonly positional: ReadonlySet<Expression>;
+  /** For `a//b`, where positions do not matter: `a/descendant::b`, which walks the tree once. */
+  readonly rewritten: ReadonlyMap<Expression, Expression>;
   /** The paths that need no check and no sorting: their steps' results are simply joined. */
   readonly joined: ReadonlySet<Expression>;
 }
@@ -49,8 +49,10 @@ function focusOn({ items }: StaticType, scope: Scope): Scope {
 
 class Analyzer {
   readonly types = new Map<Expression, StaticType>();
-  readonly positional = new Set<Expression>();
   readonly joined = new Set<Expression>();
+  readonly rewritten = new Map<Expression, Expression>();
+  /** The predicates whose outcome may depend on the position or the size. */
+  private readonly positional = new Set<Expression>();
 
   visit(expression: Expression, scope: Scope): StaticType {
     checkDepth(scope.depth, expression.offset);
@@ -149,14 +151,35 @@ class Analyzer {
   }
 
   private path(path: Expression<"path">, outer: Scope): StaticType {
-    const left = this.visit(path.left, outer);
+    this.visit(path.left, outer);
     const scope = focusOn(single("node"), outer);
-    const right = this.visit(path.right, scope);
+    this.visit(path.right, scope);
+    const shorter = this.descendantPath(path);
+    if (shorter !== undefined) this.rewritten.set(path, shorter);
+    return this.pathType(shorter ?? path, scope.focus.usesPosition);
+  }
+
+  private descendantPath({ left, right }: Expression<"path">): Expression<"path"> | undefined {
+    if (left.kind !== "path" || left.right.kind !== "step" || right.kind !== "step")
+      return undefined;
+    const { axis, test, predicates } = left.right;
+    const isAllNodes =
+      axis === "descendant-or-self" && test.kind === "node" && predicates.length === 0;
+    const isPositional = right.predicates.some((predicate) => this.positional.has(predicate));
+    if (!isAllNodes || right.axis !== "child" || isPositional) return undefined;
+    const step = { ...right, axis: "descendant" } as const;
+    this.types.set(step, { items: "node", shape: shapeOfAxis(step.axis) });
+    return { ...left, right: step };
+  }
+
+  private pathType(path: Expression<"path">, usesPosition: boolean): StaticType {
+    const left = this.types.get(path.left)!;
+    const right = this.types.get(path.right)!;
     const keepsOrder =
       left.shape === "single" ||
       (left.shape === "disjoint" && path.right.kind === "step" && leadsInward(path.right.axis));
     const isOrdered = keepsOrder && right.items === "node" && right.shape !== "any";
-    if (left.items === "node" && !scope.focus.usesPosition && (isOrdered || isAtomic(right))) {
+    if (left.items === "node" && !usesPosition && (isOrdered || isAtomic(right))) {
       this.joined.add(path);
     }
     if (isOrdered) return either({ ...left, items: "node" }, right);
@@ -192,6 +215,6 @@ export function analyzeXPath(source: XPathSource, variables: readonly HostVariab
     focus: { item: single("node"), usesPosition: false },
     depth: 1,
   });
-  const { types, positional, joined } = analyzer;
-  return { root, types, positional, joined };
+  const { types, joined, rewritten } = analyzer;
+  return { root, types, joined, rewritten };
 }

@@ -1,3 +1,15 @@
+export {
+  atomicArgument,
+  atomicsArgument,
+  doubleArgument,
+  elementArgument,
+  integerArgument,
+  itemArgument,
+  nodeArgument,
+  numericArgument,
+  requiredArgument,
+  stringArgument,
+} from "./arguments.js";
 export { calculate } from "./arithmetic.js";
 export {
   booleanOf,
@@ -9,7 +21,7 @@ export {
   integerOf,
   stringOf,
 } from "./atomics.js";
-export { atomize, effectiveBoolean } from "./atomize.js";
+export { atomize, atomizeOptional, effectiveBoolean, itemToString } from "./atomize.js";
 export {
   ancestorAxis,
   ancestorOrSelfAxis,
@@ -68,6 +80,7 @@ export {
 export { castableAs, castAs } from "./cast.js";
 export { compareGeneral, compareValues } from "./compare.js";
 export { contextItem } from "./context.js";
+export { contextPosition, everyItem, optionalItem, optionalValue, someItem } from "./evaluation.js";
 export {
   anyItem,
   anyNode,

@@ -1,6 +1,11 @@
+import { analyzeXPath } from "../../xpath/analysis.js";
 import type { HostVariable, XPathSource } from "../../xpath/static-context.js";
-import type { Code } from "../code.js";
+import { Code, js } from "../code.js";
 import type { Constants } from "../constants.js";
+import { emitExpression } from "./expressions.js";
+import { emitBoolean, emitSequence } from "./operands.js";
+import { closure, Parameter, type Scope } from "./scope.js";
+import { call, sequence } from "./value.js";
 
 /**
  * A function of the `DynamicContext`, for an expression that `checkXPath` accepts. It gives the
@@ -9,9 +14,28 @@ import type { Constants } from "../constants.js";
  */
 export function emitXPath(
   source: XPathSource,
-  _variables: readonly HostVariable[],
-  _constants: Constants,
-  _result: "boolean" | "sequence" = "boolean",
+  variables: readonly HostVariable[],
+  constants: Constants,
+  result: "boolean" | "sequence" = "boolean",
 ): Code {
-  throw new Error(`xsdc cannot compile XPath yet: ${source.expression}`);
+  const analysis = analyzeXPath(source, variables);
+  const context = new Parameter("context");
+  const position = (): Code => call("contextPosition", context.use());
+  const scope: Scope = {
+    source,
+    analysis,
+    constants,
+    context,
+    variables: new Map(
+      variables.map((name) => [name, () => sequence(js`${context.use()}.${new Code(name)}`)]),
+    ),
+    focus: { item: () => call("contextItem", context.use()), position, size: position },
+    stems: [],
+    emit: emitExpression,
+  };
+  const { root } = analysis;
+  return closure(
+    [context],
+    result === "boolean" ? emitBoolean(root, scope).code : emitSequence(root, scope),
+  );
 }
