@@ -1,6 +1,7 @@
 // The trees are built by hand: an assertion never sees a document node, which id() and idref() need.
 import { expect, test } from "vitest";
 import * as runtime from "../templates/index.js";
+import { XML_NAMESPACE } from "../templates/xml/namespace-names.js";
 import { stringOf } from "../templates/xpath/atomics.js";
 import { xsDecimal, xsID, xsIDREFS, xsString } from "../templates/xpath/built-in-types.js";
 import type { SchemaType } from "../templates/xpath/items.js";
@@ -28,6 +29,7 @@ test("id, element-with-id and idref go by the types of nodes", () => {
     element(tree, "first", elementOnly, () => tree.attribute("", "key", "", "k1", xsID));
     element(tree, "second", elementOnly, () => leaf(" k2 ", xsID, tree, "code"));
     element(tree, "again", elementOnly, () => tree.attribute("", "key", "", "k1", xsID));
+    element(tree, "untyped", undefined, () => tree.attribute(XML_NAMESPACE, "id", "xml", "k4"));
     leaf("k3", xsString, tree, "plain");
     leaf("k1 k2", xsIDREFS, tree, "links");
   });
@@ -35,6 +37,7 @@ test("id, element-with-id and idref go by the types of nodes", () => {
     search(ids.map(stringOf), root).map(({ localName }) => localName);
   expect(names(runtime.fnId, "k3 k2", "k1")).toEqual(["first", "code"]);
   expect(names(runtime.fnElementWithId, "k3 k2", "k1")).toEqual(["first", "second"]);
+  expect(names(runtime.fnId, "k4")).toEqual(["untyped"]);
   expect(names(runtime.fnIdref, "k1", "k2", "k3")).toEqual(["links"]);
   expect(names(runtime.fnIdref, "k1 k2")).toEqual([]);
   expect(() => runtime.fnId([], leaf("k1", xsID))).toThrow(expect.objectContaining({ code: "FODC0001" }));

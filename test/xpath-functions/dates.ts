@@ -38,7 +38,7 @@ export const DATES: Cases = [
   ["adjust-time-to-timezone(xs:time('23:58:01'), xs:dayTimeDuration('-PT2H'))", "23:58:01-02:00"],
   ["adjust-time-to-timezone(xs:time('23:00:00-02:00')) eq xs:time('01:00:00Z')", "true"],
   ["adjust-time-to-timezone(xs:time('23:58:01'), xs:dayTimeDuration('PT30S'))", "err:FODT0003"],
-  ["current-dateTime() gt xs:dateTime('2020-01-01T00:00:00Z'), count(distinct-values(for $i in 1 to 2000 return current-dateTime()))", "true|1"],
+  ["current-dateTime(), current-date(), current-time()", "2031-04-05T06:07:08.09Z|2031-04-05Z|06:07:08.09Z"],
   ["current-date() eq xs:date(current-dateTime()), current-time() eq xs:time(current-dateTime())", "true|true"],
   ["implicit-timezone(), timezone-from-date(current-date())", "PT0S|PT0S"],
 ];
