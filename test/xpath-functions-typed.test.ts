@@ -10,7 +10,12 @@ import { TreeBuilder } from "../templates/xpath/tree.js";
 
 const elementOnly = complexSchemaType("record", xsAnyType, "element-only");
 
-function element(tree: TreeBuilder, name: string, type: SchemaType | undefined, fill: () => unknown) {
+function element(
+  tree: TreeBuilder,
+  name: string,
+  type: SchemaType | undefined,
+  fill: () => unknown,
+) {
   const node = tree.startElement("", name, "");
   fill();
   tree.end();
@@ -40,7 +45,9 @@ test("id, element-with-id and idref go by the types of nodes", () => {
   expect(names(runtime.fnId, "k4")).toEqual(["untyped"]);
   expect(names(runtime.fnIdref, "k1", "k2", "k3")).toEqual(["links"]);
   expect(names(runtime.fnIdref, "k1 k2")).toEqual([]);
-  expect(() => runtime.fnId([], leaf("k1", xsID))).toThrow(expect.objectContaining({ code: "FODC0001" }));
+  expect(() => runtime.fnId([], leaf("k1", xsID))).toThrow(
+    expect.objectContaining({ code: "FODC0001" }),
+  );
 });
 
 test("deep-equal compares typed values, and never simple content with mixed", () => {
