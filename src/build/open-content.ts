@@ -20,6 +20,13 @@ export function applyOpenContent(
     const message = `xs:openContent with mode "${mode}" ${demand} an xs:any`;
     scope.build.diagnostics.error("src-ct", message, (any ?? source).location);
   }
+  // The schema for schemas asks this of a restriction alone.
+  const lacksGroup = childNamed(node, "group", "all", "choice", "sequence") === undefined;
+  if (source.localName === "openContent" && node.localName === "restriction" && lacksGroup) {
+    const message =
+      "in xs:restriction, a model group must follow xs:openContent: add <xs:sequence/>";
+    scope.build.diagnostics.error("src-ct", message, source.location);
+  }
   if (any === undefined || (mode !== "interleave" && mode !== "suffix")) return explicit;
 
   const closed: ContentType =

@@ -7,13 +7,7 @@ import type {
   ValueConstraint,
 } from "../model/components.js";
 import { isDerivedFrom } from "../model/derivation.js";
-import {
-  describeConstraint,
-  keyOf,
-  listedNames,
-  nameOf,
-  resolveKeywords,
-} from "../model/disallowed-names.js";
+import { describeConstraint, keyOf, nameOf, resolveKeywords } from "../model/disallowed-names.js";
 import { locallyDeclaredAttributes } from "../model/locally-declared-types.js";
 import { expandedNameKey } from "../model/names.js";
 import type { SourceLocation } from "../model/source.js";
@@ -194,9 +188,10 @@ function wildcardFault(
   const baseWildcard = base.attributeWildcard;
   if (baseWildcard === undefined)
     return "the base has no attribute wildcard, and only an extension can add one";
-  const inBase = namesAllowedBy(baseWildcard, context);
-  const disallowed = listedNames(inBase).filter(
-    ({ namespace, localName }) => !declared.has(expandedNameKey(namespace, localName)),
+  const inBase = baseWildcard.namespaceConstraint;
+  const disallowed = inBase.disallowedNames.filter(
+    (name) =>
+      typeof name === "string" || !declared.has(expandedNameKey(name.namespace, name.localName)),
   );
   if (!isWildcardSubset(namesAllowedBy(wildcard, context), excluding(inBase, disallowed))) {
     const [own, allowed] = [wildcard, baseWildcard].map(({ namespaceConstraint }) =>

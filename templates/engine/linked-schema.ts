@@ -191,7 +191,9 @@ export class LinkedSchema {
       ),
       attributeUses,
       requiredAttributes: attributeUses.filter((use) => use.required).length,
-      attributeDefaults: attributeUses.filter((use) => !use.required && use.valueConstraint),
+      attributeDefaults: attributeUses.filter(
+        (use) => !use.required && use.valueConstraint && use.namespace !== this.instanceNamespace,
+      ),
       attributeWildcard: attributeWildcard === undefined ? undefined : wildcards[attributeWildcard],
     };
   }

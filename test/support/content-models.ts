@@ -5,6 +5,8 @@ export interface Model {
   /** A compositor, an element name, or "*" for a wildcard. */
   term: string;
   items?: Model[];
+  /** For a wildcard: the items of `notQName`. */
+  not?: string[];
   min: number;
   max: number;
 }
@@ -31,6 +33,47 @@ const BOUNDS = [
   ],
 ];
 
+const NOT_QNAMES = fc.subarray(["a", "b", "##defined", "##definedSibling"], { maxLength: 2 });
+
+function allGroups(terms: string[]): fc.Arbitrary<Model> {
+  const member = (term: string) =>
+    fc.constantFrom(...BOUNDS).map(([min, max]) => ({ term, min: min!, max: max! }));
+  return fc
+    .tuple(
+      fc.shuffledSubarray(terms, { minLength: 1 }).chain((some) => fc.tuple(...some.map(member))),
+      fc.constantFrom(0, 1, 1),
+    )
+    .map(([items, min]) => ({ term: "all", items, min, max: 1 }));
+}
+
+/** A content type of XSD 1.1, in a schema whose only global element that a child names is "g". */
+export interface Content {
+  model: Model;
+  open: { mode: string; not: string[] } | undefined;
+}
+
+export function contents(): fc.Arbitrary<Content> {
+  const terms = ["a", "b", "*"];
+  const open = fc.record({ mode: fc.constantFrom("interleave", "suffix"), not: NOT_QNAMES });
+  const restrict = (model: Model, not: string[]): Model =>
+    model.items
+      ? { ...model, items: model.items.map((item) => restrict(item, not)) }
+      : { ...model, not };
+  return fc
+    .tuple(
+      fc.oneof(models(terms, 2), allGroups(terms)).filter(({ items }) => items!.length > 0),
+      NOT_QNAMES,
+      fc.option(open, { nil: undefined, freq: 3 }),
+    )
+    .map(([model, not, open]) => ({ model: restrict(model, not), open }));
+}
+
+export function contentToXsd({ model, open }: Content) {
+  if (open === undefined) return toXsd(model);
+  const any = `<xs:any processContents="skip" notQName="${open.not.join(" ")}"/>`;
+  return `<xs:openContent mode="${open.mode}">${any}</xs:openContent>${toXsd(model)}`;
+}
+
 export function models(terms: string[], depth: number): fc.Arbitrary<Model> {
   const bounds = fc.constantFrom(...BOUNDS);
   const leaf = fc
@@ -42,10 +85,11 @@ export function models(terms: string[], depth: number): fc.Arbitrary<Model> {
     .map(([term, items, [min, max]]) => ({ term, items, min: min!, max: max! }));
 }
 
-export function toXsd({ term, items, min, max }: Model): string {
+export function toXsd({ term, items, min, max, not }: Model): string {
   const bounds = `minOccurs="${min}" maxOccurs="${max === Infinity ? "unbounded" : max}"`;
   if (items) return `<xs:${term} ${bounds}>${items.map(toXsd).join("")}</xs:${term}>`;
-  if (term === "*") return `<xs:any processContents="skip" ${bounds}/>`;
+  const except = not ? ` notQName="${not.join(" ")}"` : "";
+  if (term === "*") return `<xs:any processContents="skip" ${bounds}${except}/>`;
   return `<xs:element name="${term}" ${bounds}/>`;
 }
 
@@ -141,12 +185,96 @@ export class NaiveMatcher {
     if (!items)
       return next && { id: this.size++, skips: [], edge: { particle: model, target: next } };
     if (term === "choice") return this.fork(...items.map((item) => this.repeat(item, next)));
+    if (term === "all") return next && this.interleave(items, next);
     return items.reduceRight((after, item) => this.repeat(item, after), next);
+  }
+
+  /** One state for each combination of counts. */
+  private interleave(items: Model[], next: State) {
+    const known = new Map<string, State>();
+    const stateAt = (counts: number[]): State => {
+      if (known.has(counts.join())) return known.get(counts.join())!;
+      const state: State = { id: this.size++, skips: [] };
+      known.set(counts.join(), state);
+      if (items.every(({ min }, at) => counts[at]! >= min)) state.skips.push(next);
+      items.forEach((particle, at) => {
+        if (counts[at] === particle.max) return;
+        const count = Math.min(
+          counts[at]! + 1,
+          particle.max === Infinity ? particle.min : Infinity,
+        );
+        const target = stateAt(counts.with(at, count));
+        state.skips.push({ id: this.size++, skips: [], edge: { particle, target } });
+      });
+      return state;
+    };
+    return stateAt(items.map(() => 0));
   }
 }
 
 function key(...sets: State[][]) {
   return sets.map((states) => states.map(({ id }) => id).join()).join(" ");
+}
+
+export interface Progress {
+  states: State[];
+  inSuffix: boolean;
+  /** Whether an element particle took the last child. */
+  declared: boolean;
+}
+
+/** Clause by clause after Element Sequence Locally Valid (Complex Content). */
+export class NaiveContent {
+  readonly start: Progress;
+  private readonly matcher: NaiveMatcher;
+  private readonly content: Content;
+
+  constructor(content: Content) {
+    this.content = content;
+    this.matcher = new NaiveMatcher(content.model);
+    this.start = { states: this.matcher.start, inSuffix: false, declared: false };
+  }
+
+  accepts(progress: Progress | undefined) {
+    return progress !== undefined && this.matcher.accepts(progress.states);
+  }
+
+  step({ states, inSuffix }: Progress, name: string): Progress | undefined {
+    const { matcher } = this;
+    const { open } = this.content;
+    const matching = inSuffix ? [] : matcher.particles(states, name);
+    const elements = matching.filter(({ term }) => term === name);
+    const declared = elements.length > 0;
+    const taken = declared ? elements : matching.filter(({ not }) => this.allows(not!, name));
+    if (taken.length > 0) return { states: matcher.take(states, taken), inSuffix, declared };
+    if (open === undefined || !this.allows(open.not, name)) return undefined;
+    if (open.mode === "suffix" && !matcher.accepts(states)) return undefined;
+    return { states, inSuffix: open.mode === "suffix", declared };
+  }
+
+  private allows(not: string[], name: string) {
+    const declares = ({ term, items }: Model): boolean => items?.some(declares) ?? term === name;
+    if (not.includes("##definedSibling") && declares(this.content.model)) return false;
+    return !not.includes(name) && !(name === "g" && not.includes("##defined"));
+  }
+}
+
+/** Content type restricts: a skip wildcard cannot take over a child that the base declares. */
+export function restricts(derived: Content, base: Content, names: string[]) {
+  const [own, other] = [new NaiveContent(derived), new NaiveContent(base)];
+  const keyOf = (one?: Progress) => one && `${key(one.states)}${one.inSuffix}`;
+  const reached = new Map<string, [Progress, Progress | undefined]>([
+    ["", [own.start, other.start]],
+  ]);
+  for (const [a, b] of reached.values()) {
+    if (own.accepts(a) && !other.accepts(b)) return false;
+    for (const name of names) {
+      const [nextA, inBase] = [own.step(a, name), b && other.step(b, name)];
+      const nextB = inBase?.declared && !nextA?.declared ? undefined : inBase;
+      if (nextA) reached.set(`${keyOf(nextA)} ${keyOf(nextB)}`, [nextA, nextB]);
+    }
+  }
+  return true;
 }
 
 export function isAmbiguous(model: Model, xsdVersion: string) {
