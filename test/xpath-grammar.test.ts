@@ -41,7 +41,7 @@ const CASES = {
     [".//a[1]/string(), (.//a)[1]/string()", "12, 4, 12"],
     [".//a[b]/string(), .//a[last()]/string()", "12, 4, 34, 4"],
     [".//a/descendant::b/string()", "2, 4"],
-    ["*:a/string(), q:*/string(), @*/string(), @q:id/string()", "12, 34, 5, 1, 2, 2"],
+    ["*:a/string(), q:*/string(), @*/string(), @q:id/string()", "12, 34, 5, 5, 1, 2, 2"],
     ["div/preceding-sibling::*[1]/string(), (div/preceding-sibling::*)[1]/string()", "5, 12"],
     ["(if, div)/., (if, div)/string(), a/position(), a/last()", "<div>, <if>, 7, 6, 1, 2, 2, 2"],
     ["attribute(id), attribute::attribute(), child::attribute(), @element(id)", "@id, @id, @id"],

@@ -1,10 +1,10 @@
 // The static context that XPath Valid (Structures 3.13.6.2) prescribes. Its schema definitions are
 // the built-in ones alone: an expression cannot name a type or a declaration of its schema.
 import { XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
+import type { XPathExpression } from "../model/assertions.js";
 import { builtInType, builtInTypes } from "../model/built-in-types.js";
 import { closestName } from "../model/closest-name.js";
 import { XSD_NAMESPACE } from "../model/names.js";
-import type { NamespaceBindings, SourceLocation } from "../model/source.js";
 import { XPathFault } from "./fault.js";
 import type { Signature } from "./signature.js";
 import { SIGNATURES } from "./signatures.js";
@@ -12,15 +12,9 @@ import type { Expression, ItemTest, Name } from "./syntax.js";
 
 export const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
 
-/** An expression with the parts of the static context that its place in a schema gives it. */
-export interface XPathSource {
-  readonly expression: string;
-  readonly namespaces: NamespaceBindings;
-  /** For unprefixed names of elements and types. `""` for none. */
-  readonly defaultNamespace: string;
+/** XPath itself lets the base URI be absent. */
+export interface XPathSource extends Omit<XPathExpression, "baseUri"> {
   readonly baseUri: string | undefined;
-  /** Of the attribute that holds the expression. */
-  readonly location: SourceLocation;
 }
 
 /** The variables that a host may put in scope. Each is a property of the `DynamicContext`. */

@@ -61,6 +61,10 @@ export function castText(
   if (context === NO_PREFIXES && hasPrefixes(type)) {
     throw new XPathError("XPTY0004", `only a string literal can be cast to ${type.name}`);
   }
+  const prefix = hasPrefixes(type) ? /^\s*([^\s:]+):[^\s:]+\s*$/.exec(text)?.[1] : undefined;
+  if (prefix !== undefined && context.resolvePrefix(prefix) === undefined) {
+    throw new XPathError("FONS0004", `the prefix ${quote(prefix)} is not declared`);
+  }
   requireValid(text, type, context);
   return parseAtomic(text, type, context);
 }

@@ -13,7 +13,11 @@ export const SAME = `
 const registry = ts.createDocumentRegistry(true);
 
 /** A user's `main.ts` beside a generated module, which it imports as "./index.js". */
-export function userProgram(files: GeneratedFile[], source: string) {
+export function userProgram(
+  files: GeneratedFile[],
+  source: string,
+  extra: ts.CompilerOptions = {},
+) {
   const folder = temporaryFolder(Object.fromEntries(files.map((file) => [file.path, file.text])));
   const main = path.join(folder, "main.ts");
   fs.writeFileSync(main, source);
@@ -26,6 +30,7 @@ export function userProgram(files: GeneratedFile[], source: string) {
     types: [],
     skipLibCheck: true,
     paths: { "*": [path.join(import.meta.dirname, "../../node_modules/*")] },
+    ...extra,
   };
   const service = ts.createLanguageService(
     {

@@ -95,3 +95,11 @@ export function evaluate(expression: string, options?: XPathOptions) {
     throw error;
   }
 }
+
+/** The body of a schema whose element `root` has these assertions, one a line from the second. */
+export function assertionSchema(tests: readonly string[]) {
+  const escape = (text: string) =>
+    text.replace(/[&<"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const assertions = tests.map((text) => `\n<xs:assert test="${escape(text)}"/>`).join("");
+  return `<xs:element name="root"><xs:complexType>${assertions}</xs:complexType></xs:element>`;
+}
