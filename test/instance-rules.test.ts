@@ -83,7 +83,7 @@ describe("wildcards", () =>
 describe("IDs", () =>
   check([
     ["<lax><refs>a b</refs><id>a</id><id> b </id><refs>a</refs></lax>", []],
-    ["<lax><id>a</id><id>a</id></lax>", ["cvc-id"]],
+    ["<lax><id>a</id><lax><id>a</id></lax></lax>", ["cvc-id"]],
     ["<lax><refs>a b</refs><id>a</id></lax>", ["cvc-id"]],
   ]));
 

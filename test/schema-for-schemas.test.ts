@@ -88,10 +88,6 @@ describe.each([
       { message: expect.stringContaining("--xsd-version") },
     ]);
   });
-
-  test("is refused under 1.1", async () => {
-    expect(await schemaFaults(body)).toMatchObject([{ code: "not-supported" }]);
-  });
 });
 
 describe("conditional inclusion", () => {

@@ -82,10 +82,10 @@ describe("refusal", () => {
     expect(faultsOf(() => write(value))).toEqual([fault]);
   });
 
-  it("names a character that XML cannot hold", async () => {
+  it("names a character that XML 1.0 cannot hold", async () => {
     const write = await writerOf("xs:string");
     expect(errorsOf(() => write("ab\x1b"))[0]!.message).toBe(
-      'property "value" has the character U+001B at index 2, which XML cannot hold',
+      'property "value" has the character U+001B at index 2, which only XML 1.1 can hold',
     );
   });
 

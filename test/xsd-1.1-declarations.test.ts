@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { errorCodes, loadSchema, type SchemaOptions, schemaFaults } from "./support/schemas.js";
+import {
+  errorCodes,
+  loadSchema,
+  schemaDocument,
+  type SchemaOptions,
+  schemaFaults,
+} from "./support/schemas.js";
 
 const codes = async (body: string, options?: SchemaOptions) =>
   (await schemaFaults(body, options)).map(({ code }) => code);
@@ -131,3 +137,29 @@ describe("IDs and entities", async () => {
     expect(errorCodes(module, xml)).toEqual(expected);
   });
 });
+
+test.each(["1.0", "1.1"] as const)(
+  "XSD %s imports a schema written like the schema for schemas",
+  async (xsdVersion) => {
+    const XSD = "http://www.w3.org/2001/XMLSchema";
+    const content = `<!DOCTYPE xs:schema SYSTEM "XMLSchema.dtd" [<!ATTLIST xs:element id ID #IMPLIED>]>${schemaDocument(
+      `<xs:simpleType name="decimal"><xs:restriction base="xs:anySimpleType"/></xs:simpleType>
+    <xs:complexType name="wide"/>
+    <xs:complexType name="narrow"><xs:complexContent><xs:restriction base="xs:wide"/></xs:complexContent></xs:complexType>
+    <xs:complexType name="outer"><xs:sequence><xs:element name="part" type="xs:wide"/></xs:sequence></xs:complexType>
+    <xs:complexType name="inner"><xs:complexContent><xs:restriction base="xs:outer">
+      <xs:sequence><xs:element name="part" type="xs:narrow"/></xs:sequence>
+    </xs:restriction></xs:complexContent></xs:complexType>`,
+      `targetNamespace="${XSD}" blockDefault="#all"`,
+    )}`;
+    const module = await loadSchema(
+      `<xs:import namespace="${XSD}"/><xs:element name="e" type="xs:decimal"/><xs:element name="f" type="xs:inner"/>`,
+      {
+        xsdVersion,
+        resolve: () => ({ uri: "XMLSchema.xsd", content }),
+      },
+    );
+    expect(errorCodes(module, "<e>x</e>")).toEqual(["cvc-datatype-valid"]);
+    expect(errorCodes(module, "<f><part/></f>")).toEqual([]);
+  },
+);

@@ -1,6 +1,6 @@
 import { excessSize } from "../../automata/content/size.js";
 import type { ComplexTypeDefinition, TypeDefinition } from "../../model/components.js";
-import { isSubstitutable } from "../../model/derivation.js";
+import { isDerivedFrom } from "../../model/derivation.js";
 import { locallyDeclaredElements } from "../../model/locally-declared-types.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
@@ -27,12 +27,13 @@ export function localTypeFault(
   for (const [key, own] of locallyDeclaredElements(type)) {
     const expected = inherited.get(key)?.typeDefinition;
     if (expected === undefined || (expected.missing ?? own.typeDefinition.missing)) continue;
-    if (isSubstitutable(own.typeDefinition, expected, ["extension"])) continue;
+    // As in subsumption, "block" plays no part: the schema for schemas of XSD 1.0 relies on that.
+    if (isDerivedFrom(own.typeDefinition, expected, ["extension"], schema.xsdVersion)) continue;
     return {
       code: "derivation-ok-restriction",
       reason:
         `the type of ${describeDeclaration(own)} must be a restriction of ${describeType(expected)}, ` +
-        "which the name has in the base, and must not be blocked by it",
+        "which the name has in the base",
       location: own.location,
     };
   }
