@@ -91,6 +91,13 @@ describe("open content", () => {
     );
   });
 
+  test("a suffix must not take a child that the base declares", async () => {
+    const [own, base] = ["suffix", "interleave"].map((mode) => open(mode) + model("(a & b?)"));
+    expect(await codes(derivation("restriction", own!, base!))).toEqual([
+      "cos-content-act-restrict",
+    ]);
+  });
+
   test("values hold it in $items or $any", async () => {
     const content = '<xs:sequence><xs:element name="a" type="xs:int"/></xs:sequence>';
     const interleaved = await loadSchema(rootWith(open("interleave") + content));
@@ -127,8 +134,12 @@ describe("all groups", () => {
     expect(
       await codes(derivation("restriction", model(`(x & ${names} & *{0,})`), withWildcard)),
     ).toEqual([]);
-    const withOpen = open("interleave") + model(`(${names})`);
-    expect(await codes(derivation("restriction", withOpen, withOpen))).toEqual([]);
+    const withOpen = (mode: string, first: string) => open(mode) + model(`(${first} & ${names})`);
+    const restriction = (own: string, base: string) => codes(derivation("restriction", own, base));
+    expect(await restriction(withOpen("interleave", "a"), withOpen("interleave", "a?"))).toEqual(
+      [],
+    );
+    expect(await restriction(withOpen("suffix", "a"), withOpen("suffix", "a"))).toEqual([]);
   });
 });
 

@@ -48,6 +48,9 @@ export function fitsPartByPart(comparison: Comparison, classes: Classes): boolea
   const { derived, base } = comparison;
   if (derived.automaton !== undefined || base.automaton !== undefined) return false;
   if (base.openMode === "suffix") return false;
+  // Within a suffix, a member's name would no longer go to the member.
+  if (derived.openMode === "suffix" && classes.at(-1)!.some((each) => each.derived.length > 1))
+    return false;
   if (derived.expression.emptiable && !base.expression.emptiable) return false;
   const reached = new Set(classes.flat().flatMap((each) => each.base));
   if (base.particles.some(({ minOccurs }, at) => minOccurs > 0 && !reached.has(at))) return false;

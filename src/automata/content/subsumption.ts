@@ -1,3 +1,4 @@
+import { ambiguities } from "./ambiguity.js";
 import { type Classes, type Comparison, type Counterexample, nameClasses } from "./comparison.js";
 import { type ContentModel, openPosition, withoutOpenContent } from "./content-model.js";
 import { fitsAllGroup, miscountedContent } from "./counting-subsumption.js";
@@ -39,9 +40,34 @@ function keepsOpenContentApart(comparison: Comparison, classes: Classes): boolea
   );
 }
 
+/** Whether the models differ only in their terms, so that every child takes one position in both. */
+function movesInStep(comparison: Comparison, classes: Classes): boolean {
+  const { derived, base } = comparison;
+  if (derived.openMode !== base.openMode) return false;
+  if (JSON.stringify(derived.expression) !== JSON.stringify(base.expression)) return false;
+  const [open, baseOpen] = [openPosition(derived), openPosition(base)];
+  return (
+    open === baseOpen &&
+    classes
+      .flat()
+      .every(
+        ({ name, derived: own, base: others }) =>
+          others.every((at) => at === open || own.includes(at)) &&
+          own.every(
+            (at) =>
+              others.includes(at) &&
+              derived.particles[at]!.term.kind === base.particles[at]!.term.kind &&
+              comparison.bindingFault(name, derived.particles[at]!, base.particles[at]!) ===
+                undefined,
+          ),
+      )
+  );
+}
+
 /** Subsumption of the particles alone often settles it. Their excess may be open content, though. */
 function compareOpenModels(comparison: Comparison): Outcome {
   const classes = nameClasses(comparison);
+  if (movesInStep(comparison, classes)) return "subsumed";
   const derived = withoutOpenContent(comparison.derived);
   const base = withoutOpenContent(comparison.base);
   const isApart = keepsOpenContentApart(comparison, classes);
@@ -61,6 +87,8 @@ export function compareModels(comparison: Comparison): Outcome {
   const miscounted = miscountedContent(comparison, classes);
   if (miscounted !== undefined) return miscounted;
   if (comparison.derived.automaton === undefined) return "undecided";
+  // A wider element would take children away from a wildcard that competes with it.
+  if (ambiguities(comparison.derived, "1.0").next().done !== true) return "undecided";
   const wider = searchProduct({ ...comparison, derived: widened(comparison.derived) }, classes);
   return wider === "subsumed" ? wider : "undecided";
 }
