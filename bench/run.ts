@@ -10,6 +10,7 @@ import { libxml2Wasm } from "./contenders/libxml2-wasm.js";
 import { xmllint } from "./contenders/xmllint.js";
 import { xsdc } from "./contenders/xsdc.js";
 import { measure } from "./measure.js";
+import { reportMemory } from "./memory.js";
 import { report } from "./report.js";
 import { buildRevision } from "./revision.js";
 import { workloads } from "./workloads.js";
@@ -49,7 +50,16 @@ for (const { workload, operations } of selected) {
   fs.rmSync(scratch, { recursive: true, force: true });
   fs.mkdirSync(scratch, { recursive: true });
   const settings = { rounds, size: megabytes * 1e6, scratch };
-  for await (const measurement of measure(workload, operations, contenders, settings)) {
+  const able = contenders.filter(
+    (each) => !workload.hasAssertions || (each !== xmllint && each !== libxml2Wasm),
+  );
+  for await (const measurement of measure(workload, operations, able, settings)) {
     console.log(`\n${report(measurement)}`);
+  }
+  if (workload.hasAssertions && operations.includes("validate")) {
+    const module = path.join(scratch, "xsdc/compiled/index.js");
+    console.log(
+      `\n${await reportMemory(workload, module, scratch, [settings.size, 4 * settings.size])}`,
+    );
   }
 }

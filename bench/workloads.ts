@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { ledgerDocuments } from "./ledger/document.js";
 import { orderDocuments } from "./order/document.js";
 
 /** The same document on disk and in memory, for contenders that take one or the other. */
@@ -13,6 +14,8 @@ export interface Workload {
   name: string;
   /** The path of the entry schema. */
   schema: string;
+  /** Whether the schema has assertions: libxml2 cannot read it, and memory is reported too. */
+  hasAssertions?: boolean;
   /**
    * Only the valid documents are timed; made ones have about `size` bytes. The faulty ones show
    * that a contender really validates.
@@ -22,6 +25,7 @@ export interface Workload {
 
 export const workloads: Workload[] = [
   madeWorkload("element-heavy", "order/order.xsd", orderDocuments),
+  { ...madeWorkload("assertions", "ledger/ledger.xsd", ledgerDocuments), hasAssertions: true },
 ];
 
 function madeWorkload(

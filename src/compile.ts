@@ -1,6 +1,7 @@
 import { buildComponents } from "./build/build.js";
 import { readSchemaDocuments, type SchemaResolver, type SchemaSource } from "./documents/read.js";
 import { isSchemaSource, SOURCE_FORMS } from "./documents/sources.js";
+import { generatedTypes } from "./generated-types.js";
 import { Diagnostics, SchemaError } from "./model/diagnostics.js";
 import { OptionError } from "./model/option-error.js";
 import type { Schema, XsdVersion } from "./model/schema.js";
@@ -29,7 +30,7 @@ export async function compile(options: CompileOptions): Promise<Schema> {
   const diagnostics = new Diagnostics(lenient);
   const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics);
   const built = buildComponents(documents, xsdVersion, diagnostics);
-  checkRules(built, diagnostics);
+  checkRules(built, diagnostics, generatedTypes(built.components));
   if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
   return { ...built.components, warnings: diagnostics.sorted() };
 }

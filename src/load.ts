@@ -1,9 +1,10 @@
 import * as runtime from "../templates/index.js";
 import { API_CLASSES, API_FUNCTIONS } from "./emit/api.js";
-import { type Code, js } from "./emit/code.js";
-import { emitTables, symbolsOf } from "./emit/tables.js";
+import { js } from "./emit/code.js";
+import { emitTables } from "./emit/tables.js";
 import { ENUMERATION_NAME, findEnumerations } from "./emit/types/enumerations.js";
 import { TypesFile } from "./emit/types/types-file.js";
+import { evaluate } from "./evaluate.js";
 import { withLazyProperties } from "./lazy-properties.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
@@ -37,16 +38,13 @@ export interface GeneratedModule {
 export async function load(schema: Schema, options: LoadOptions = {}): Promise<GeneratedModule> {
   const { reachable, naming } = selectComponents(schema, options);
   const emitted = emitTables(schema, reachable, naming, options);
-  const tables = evaluate(symbolsOf(emitted), [
-    ...emitted.declarations,
-    js`return ${emitted.tables};`,
-  ]);
+  const tables = evaluate([...emitted.declarations, js`return ${emitted.tables};`]);
   let binding: unknown;
 
   /** A program that only validates never pays for the mapping. */
   function loadBinding(): unknown {
     const code = emitted.emitBinding();
-    return evaluate([...code.symbols], [js`return ${code};`], tables);
+    return evaluate([js`return ${code};`], tables);
   }
 
   const functions = API_FUNCTIONS.map(({ name, takes }) => {
@@ -62,17 +60,4 @@ export async function load(schema: Schema, options: LoadOptions = {}): Promise<G
       ({ name, literals }) => [name, literals],
     ),
   );
-}
-
-function evaluate(
-  symbols: readonly string[],
-  statements: readonly Code[],
-  tables?: unknown,
-): unknown {
-  const body = `"use strict";
-    const { ${symbols.join(", ")} } = runtime;
-    ${statements.map(({ text }) => text).join("\n")}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- schema text in it is all quoted
-  const run = new Function("runtime", "tables", body) as (...values: unknown[]) => unknown;
-  return run(runtime, tables);
 }

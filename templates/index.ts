@@ -1,6 +1,7 @@
 // Everything that generated code may name. The index files are not copied into the output: the
 // emitter reads them to learn which file holds each symbol, and `load` imports them.
 export * from "./api/index.js";
+export * from "./assertions/index.js";
 export * from "./binding/index.js";
 export * from "./content/index.js";
 export * from "./datatypes/index.js";

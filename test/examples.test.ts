@@ -7,7 +7,11 @@ import { runNode } from "./support/project.js";
 import { temporaryFolder } from "./support/temporary-folder.js";
 
 /** The lines of the faults in each example's invalid document. */
-const faultyLines: Record<string, number[]> = { article: [6, 10, 11], invoice: [4, 30, 32] };
+const faultyLines: Record<string, number[]> = {
+  article: [6, 10, 11],
+  invoice: [4, 30, 32],
+  shipment: [3, 7, 14],
+};
 
 describe.each(examples)("the $name example", (example) => {
   const committed = path.join(example.folder, "generated");

@@ -4,8 +4,10 @@ import { derivationBits, substitutableMembers } from "../model/derivation.js";
 import type { SchemaComponents, XsdVersion } from "../model/schema.js";
 
 /** The derivation methods, as bits, by which `xsi:type` may not depart from an element's type. */
-export function blockedDerivations(element: ElementDeclaration): number {
-  const type = element.typeDefinition;
+export function blockedDerivations(
+  element: ElementDeclaration,
+  type: TypeDefinition = element.typeDefinition,
+): number {
   return (
     derivationBits(element.disallowedSubstitutions) |
     (type.kind === "complexType" ? derivationBits(type.prohibitedSubstitutions) : 0)

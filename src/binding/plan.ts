@@ -12,10 +12,10 @@
 // the `Planner` makes each on demand.
 import type {
   AttributeUse,
-  ComplexTypeDefinition,
   ElementDeclaration,
   Particle,
   SimpleTypeDefinition,
+  TypeDefinition,
 } from "../model/components.js";
 import type { EnumerationFacet } from "../model/facets.js";
 
@@ -57,7 +57,8 @@ export type ValuePlan = ValuePlanProperties &
 
 /** One of the types that an element may have. */
 export interface TypeVariant {
-  readonly type: ComplexTypeDefinition;
+  /** Simple only for an element with type alternatives. */
+  readonly type: TypeDefinition;
   /** The value of `$type`, undefined for the declared type. With it, a plain value goes in `$value`. */
   readonly tag: string | undefined;
 }
@@ -73,8 +74,14 @@ export type ElementPlan =
       /** Whether `xsi:type` can name another type, which then goes in `$xsi` beside the value. */
       readonly hasXsi: boolean;
     }
-  /** Abstract types are left out. Elements that permit the same types share the array. */
-  | { readonly kind: "complex"; readonly variants: readonly TypeVariant[] }
+  /** For a complex declared type, and for an element with alternatives, whatever its declared type. */
+  | {
+      readonly kind: "complex";
+      /** Abstract types are left out. Elements that permit the same types share the array. */
+      readonly variants: readonly TypeVariant[];
+      /** Whether the alternatives may select `xs:anyType`. Under a type that is no variant, it is an `AnyContent`. */
+      readonly mayBeUntyped: boolean;
+    }
   /** `xs:anyType`: an `AnyContent`, whatever `xsi:type` says. */
   | { readonly kind: "any" };
 
@@ -153,6 +160,7 @@ export interface ObjectPlan {
 /** Simple content without attributes needs no object around it. */
 export type ComplexTypePlan = ObjectPlan | { readonly kind: "plain"; readonly value: ValuePlan };
 
-export function allowsAttributes(type: ComplexTypeDefinition): boolean {
+export function allowsAttributes(type: TypeDefinition): boolean {
+  if (type.kind === "simpleType") return false;
   return type.attributeUses.length > 0 || type.attributeWildcard !== undefined;
 }

@@ -5,6 +5,7 @@ import type {
   TypeDefinition,
 } from "../model/components.js";
 import type { SchemaComponents } from "../model/schema.js";
+import { planAlternatives } from "./alternatives.js";
 import { type ChildProperties, planChildren } from "./child-properties.js";
 import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
 import type { Naming } from "./names.js";
@@ -16,6 +17,7 @@ import {
   type ComplexTypePlan,
   type ElementPlan,
   type Property,
+  type TypeVariant,
   type ValuePlan,
 } from "./plan.js";
 import { ValuePlanner } from "./value-plan.js";
@@ -30,6 +32,7 @@ export class Planner {
   private readonly complexTypes = new Map<ComplexTypeDefinition, ComplexTypePlan>();
   /** By declared type, and then by the bits of the blocked derivation methods. */
   private readonly elements = new Map<TypeDefinition, ElementPlan[]>();
+  private readonly alternatives = new Map<ElementDeclaration, ElementPlan>();
 
   constructor(schema: SchemaComponents, naming: Naming, options: BindingOptions = {}) {
     this.naming = naming;
@@ -42,11 +45,24 @@ export class Planner {
   }
 
   element(declaration: ElementDeclaration): ElementPlan {
+    if (declaration.typeTable !== undefined) {
+      const plan =
+        this.alternatives.get(declaration) ??
+        planAlternatives(declaration, this.derivations, this.naming);
+      this.alternatives.set(declaration, plan);
+      return plan;
+    }
     const type = declaration.typeDefinition;
     const blocked = blockedDerivations(declaration);
     const plans = this.elements.get(type) ?? [];
     this.elements.set(type, plans);
     return (plans[blocked] ??= this.planElement(type, blocked));
+  }
+
+  variant({ type }: TypeVariant): ComplexTypePlan {
+    return type.kind === "simpleType"
+      ? { kind: "plain", value: this.value(type) }
+      : this.complexType(type);
   }
 
   complexType(type: ComplexTypeDefinition): ComplexTypePlan {
@@ -73,7 +89,7 @@ export class Planner {
       .filter((type) => type.kind === "complexType")
       .map((type) => ({ type, tag: this.naming.typeName(type) }));
     const own = declared.abstract ? [] : [{ type: declared, tag: undefined }];
-    return { kind: "complex", variants: [...own, ...derived] };
+    return { kind: "complex", variants: [...own, ...derived], mayBeUntyped: false };
   }
 
   private planComplexType(type: ComplexTypeDefinition): ComplexTypePlan {

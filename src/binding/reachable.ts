@@ -10,6 +10,7 @@ import type { IdentityConstraintDefinition } from "../model/identity-constraints
 import { XSD_NAMESPACE } from "../model/names.js";
 import { withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
+import { alternativesOf } from "../model/type-tables.js";
 import type { Wildcard } from "../model/wildcards.js";
 import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
 
@@ -41,6 +42,16 @@ export function reachableComponents(
     search.add(schema.typeDefinitions);
   }
   return { restricted: roots !== undefined, roots: permitted, ...search.run() };
+}
+
+/** These types, and those of all the attributes and descendants that their elements may have. */
+export function typesReachedFrom(
+  schema: SchemaComponents,
+  types: readonly TypeDefinition[],
+): readonly TypeDefinition[] {
+  const search = new Search(schema);
+  search.add(types);
+  return search.run().types;
 }
 
 type Reached = Term | TypeDefinition | AttributeDeclaration | IdentityConstraintDefinition;
@@ -110,10 +121,16 @@ class Search {
   }
 
   private followElement(element: ElementDeclaration): void {
-    const type = element.typeDefinition;
-    this.add([type, ...element.identityConstraintDefinitions]);
+    this.add([element.typeDefinition, ...element.identityConstraintDefinitions]);
+    const selectable = element.typeTable ? alternativesOf(element) : [element];
+    for (const { typeDefinition } of selectable) this.addSelectable(element, typeDefinition);
+  }
+
+  /** A type that an element may have, with those that `xsi:type` may put in its place. */
+  private addSelectable(element: ElementDeclaration, type: TypeDefinition): void {
+    this.add([type]);
     if (type.baseTypeDefinition === undefined) return this.addEverything();
-    const blocked = blockedDerivations(element);
+    const blocked = blockedDerivations(element, type);
     const visited = this.searched.get(blocked) ?? new Set();
     this.searched.set(blocked, visited);
     this.add(this.derivations.derivedFrom(type, blocked, visited));

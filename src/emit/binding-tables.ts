@@ -3,7 +3,7 @@ import type { Naming } from "../binding/names.js";
 import type { ChildProperty, ObjectPlan } from "../binding/plan.js";
 import type { Planner } from "../binding/planner.js";
 import type { ElementDeclaration, TypeDefinition } from "../model/components.js";
-import { type Code, js, type Printable } from "./code.js";
+import { type Code, js, type Printable, symbol } from "./code.js";
 import type { Rows } from "./rows.js";
 import { details, printTable } from "./table.js";
 import { valueForm } from "./value-forms.js";
@@ -17,17 +17,29 @@ export function emitBindingTables(rows: Rows, planner: Planner, naming: Naming):
       source.kind === "attribute" ? source : source.attributeDeclaration;
     return { value: valueForm(planner.value(typeDefinition)), note: name };
   });
+  const variants: Cells = {};
+  const tags = new Map<TypeDefinition, string | undefined>();
+  for (const [index, element] of rows.elements.items.entries()) {
+    const plan = element.typeTable && planner.element(element);
+    if (plan?.kind !== "complex") continue;
+    variants[index] = plan.variants.map(({ type }) => rows.types.indexOf(type));
+    for (const { type, tag } of plan.variants)
+      if (type.name === undefined && tag) tags.set(type, tag);
+  }
+  const alternatives = details(variants)
+    ? js`\n  alternatives: ${{ variants, settleType: symbol("settleType") }},`
+    : js``;
   const types = rows.types.items.map((type) => {
     const tag = naming.typeName(type);
     const isOwnName = type.name === undefined || tag === type.name;
-    const value = { ...typeCells(type, rows, planner), tag: isOwnName ? undefined : tag };
+    const value = { ...typeCells(type, rows, planner), tag: isOwnName ? tags.get(type) : tag };
     return { value, note: type.name };
   });
   return js`{
   schema: tables,
   attributes: ${printTable(attributes)},
   // A string in children has a character for each element: 1, ? (optional), * or + (an array).
-  types: ${printTable(types)},
+  types: ${printTable(types)},${alternatives}
 }`;
 }
 

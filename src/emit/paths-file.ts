@@ -17,8 +17,8 @@ function findHints({ declaredTypes, planner }: TypesFile): Record<string, Set<st
   function mayBeList(element: ElementDeclaration): boolean {
     const plan = planner.element(element);
     if (plan.kind !== "complex") return plan.kind === "simple" && holdsList(plan.value);
-    return plan.variants.some(({ type, tag }) => {
-      const content = tag === undefined ? planner.complexType(type) : undefined;
+    return plan.variants.some((variant) => {
+      const content = variant.tag === undefined ? planner.variant(variant) : undefined;
       return content?.kind === "plain" && holdsList(content.value);
     });
   }

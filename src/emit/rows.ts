@@ -3,9 +3,12 @@ import {
   ABSTRACT,
   COMPLEX,
   GLOBAL,
+  HAS_ALTERNATIVES,
   INCOMPLETE,
+  INHERITABLE,
   MIXED,
   NILLABLE,
+  OBSERVED,
   PREFIXED,
   REQUIRED,
   ROOT,
@@ -106,10 +109,13 @@ export class Rows {
   private readonly bodies = new Map<ComplexTypeDefinition, Printable[]>();
   private readonly schema: SchemaComponents;
   private readonly naming: Naming;
+  /** Only type alternatives see inherited attributes. */
+  private readonly inherits: boolean;
 
   constructor(schema: SchemaComponents, reachable: Reachable, naming: Naming) {
     this.schema = schema;
     this.naming = naming;
+    this.inherits = reachable.elements.some(({ typeTable }) => typeTable !== undefined);
     this.roots = new Set(reachable.roots);
     this.elements = new Numbering(reachable.elements);
     this.types = new Numbering(reachable.types);
@@ -127,6 +133,7 @@ export class Rows {
       flag(global, GLOBAL) |
       flag(element.abstract, ABSTRACT) |
       flag(element.nillable, NILLABLE) |
+      flag(element.typeTable !== undefined, HAS_ALTERNATIVES) |
       flag(this.roots.has(element), ROOT) |
       flag(global && this.naming.rootName(element) !== name, PREFIXED);
     const members = element.substitutionGroup.filter((member) => this.elements.has(member));
@@ -147,7 +154,9 @@ export class Rows {
   attribute(source: AttributeUse | AttributeDeclaration): Row {
     const declaration = source.kind === "attribute" ? source : source.attributeDeclaration;
     const { name, targetNamespace, typeDefinition: type } = declaration;
-    const flags = source.kind === "attribute" ? GLOBAL : flag(source.required, REQUIRED);
+    const flags =
+      (source.kind === "attribute" ? GLOBAL : flag(source.required, REQUIRED)) |
+      flag(this.inherits && source.inheritable, INHERITABLE);
     const value = valueRow(source.valueConstraint ?? declaration.valueConstraint, type);
     return {
       value: cells(
@@ -181,6 +190,7 @@ export class Rows {
       COMPLEX |
       derivationBits(type.prohibitedSubstitutions) |
       flag(type.abstract, ABSTRACT) |
+      flag(type.assertions.length > 0 || this.passesOnAttributes(type), OBSERVED) |
       flag(type.derivationMethod === "extension", BY_EXTENSION) |
       flag(type.contentType.variety === "mixed", MIXED);
     const body = this.body(type);
@@ -190,6 +200,11 @@ export class Rows {
       value: [...head, complexFlags, ...(inherits ? [] : body)],
       note: base?.baseTypeDefinition && `from ${base.name ?? "an anonymous type"}`,
     };
+  }
+
+  private passesOnAttributes({ attributeUses, attributeWildcard }: ComplexTypeDefinition): boolean {
+    const globals = attributeWildcard ? this.schema.attributeDeclarations : [];
+    return this.inherits && [...attributeUses, ...globals].some(({ inheritable }) => inheritable);
   }
 
   /** The cells of a type's row after its flags. */

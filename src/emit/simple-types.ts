@@ -2,9 +2,12 @@ import { compilePattern } from "../automata/patterns/compile.js";
 import { typeCall } from "../datatypes/type-call.js";
 import { isBuiltIn, nearestBuiltIn } from "../model/built-in-types.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
+import { facetAssertions } from "../model/facets.js";
 import type { SchemaComponents, XsdVersion } from "../model/schema.js";
+import { emitSimpleAnnotation } from "./annotations.js";
 import { type Code, js, pureCall } from "./code.js";
 import type { Constants } from "./constants.js";
+import { emitTest } from "./tests.js";
 
 /** A longer enumeration is one string, which is quick to format and is split only when used. */
 const MAX_LISTED_VALUES = 32;
@@ -68,7 +71,15 @@ function declare(
     namespaces: call.enumeration?.namespaces,
   };
   const isEmpty = Object.values(options).every((option) => option === undefined);
-  return constants.declare(name, isEmpty ? pureCall(call.name) : pureCall(call.name, options));
+  const check = isEmpty ? pureCall(call.name) : pureCall(call.name, options);
+  const assertions = definition.missing === undefined ? facetAssertions(definition.facets) : [];
+  if (assertions.length === 0) return constants.declare(name, check);
+  const annotation = emitSimpleAnnotation(definition, check, {
+    constants,
+    simpleType: (part) => emitSimpleType(part, schema, constants),
+  });
+  const tests = assertions.map(({ test }) => emitTest(test, ["value"], constants));
+  return constants.declare(name, pureCall("assertedType", annotation, tests));
 }
 
 /** A reference to the constant that holds the type, declared after those that it needs. */

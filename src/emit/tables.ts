@@ -4,6 +4,7 @@ import type { BindingOptions } from "../binding/plan.js";
 import { Planner } from "../binding/planner.js";
 import type { Reachable } from "../binding/reachable.js";
 import type { SchemaComponents } from "../model/schema.js";
+import { emitAssertions, emitTypeTables } from "./assertions.js";
 import { emitBindingTables } from "./binding-tables.js";
 import { type Code, js, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
@@ -31,10 +32,14 @@ export function emitTables(
   const attributes = rows.attributes.items.map((attribute) => rows.attribute(attribute));
   const namespaces = rows.namespaces.items.map((uri) => ({ value: [uri, naming.prefixOf(uri)] }));
   const { identityConstraints } = reachable;
-  const extensions =
+  const extensions = [
     identityConstraints.length > 0
-      ? [emitIdentityConstraints(identityConstraints, rows.constants)]
-      : [];
+      ? emitIdentityConstraints(identityConstraints, rows.constants)
+      : undefined,
+    emitAssertions(rows, schema),
+  ].filter((extension) => extension !== undefined);
+  const typeTables = emitTypeTables(rows);
+  const alternatives = typeTables ? js`\n  typeTables: ${typeTables},` : js``;
   const hints =
     schema.xsdVersion === "1.0" ? js`\n  locationHints: ${symbol("LocationHints")},` : js``;
   const tables = js`{
@@ -50,7 +55,7 @@ export function emitTables(
   wildcards: ${printTable(rows.wildcardRows)},
   // [name, namespace, base, flags, check or [automaton, terms], attributes, details]
   types: ${printTable(types)},
-  extensions: ${extensions},${hints}
+  extensions: ${extensions},${alternatives}${hints}
 }`;
   const emitBinding = (): Code =>
     emitBindingTables(rows, new Planner(schema, naming, options), naming);

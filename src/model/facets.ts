@@ -59,3 +59,8 @@ export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[
   );
   return [...kept, ...own];
 }
+
+/** The assertions of all derivation steps, those of the base first. */
+export function facetAssertions(facets: readonly Facet[]): Assertion[] {
+  return facets.flatMap((facet) => (facet.kind === "assertion" ? facet.value : []));
+}

@@ -1,5 +1,6 @@
 import type { BuiltSchema } from "../build/built-schema.js";
 import type { Diagnostics } from "../model/diagnostics.js";
+import { checkTests } from "./assertions.js";
 import { checkAttributeGroupRedefinition } from "./attribute-restriction.js";
 import { checkAttributeSets } from "./attribute-sets.js";
 import { checkAttributeDeclaration, checkAttributeUse } from "./attributes.js";
@@ -12,16 +13,22 @@ import { checkIdentityConstraint } from "./identity-constraints.js";
 import { checkSimpleTypes } from "./simple-types.js";
 
 /** Reports every breach of the specification's constraints on schema components. */
-export function checkRules(built: BuiltSchema, diagnostics: Diagnostics): void {
+export function checkRules(
+  built: BuiltSchema,
+  diagnostics: Diagnostics,
+  generatedType: RuleContext["generatedType"],
+): void {
   const { all } = built;
   const context: RuleContext = {
     schema: built.components,
     diagnostics,
     brokenTypes: new Set(),
     describeType: typeDescriber(built),
+    generatedType,
   };
 
-  // Simple types come first, since the other rules need to know which of them are broken.
+  checkTests(all, context);
+  // Simple types come next, since the other rules need to know which of them are broken.
   checkSimpleTypes(all.simpleTypes, context);
   for (const attribute of all.attributes) checkAttributeDeclaration(attribute, context);
   for (const use of all.attributeUses) checkAttributeUse(use, context);

@@ -1,3 +1,4 @@
+import type { SimpleType } from "../../templates/datatypes/simple-type.js";
 import type { SimpleTypeDefinition, TypeDefinition } from "../model/components.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { SchemaComponents } from "../model/schema.js";
@@ -13,6 +14,8 @@ export interface RuleContext {
   readonly brokenTypes: Set<SimpleTypeDefinition>;
   /** `type "Price"`, or `the type of element "price"` for an anonymous one. */
   readonly describeType: (type: TypeDefinition) => string;
+  /** The type as a generated module has it, with its assertions. Only for a schema without errors. */
+  readonly generatedType: (type: SimpleTypeDefinition) => SimpleType;
 }
 
 export function canJudgeValues(type: SimpleTypeDefinition, context: RuleContext): boolean {

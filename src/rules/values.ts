@@ -1,4 +1,5 @@
 // Values that a schema gives: defaults, fixed values, and the values of facets.
+import { faultOf } from "../datatypes/lexical-space.js";
 import { checkLiteral, literalKey } from "../datatypes/literals.js";
 import { isSpecial, nearestBuiltIn } from "../model/built-in-types.js";
 import type {
@@ -12,6 +13,11 @@ import { canonicalForm } from "./canonical-forms.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
 
+function dependsOnAssertions(type: SimpleTypeDefinition): boolean {
+  const parts = [type.itemTypeDefinition ?? [], type.memberTypeDefinitions].flat();
+  return type.facets.some(({ kind }) => kind === "assertion") || parts.some(dependsOnAssertions);
+}
+
 /** Ends a sentence about the literal: `is not valid for type "Size": it must be at most 9`. */
 export function explainInvalidValue(
   literal: Literal,
@@ -19,7 +25,10 @@ export function explainInvalidValue(
   context: RuleContext,
 ): string | undefined {
   if (!canJudgeValues(type, context)) return undefined;
-  const fault = checkLiteral(type, literal, context.schema);
+  const fault =
+    dependsOnAssertions(type) && !context.diagnostics.hasErrors
+      ? faultOf(context.generatedType(type), literal)
+      : checkLiteral(type, literal, context.schema);
   if (fault === undefined) return undefined;
   return `is not valid for ${context.describeType(type)}: it ${fault.explain(literal.lexicalForm)}`;
 }

@@ -13,7 +13,16 @@ import {
   WHITE_SPACE_ONLY,
 } from "./components.js";
 import { linkContentModel, type Term } from "./content-model.js";
-import { ABSTRACT, COMPLEX, GLOBAL, MIXED, REQUIRED, TABLE_FORMAT } from "./tables.js";
+import {
+  ABSTRACT,
+  COMPLEX,
+  GLOBAL,
+  HAS_ALTERNATIVES,
+  OBSERVED,
+  MIXED,
+  REQUIRED,
+  TABLE_FORMAT,
+} from "./tables.js";
 import type { SchemaTables, TypeRow, ValueRow } from "./tables.js";
 import type { Wildcard } from "./wildcard.js";
 
@@ -146,7 +155,7 @@ export class LinkedSchema {
   typeOf(declaration: ElementDeclaration): TypeDefinition {
     const type = (declaration.type = this.type(this.tables.elements[declaration.index]![2]));
     const plain =
-      ((declaration.flags | type.flags) & ABSTRACT) === 0 &&
+      ((declaration.flags | type.flags) & (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) === 0 &&
       declaration.valueConstraint === undefined &&
       declaration.identityConstraints === undefined &&
       type.requiredAttributes === 0 &&

@@ -1,4 +1,5 @@
 import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
+import type { NamespaceScope } from "../xml/namespace-scope.js";
 import type { NameTable } from "../xml/names.js";
 import type { TextBuffer } from "../xml/text-buffer.js";
 import type { ValueConstraint } from "./components.js";
@@ -8,8 +9,9 @@ import type { Place } from "./place.js";
 
 /**
  * Work that attaches to the engine, for one document. Observers hear of an element when its
- * declaration has identity constraints or one of them set `observesChildren` or `collector` on its
- * parent, so each may hear of elements that it did not ask for.
+ * declaration has identity constraints, its type is `OBSERVED`, or one of them set
+ * `observesChildren` or `collector` on its parent, so each may hear of elements that it did not
+ * ask for.
  */
 export interface Observer {
   /** The attributes are assessed, and those that the schema supplies are among them. */
@@ -31,6 +33,9 @@ export interface Observable extends ValueContext {
   readonly attributes: readonly Attribute[];
   readonly attributeCount: number;
   readonly text: TextBuffer;
+  readonly scope: NamespaceScope;
+  /** The number of elements at the latest fault. An open element with no higher `serial` is invalid. */
+  lastFaulty: number;
   /** For an open element, or during `start` for one of its attributes. */
   placeOf(frame: Frame, attribute?: Attribute): Place;
   report(place: Place, fault: Fault): void;

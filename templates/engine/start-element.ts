@@ -15,7 +15,7 @@ import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
 import type { LocalTypes } from "./local-types.js";
-import { ABSTRACT, INCOMPLETE } from "./tables.js";
+import { ABSTRACT, HAS_ALTERNATIVES, OBSERVED, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
 import { quoteName } from "./wording.js";
 
@@ -56,8 +56,9 @@ export function startElement(
   let type: TypeDefinition;
   if (declaration === undefined)
     type = assessed ? schema.type(localTypes?.find(frame) ?? 0) : schema.skipped;
+  else if (declaration.flags & HAS_ALTERNATIVES) type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
-  if (qualified && assessed) type = applyInstanceAttributes(assessment, frame, type);
+  if (qualified && type !== schema.skipped) type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
   frame.type = type;
@@ -69,6 +70,7 @@ export function startElement(
   const observed =
     parent.observesChildren ||
     parent.collector !== undefined ||
+    (type.flags & OBSERVED) !== 0 ||
     declaration?.identityConstraints !== undefined;
   frame.observed = observed;
   frame.observesChildren = false;

@@ -89,7 +89,7 @@ function declaredAttributes(
       continue;
     try {
       const text = textOf(value, object[name], writer.scope, use.type);
-      markup += writer.scope.attribute(use.namespace.uri, use.local.text, text);
+      markup += writer.attribute(use.namespace.uri, use.local.text, text);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", name);
     }

@@ -1,4 +1,5 @@
 import type { ElementDeclaration } from "../engine/components.js";
+import type { TagAttribute } from "../engine/type-selection.js";
 import { Refusal, type ValuePath } from "../markup/refusal.js";
 import type { Scope } from "../markup/scope.js";
 import { nameKey } from "../xml/names.js";
@@ -31,6 +32,12 @@ export interface OpenElement {
   /** How many local declarations there were before it. */
   readonly outerDeclarations: number;
   readonly origin: Origin | undefined;
+  /** The attributes that the type alternatives of its children see. */
+  readonly inherited: readonly TagAttribute[] | undefined;
+}
+
+export interface WrittenAttribute extends TagAttribute {
+  readonly markup: string;
 }
 
 export type Lack = "lacksChild" | "lacksAttribute" | "lacksText";
@@ -44,6 +51,10 @@ export class Writer {
   readonly report: Report | undefined;
   /** Of the entry in hand, when tracing. */
   origin: Origin | undefined = undefined;
+
+  /** Only in a schema with type alternatives: the attributes in hand, and what they pass on. */
+  written: WrittenAttribute[] | undefined = undefined;
+  inherited: readonly TagAttribute[] | undefined = undefined;
 
   /** The root's start tag, up to where the shared declarations go. */
   rootTag = "";
@@ -86,6 +97,7 @@ export class Writer {
       empty: false,
       outerDeclarations: 0,
       origin: report?.document,
+      inherited: undefined,
     };
   }
 
@@ -105,6 +117,14 @@ export class Writer {
   begin(namespace: string): void {
     this.outerDeclarations = this.scope.replaced.length;
     if (namespace === "") this.scope.bind("", "");
+    if (this.layouts.binding.tables.alternatives !== undefined) this.written = [];
+  }
+
+  /** The markup for an attribute of the start tag in hand. */
+  attribute(namespace: string, localName: string, text: string): string {
+    const markup = this.scope.attribute(namespace, localName, text);
+    this.written?.push({ namespace, localName, prefix: "", text, markup });
+    return markup;
   }
 
   /** Settles the default namespace after the values have had their say. Returns further attributes. */
@@ -208,6 +228,7 @@ export class Writer {
       empty: true,
       outerDeclarations,
       origin,
+      inherited: this.inherited,
     };
   }
 

@@ -1,5 +1,5 @@
 import { XPathError } from "./error.js";
-import type { Atomic, Item, SchemaType, Sequence } from "./items.js";
+import type { Atomic, Item, Sequence } from "./items.js";
 
 /** The implicit timezone is always UTC. Predicates and steps get their focus as arguments. */
 export interface DynamicContext {
@@ -9,8 +9,6 @@ export interface DynamicContext {
   readonly value: Sequence<Atomic>;
   /** The current time in milliseconds since 1970, the same throughout a validation. */
   readonly now: number;
-  /** The type with this index in the schema's table of types. */
-  typeAt(index: number): SchemaType;
 }
 
 export type XPath = (context: DynamicContext) => Sequence;

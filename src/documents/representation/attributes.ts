@@ -5,7 +5,7 @@ import type { SchemaAttribute } from "../schema-document.js";
 import { expandQName } from "../xml/namespaces.js";
 import { attributeValue, type XmlAttribute, type XmlElement } from "../xml/xml-element.js";
 import { type Context, excerpt } from "./context.js";
-import { isAvailable, unavailable } from "./features.js";
+import { isAvailable, unavailable } from "./versions.js";
 import { XML_ATTRIBUTES } from "./grammar.js";
 import { alternatives, type LexicalForm, string } from "./lexical-forms.js";
 import type { Rule } from "./rule.js";
@@ -52,14 +52,14 @@ function allowedForm(
     return rule.attributes.get(name) ?? XML_ATTRIBUTES.get(localName) ?? string;
   if (namespace !== "" && namespace !== XSD_NAMESPACE) return string;
   const form = rule.attributes.get(name);
-  if (form && isAvailable(form.feature, xsdVersion)) return form;
+  if (form && isAvailable(form.since, xsdVersion)) return form;
   const code = "s4s-att-not-allowed";
   if (form) {
-    diagnostics.error(...unavailable(`the attribute "${name}"`, code, xsdVersion), location);
+    diagnostics.error(code, unavailable(`the attribute "${name}"`), location);
     return undefined;
   }
   const allowed = [...rule.attributes]
-    .filter(([, { feature }]) => isAvailable(feature, xsdVersion))
+    .filter(([, { since }]) => isAvailable(since, xsdVersion))
     .map(([allowedName]) => allowedName);
   const message = `the attribute "${name}" is not allowed on ${rule.description}`;
   diagnostics.error(code, `${message}; expected ${alternatives(allowed)}`, location);
@@ -73,13 +73,13 @@ function checkValue(
   { xsdVersion, diagnostics }: Context,
 ): string | undefined {
   const { widened } = declared;
-  const form = widened && isAvailable(widened.feature, xsdVersion) ? widened.form : declared;
+  const form = widened && xsdVersion === "1.1" ? widened : declared;
   const value = form.verbatim ? written : normalize(written, "collapse");
   const code = "s4s-att-invalid-value";
   if (!form.accepts(value, xsdVersion)) {
     const subject = `${name}=${excerpt(value)} on "${element.name}"`;
-    if (widened?.form.accepts(value, xsdVersion))
-      diagnostics.error(...unavailable(subject, code, xsdVersion), location);
+    if (widened?.accepts(value, xsdVersion))
+      diagnostics.error(code, unavailable(subject), location);
     else diagnostics.error(code, `${subject} is invalid; expected ${form.expected}`, location);
     return undefined;
   }

@@ -7,7 +7,7 @@ import { attributeValue, type XmlElement } from "../xml/xml-element.js";
 import { checkAttributes } from "./attributes.js";
 import { isIncluded } from "./conditional-inclusion.js";
 import { type Context, excerpt } from "./context.js";
-import { isAvailable, unavailable } from "./features.js";
+import { isAvailable, unavailable } from "./versions.js";
 import { GRAMMAR } from "./grammar.js";
 import { alternatives } from "./lexical-forms.js";
 import { linkRules, type Rule, type Step } from "./rule.js";
@@ -40,7 +40,7 @@ function checkElement(element: XmlElement, rule: Rule, context: Context): Schema
   const { withRef } = rule;
   if (
     withRef &&
-    isAvailable(withRef.feature, context.xsdVersion) &&
+    isAvailable(withRef.since, context.xsdVersion) &&
     attributeValue(element, "ref") !== undefined
   )
     return checkElement(element, withRef, context);
@@ -81,12 +81,11 @@ function checkChildren(
       if (next < 0) continue;
     }
     const childRule = steps[next]!.elements.get(child.localName)!;
-    if (isAvailable(childRule.feature, xsdVersion)) {
+    if (isAvailable(childRule.since, xsdVersion)) {
       const node = checkElement(child, childRule, context);
       if (node) nodes.push(node);
     } else {
-      const fault = unavailable(childRule.description, "s4s-elt-must-match", xsdVersion);
-      diagnostics.error(...fault, child.location);
+      diagnostics.error("s4s-elt-must-match", unavailable(childRule.description), child.location);
     }
   }
   if (!faulty) checkNoneRequired(steps, current + 1, steps.length, parent, rule, context);
@@ -134,8 +133,8 @@ function reportMisplaced(
   const expected = new Set<string>();
   for (let index = firstOpenStep(steps, current); index < steps.length; index++) {
     const { elements, required } = steps[index]!;
-    for (const [name, { feature }] of elements)
-      if (isAvailable(feature, xsdVersion)) expected.add(name);
+    for (const [name, { since }] of elements)
+      if (isAvailable(since, xsdVersion)) expected.add(name);
     if (required && index > current) break;
   }
   const where = findStep(child, steps, -1) < 0 ? "in" : "at this point of";

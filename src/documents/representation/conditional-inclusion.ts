@@ -4,8 +4,8 @@ import { XSD_NAMESPACE } from "../../model/names.js";
 import { expandQName } from "../xml/namespaces.js";
 import type { XmlAttribute, XmlElement } from "../xml/xml-element.js";
 import { type Context, excerpt } from "./context.js";
-import { isAvailable } from "./features.js";
-import { facetFeatures } from "./grammar.js";
+import { isAvailable } from "./versions.js";
+import { facetVersions } from "./grammar.js";
 import { qNames } from "./lexical-forms.js";
 
 const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
@@ -41,7 +41,7 @@ function conditionHolds(attribute: XmlAttribute, element: XmlElement, context: C
   const names = splitItems(value).map((item) => expandQName(item, element.namespaces));
   if (!qNames.accepts(value, xsdVersion) || names.includes(undefined))
     return reportInvalid(attribute, `${qNames.expected} with declared prefixes`, context);
-  const facets = facetFeatures();
+  const facets = facetVersions();
   const allKnown = names.every(
     (name) =>
       name?.namespace === XSD_NAMESPACE &&

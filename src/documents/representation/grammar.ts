@@ -1,5 +1,5 @@
 // The schema for schema documents, as a table. Every element also takes foreign attributes.
-import type { Feature } from "./features.js";
+import type { XsdVersion } from "../../model/schema.js";
 import * as form from "./lexical-forms.js";
 import type { AttributeRule, RuleSource } from "./rule.js";
 
@@ -7,8 +7,8 @@ function required(lexicalForm: form.LexicalForm): AttributeRule {
   return { ...lexicalForm, required: true };
 }
 
-function added(feature: Feature, lexicalForm: form.LexicalForm): AttributeRule {
-  return { ...lexicalForm, feature };
+function added(lexicalForm: form.LexicalForm): AttributeRule {
+  return { ...lexicalForm, since: "1.1" };
 }
 
 const id = form.ncName;
@@ -17,14 +17,14 @@ const formChoice = form.oneOf("qualified", "unqualified");
 const complexDerivations = form.derivationSet("extension", "restriction");
 const allDerivations = form.derivationSet("extension", "restriction", "list", "union");
 const blockSet = form.derivationSet("extension", "restriction", "substitution");
-const xpathDefaultNamespace = added("XPath default namespaces", form.token);
+const xpathDefaultNamespace = added(form.token);
 const occurs = { minOccurs: form.nonNegativeInteger, maxOccurs: form.integerOrUnbounded };
 const valueConstraint = { default: form.string, fixed: form.string };
 const localDeclaration = {
   name: form.ncName,
   ref: form.qName,
   form: formChoice,
-  targetNamespace: added("local target namespaces", form.anyUri),
+  targetNamespace: added(form.anyUri),
 };
 const anyElement = {
   id,
@@ -37,25 +37,25 @@ const anyAttribute = {
   id,
   type: form.qName,
   ...valueConstraint,
-  inheritable: added("type alternatives", form.boolean),
+  inheritable: added(form.boolean),
 };
 const anyComplexType = {
   id,
   mixed: form.boolean,
-  defaultAttributesApply: added("default attributes", form.boolean),
+  defaultAttributesApply: added(form.boolean),
 };
 const wildcard = {
   id,
   namespace: form.namespaceConstraint,
-  notNamespace: added("negative wildcards", form.namespaceList),
+  notNamespace: added(form.namespaceList),
   processContents: form.oneOf("skip", "lax", "strict"),
 };
 const elementWildcard = {
   ...wildcard,
   ...occurs,
-  notQName: added("negative wildcards", form.qNamesOr("##defined", "##definedSibling")),
+  notQName: added(form.qNamesOr("##defined", "##definedSibling")),
 };
-const identityConstraint = { id, name, ref: added("identity-constraint references", form.qName) };
+const identityConstraint = { id, name, ref: added(form.qName) };
 const derivation = { id, base: required(form.qName) };
 // Not anyURI: a location may be spelled as a path, with a bare percent sign or brackets.
 const schemaLocation = form.token;
@@ -100,7 +100,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
       attributeFormDefault: formChoice,
       blockDefault: blockSet,
       finalDefault: allDerivations,
-      defaultAttributes: added("default attributes", form.qName),
+      defaultAttributes: added(form.qName),
       xpathDefaultNamespace,
     },
     content: `include|import|redefine|override|annotation* defaultOpenContent? ${DEFINITION}|annotation*`,
@@ -108,7 +108,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   include: leaf(location),
   import: leaf({ id, namespace: form.namespaceName, schemaLocation }),
   redefine: { attributes: location, content: `${REDEFINABLE}|annotation*` },
-  override: { feature: "overrides", attributes: location, content: `${DEFINITION}|annotation*` },
+  override: { since: "1.1", attributes: location, content: `${DEFINITION}|annotation*` },
   notation: leaf({ id, name, public: form.token, system: form.anyUri }),
 
   annotation: { attributes: { id }, content: "appinfo|documentation*" },
@@ -121,7 +121,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: {
       name,
       ...anyElement,
-      substitutionGroup: form.widened(form.qName, "several substitution heads", form.qNames),
+      substitutionGroup: form.widened(form.qName, form.qNames),
       abstract: form.boolean,
       final: complexDerivations,
     },
@@ -137,13 +137,13 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: {
       ...localDeclaration,
       ...anyElement,
-      minOccurs: form.widened(form.zeroOrOne, "all groups", occurs.minOccurs),
-      maxOccurs: form.widened(form.zeroOrOne, "all groups", occurs.maxOccurs),
+      minOccurs: form.widened(form.zeroOrOne, occurs.minOccurs),
+      maxOccurs: form.widened(form.zeroOrOne, occurs.maxOccurs),
     },
     content: ELEMENT,
   },
   alternative: {
-    feature: "type alternatives",
+    since: "1.1",
     attributes: { ...test, type: form.qName },
     content: "annotation? simpleType|complexType?",
   },
@@ -164,7 +164,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   },
   identityReference: {
     description: 'an identity constraint with "ref"',
-    feature: "identity-constraint references",
+    since: "1.1",
     ...leaf({ id, ref: required(form.qName) }),
   },
   selector: leaf(xpath),
@@ -195,7 +195,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   },
   anyAttribute: leaf({
     ...wildcard,
-    notQName: added("negative wildcards", form.qNamesOr("##defined")),
+    notQName: added(form.qNamesOr("##defined")),
   }),
 
   // Complex types
@@ -243,14 +243,14 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: derivation,
     content: `annotation? ${COMPLEX_CONTENT}`,
   },
-  assert: { feature: "assertions", ...leaf(test) },
+  assert: { since: "1.1", ...leaf(test) },
   openContent: {
-    feature: "open content",
+    since: "1.1",
     attributes: { id, mode: form.oneOf("none", "interleave", "suffix") },
     content: "annotation? anyInOpenContent?",
   },
   defaultOpenContent: {
-    feature: "open content",
+    since: "1.1",
     attributes: { id, mode: form.oneOf("interleave", "suffix"), appliesToEmpty: form.boolean },
     content: "annotation? anyInOpenContent",
   },
@@ -284,17 +284,17 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: {
       id,
       minOccurs: form.zeroOrOne,
-      maxOccurs: form.widened(form.one, "all groups", form.zeroOrOne),
+      maxOccurs: form.widened(form.one, form.zeroOrOne),
     },
     content: ALL_PARTICLES,
   },
   choice: { attributes: { id, ...occurs }, content: PARTICLES },
   sequence: { attributes: { id, ...occurs }, content: PARTICLES },
   any: leaf(elementWildcard),
-  anyInAll: { ...use("any", '"any" in "all"'), feature: "all groups", ...leaf(elementWildcard) },
+  anyInAll: { ...use("any", '"any" in "all"'), since: "1.1", ...leaf(elementWildcard) },
   groupInAll: {
     ...use("group", '"group" in "all"'),
-    feature: "all groups",
+    since: "1.1",
     ...leaf({ id, ref: required(form.qName), minOccurs: form.one, maxOccurs: form.one }),
   },
 
@@ -304,11 +304,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
     attributes: {
       id,
       name,
-      final: form.widened(
-        form.derivationSet("restriction", "list", "union"),
-        "final extension of simple types",
-        allDerivations,
-      ),
+      final: form.widened(form.derivationSet("restriction", "list", "union"), allDerivations),
     },
     content: SIMPLE_TYPE,
   },
@@ -334,9 +330,9 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   whiteSpace: facet(form.oneOf("preserve", "replace", "collapse")),
   enumeration: leaf({ id, value: required(form.string) }),
   pattern: leaf({ id, value: required(form.string) }),
-  assertion: { feature: "assertions", ...leaf(test) },
+  assertion: { since: "1.1", ...leaf(test) },
   explicitTimezone: {
-    feature: "explicit time zones",
+    since: "1.1",
     ...facet(form.oneOf("optional", "required", "prohibited")),
   },
 };
@@ -348,7 +344,7 @@ export const XML_ATTRIBUTES: ReadonlyMap<string, form.LexicalForm> = new Map([
   ["base", form.anyUri],
 ]);
 
-/** The local names of the facets, each with the feature that it needs. */
-export function facetFeatures(): Map<string, Feature | undefined> {
-  return new Map(FACET.split("|").map((facetName) => [facetName, GRAMMAR[facetName]!.feature]));
+/** The local names of the facets, each with the version that added it. */
+export function facetVersions(): Map<string, XsdVersion | undefined> {
+  return new Map(FACET.split("|").map((facetName) => [facetName, GRAMMAR[facetName]!.since]));
 }

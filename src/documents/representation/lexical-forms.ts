@@ -5,7 +5,6 @@ import type { ValueContext } from "../../../templates/datatypes/simple-type.js";
 import { splitItems } from "../../../templates/datatypes/white-space.js";
 import { encodeUtf8 } from "../../../templates/xml/utf8.js";
 import type { XsdVersion } from "../../model/schema.js";
-import type { Feature } from "./features.js";
 
 /** The values that an attribute of a schema document may have. */
 export interface LexicalForm {
@@ -17,7 +16,7 @@ export interface LexicalForm {
   /** Its items are QNames, whose prefixes must be bound. */
   readonly qualified?: true;
   /** What XSD 1.1 accepts in its place. */
-  readonly widened?: { readonly feature: Feature; readonly form: LexicalForm };
+  readonly widened?: LexicalForm;
 }
 
 const URI_TYPE = anyUriType({ xsdVersion: "1.0" });
@@ -52,8 +51,8 @@ export function derivationSet(...methods: string[]): LexicalForm {
   };
 }
 
-export function widened(form: LexicalForm, feature: Feature, wider: LexicalForm): LexicalForm {
-  return { ...form, widened: { feature, form: wider } };
+export function widened(form: LexicalForm, wider: LexicalForm): LexicalForm {
+  return { ...form, widened: wider };
 }
 
 export const string: LexicalForm = { expected: "a string", accepts: () => true, verbatim: true };

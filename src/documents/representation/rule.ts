@@ -1,9 +1,9 @@
-import type { Feature } from "./features.js";
+import type { XsdVersion } from "../../model/schema.js";
 import type { LexicalForm } from "./lexical-forms.js";
 
 export interface AttributeRule extends LexicalForm {
   readonly required?: true;
-  readonly feature?: Feature;
+  readonly since?: XsdVersion;
 }
 
 /** One use of an element, as the grammar writes it. */
@@ -12,8 +12,8 @@ export interface RuleSource {
   readonly element?: string;
   /** Completes "not allowed on ...", where the element has several uses. */
   readonly description?: string;
-  readonly feature?: Feature;
-  /** The rule that applies instead, if its feature is available, to an element with a "ref". */
+  readonly since?: XsdVersion;
+  /** The rule that applies instead, if the version has it, to an element with a "ref". */
   readonly withRef?: string;
   readonly attributes?: Readonly<Record<string, AttributeRule>>;
   /**
@@ -34,7 +34,7 @@ export interface Step {
 
 export interface Rule {
   readonly description: string;
-  readonly feature: Feature | undefined;
+  readonly since: XsdVersion | undefined;
   readonly withRef: Rule | undefined;
   readonly attributes: ReadonlyMap<string, AttributeRule>;
   readonly requiredAttributes: readonly string[];
@@ -52,7 +52,7 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
     const {
       element = name,
       description,
-      feature,
+      since,
       withRef,
       attributes = {},
       content,
@@ -60,7 +60,7 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
     const steps: Step[] = [];
     const rule: Rule = {
       description: description ?? `"${element}"`,
-      feature,
+      since,
       withRef: withRef === undefined ? undefined : link(withRef),
       attributes: new Map(Object.entries(attributes)),
       requiredAttributes: Object.keys(attributes).filter((key) => attributes[key]!.required),

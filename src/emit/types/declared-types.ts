@@ -1,3 +1,4 @@
+import { alternativeLabels } from "../../binding/alternatives.js";
 import type { ValuePlan } from "../../binding/plan.js";
 import type { Planner } from "../../binding/planner.js";
 import type { Reachable } from "../../binding/reachable.js";
@@ -20,6 +21,8 @@ export interface DeclaredType {
   readonly element: ElementDeclaration | undefined;
   /** Comes earlier in the list, if it is a type. Undefined unless the element is local. */
   readonly parent: Parent | undefined;
+  /** For the type of an alternative: what tells it from the element's other types. */
+  readonly label?: string;
 }
 
 /**
@@ -69,8 +72,17 @@ export function findDeclaredTypes(
     while (owner.substitutionGroupAffiliations[0]?.typeDefinition === element.typeDefinition) {
       owner = owner.substitutionGroupAffiliations[0];
     }
-    addType(element.typeDefinition, owner, element.scope === "local" ? parent : undefined);
-    for (const { type } of plan.variants) addType(type);
+    const scope = element.scope === "local" ? parent : undefined;
+    if (element.typeDefinition.kind === "complexType")
+      addType(element.typeDefinition, owner, scope);
+    const labels = alternativeLabels(element);
+    for (const { type } of plan.variants) {
+      const label = labels.get(type);
+      if (type.kind === "simpleType") addValue(planner.value(type));
+      else addType(type);
+      if (type.kind === "complexType" && label)
+        found.set(type, { type, element, parent: scope, label });
+    }
   }
 
   function addTerm(term: Term, parent: Parent): void {

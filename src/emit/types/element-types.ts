@@ -1,7 +1,7 @@
 import { allowsAttributes, type TypeVariant } from "../../binding/plan.js";
 import type { ComplexTypeDefinition, ElementDeclaration } from "../../model/components.js";
 import { stringLiteral } from "../code.js";
-import { unionOf } from "./syntax.js";
+import { pascalCase, unionOf } from "./syntax.js";
 import { remember, type TypesFile } from "./types-file.js";
 import { valueType } from "./value-types.js";
 
@@ -11,6 +11,7 @@ export class ElementTypes {
   private readonly unions = new Map<readonly TypeVariant[], string>();
   private readonly nilUnions = new Map<readonly TypeVariant[], string>();
   private readonly nilTypes = new Map<ComplexTypeDefinition, string>();
+  private typeName: string | undefined;
 
   constructor(file: TypesFile) {
     this.file = file;
@@ -27,6 +28,10 @@ export class ElementTypes {
       return element.nillable ? `${any} | (${nil})` : any;
     }
     const { variants } = plan;
+    if (element.typeTable !== undefined)
+      return remember(this.unions, variants, () =>
+        this.alternatives(element, variants, plan.mayBeUntyped),
+      );
     if (variants.length === 0) return "never";
     const value = remember(this.unions, variants, () => this.union(element, variants));
     if (!element.nillable) return value;
@@ -36,13 +41,7 @@ export class ElementTypes {
   private union(element: ElementDeclaration, variants: readonly TypeVariant[]): string {
     const name = this.file.names.of(element.typeDefinition)!;
     if (!variants.some(isTagged)) return name;
-    const members = variants.map((variant) => {
-      const plan = this.file.planner.complexType(variant.type);
-      const own = this.file.names.of(variant.type)!;
-      const tag = tagMember(variant);
-      if (plan.kind === "plain") return isTagged(variant) ? `{ ${tag}; $value: ${own} }` : own;
-      return plan.properties.length === 0 ? `{ ${tag} }` : `(${own} & { ${tag} })`;
-    });
+    const members = variants.map((variant) => this.member(variant));
     return this.file.addHelper({
       name: `Any${name}`,
       documentation: [`The types that may stand for {@link ${name}}, told apart by \`$type\`.`],
@@ -54,13 +53,9 @@ export class ElementTypes {
   private nilUnion(element: ElementDeclaration, variants: readonly TypeVariant[]): string {
     if (!variants.some(isTagged)) {
       const { type } = variants[0]!;
-      return allowsAttributes(type) ? this.nilType(type) : "null";
+      return type.kind === "complexType" && allowsAttributes(type) ? this.nilType(type) : "null";
     }
-    const members = variants.map((variant) => {
-      const tag = tagMember(variant);
-      if (allowsAttributes(variant.type)) return `(${this.nilType(variant.type)} & { ${tag} })`;
-      return isTagged(variant) ? `{ $nil: true; ${tag} }` : "null";
-    });
+    const members = variants.map((variant) => this.nilMember(variant));
     const name = this.file.names.of(element.typeDefinition)!;
     return this.file.addHelper({
       name: `AnyNil${name}`,
@@ -68,6 +63,70 @@ export class ElementTypes {
       definition: unionOf(members),
       location: element.typeDefinition.location,
     });
+  }
+
+  private alternatives(
+    element: ElementDeclaration,
+    variants: readonly TypeVariant[],
+    mayBeUntyped: boolean,
+  ): string {
+    // The types derived from a simple type are many, and their values mostly alike.
+    const tagsByValue = new Map<string, string[]>();
+    const members = variants.flatMap((variant) => {
+      const { type, tag } = variant;
+      if (type.kind === "complexType" || tag === undefined) return this.member(variant);
+      const value = valueType(this.file.planner.value(type), this.file);
+      remember(tagsByValue, value, () => []).push(stringLiteral(tag));
+      return [];
+    });
+    for (const [value, tags] of tagsByValue)
+      members.push(`{ $type: ${unionOf(tags)}; $value: ${value} }`);
+    if (element.nillable) members.push(...variants.map((variant) => this.nilMember(variant)));
+    if (mayBeUntyped) {
+      const any = this.file.import("AnyContent");
+      const tags = variants.map(({ tag }) => stringLiteral(tag!));
+      const tag = `$type?: Exclude<${this.typeNames(element)}, ${unionOf(tags)}>`;
+      members.push(`(${any} & { ${tag} })`);
+      if (element.nillable)
+        members.push(`(Pick<${any}, "$anyAttributes"> & { $nil: true; ${tag} })`);
+    }
+    return this.file.addHelper({
+      name: `${pascalCase(element.name)}Alternative`,
+      documentation: [`The types that \`${element.name}\` may have, told apart by \`$type\`.`],
+      definition: unionOf(members),
+      location: element.location,
+    });
+  }
+
+  /** With `string` in its place, a `$type` would not rule out the untyped member of a union. */
+  private typeNames({ location }: ElementDeclaration): string {
+    const { schema, naming } = this.file;
+    return (this.typeName ??= this.file.addHelper({
+      name: "TypeName",
+      documentation: ["The types that `xsi:type` can name."],
+      definition: unionOf(
+        schema.typeDefinitions.map((type) => stringLiteral(naming.typeName(type))),
+      ),
+      location,
+    }));
+  }
+
+  private member(variant: TypeVariant): string {
+    const plan = this.file.planner.variant(variant);
+    const name = this.file.names.of(variant.type);
+    const tag = tagMember(variant);
+    if (plan.kind === "object")
+      return plan.properties.length === 0 ? `{ ${tag} }` : `(${name} & { ${tag} })`;
+    const value = name ?? valueType(plan.value, this.file);
+    return isTagged(variant) ? `{ ${tag}; $value: ${value} }` : value;
+  }
+
+  private nilMember(variant: TypeVariant): string {
+    const { type } = variant;
+    const tag = tagMember(variant);
+    if (type.kind === "complexType" && allowsAttributes(type))
+      return `(${this.nilType(type)} & { ${tag} })`;
+    return isTagged(variant) ? `{ $nil: true; ${tag} }` : "null";
   }
 
   private nilType(type: ComplexTypeDefinition): string {

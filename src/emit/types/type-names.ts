@@ -67,8 +67,8 @@ export class TypeNames {
   }
 }
 
-function xmlName({ type, element }: DeclaredType): string {
-  return (element ?? type).name!;
+function xmlName({ type, element, label }: DeclaredType): string {
+  return (element ?? type).name! + (label === undefined ? "" : `-${label}`);
 }
 
 function scopeOf({ type, element, parent }: DeclaredType): unknown {

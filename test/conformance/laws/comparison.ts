@@ -5,7 +5,15 @@ import { parseXml } from "../../../src/documents/xml/parse.js";
 import { attributeValue, type XmlElement } from "../../../src/documents/xml/xml-element.js";
 import { Diagnostics } from "../../../src/model/diagnostics.js";
 import { expandedNameKey, type ExpandedName } from "../../../src/model/names.js";
-import { attributeUsesOf, contentOf, instanceType, keyOf, Typings, XSI } from "./typing.js";
+import {
+  attributeUsesOf,
+  contentOf,
+  instanceType,
+  keyOf,
+  selectableTypes,
+  Typings,
+  XSI,
+} from "./typing.js";
 import type { Typing } from "./typing.js";
 import { sameText, sameValue, type Text } from "./values.js";
 
@@ -79,7 +87,7 @@ function instanceAttributeFault(a: XmlElement, b: XmlElement, { declarations }: 
   const [before, after] = [a, b].map(
     (one) => instanceType(one) ?? attributeValue(one, "type", XSI),
   );
-  const isRedundant = declarations.some(({ typeDefinition }) => keyOf(typeDefinition) === before);
+  const isRedundant = declarations.flatMap(selectableTypes).some((type) => keyOf(type) === before);
   if (before === after || (after === undefined && isRedundant)) return undefined;
   return changed("xsi:type", before, after);
 }

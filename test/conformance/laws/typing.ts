@@ -53,7 +53,7 @@ export class Typings {
       declarations.push(global);
     }
     const named = this.types.get(instanceType(element) ?? "");
-    const types = named ? [named] : declarations.map(({ typeDefinition }) => typeDefinition);
+    const types = named ? [named] : declarations.flatMap(selectableTypes);
     return { declarations: [...new Set(declarations)], types: [...new Set(types)] };
   }
 
@@ -68,6 +68,14 @@ export class Typings {
     }
     return byName;
   }
+}
+
+/** The tests of alternatives are not evaluated here, so any of their types may be the one. */
+export function selectableTypes({ typeDefinition, typeTable }: ElementDeclaration) {
+  if (typeTable === undefined) return [typeDefinition];
+  return [...typeTable.alternatives, typeTable.defaultTypeDefinition].map(
+    (one) => one.typeDefinition,
+  );
 }
 
 function particlesOf(type: TypeDefinition) {
