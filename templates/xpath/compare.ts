@@ -9,8 +9,6 @@ import { type Atomic, EMPTY, isLongRange, isNumeric, isTextual, type Sequence } 
 import { compareNumbers } from "./primitives.js";
 import { primitiveTypeOf } from "./schema-types.js";
 
-export { compareCodePoints } from "./primitives.js";
-
 export type Comparison = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
 
 /** Whether `eq` applies to the two, or with `ordered`, `lt`. */

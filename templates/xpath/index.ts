@@ -84,7 +84,6 @@ export { contextPosition, everyItem, optionalItem, optionalValue, someItem } fro
 export {
   anyItem,
   anyNode,
-  anyOfTests,
   atomicTest,
   attributeTest,
   documentTest,

@@ -61,10 +61,6 @@ export function atomicTest(type: SchemaType): ItemTest {
   return (item) => !isNode(item) && derivesFrom(item.type, type);
 }
 
-export function anyOfTests(...tests: ItemTest[]): ItemTest {
-  return (item) => tests.some((test) => test(item));
-}
-
 function hasCount({ length }: Sequence, occurrence: Occurrence): boolean {
   return length === 1 || occurrence === "*" || occurrence === (length === 0 ? "?" : "+");
 }
