@@ -132,6 +132,14 @@ test("a default that would change the selection is not written", async () => {
   expect(module.serialize(module.parse("<r/>"), BARE)).toBe("<r/>");
 });
 
+test("a default keeps the schema's prefixes where only an alternative makes it a QName", async () => {
+  const module = await loadSchema(
+    '<xs:element name="r" default="xs:a"><xs:alternative type="xs:QName"/></xs:element>',
+  );
+  const $value = { namespace: "http://www.w3.org/2001/XMLSchema", localName: "a" };
+  expect(module.parse("<r/>")).toEqual(node({ $type: "QName", $value }));
+});
+
 test("nothing is valid against xs:error", async () => {
   const module = await loadSchema(rootWith('<xs:attribute name="a" type="xs:error"/>'));
   expect(errorCodes(module, "<r/>")).toEqual([]);

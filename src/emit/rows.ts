@@ -30,6 +30,7 @@ import { derivationBits, substitutableMembers } from "../model/derivation.js";
 import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
 import { basicParticles, withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
+import { alternativesOf } from "../model/type-tables.js";
 import { type Code, js, type Printable } from "./code.js";
 import { Constants } from "./constants.js";
 import { emitContentTable } from "./content-tables.js";
@@ -137,8 +138,12 @@ export class Rows {
       flag(this.roots.has(element), ROOT) |
       flag(global && this.naming.rootName(element) !== name, PREFIXED);
     const members = element.substitutionGroup.filter((member) => this.elements.has(member));
+    const reader =
+      alternativesOf(element)
+        .map((each) => each.typeDefinition)
+        .find(holdsQNames) ?? type;
     const more = details({
-      value: valueRow(element.valueConstraint, type, otherCanonicalForm(element, this.schema)),
+      value: valueRow(element.valueConstraint, reader, otherCanonicalForm(element, this.schema)),
       substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
       identityConstraints: nonEmpty(
         element.identityConstraintDefinitions.map((each) => this.identityConstraints.indexOf(each)),
