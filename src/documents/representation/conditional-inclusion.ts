@@ -1,3 +1,4 @@
+import { compareDecimals, parseDecimal } from "../../../templates/datatypes/decimal-value.js";
 import { normalize, splitItems } from "../../../templates/datatypes/white-space.js";
 import { builtInType } from "../../model/built-in-types.js";
 import { XSD_NAMESPACE } from "../../model/names.js";
@@ -28,7 +29,7 @@ function conditionHolds(attribute: XmlAttribute, element: XmlElement, context: C
   const value = normalize(attribute.value, "collapse");
   if (localName === "minVersion" || localName === "maxVersion") {
     if (!DECIMAL.test(value)) return reportInvalid(attribute, "a decimal number", context);
-    const reached = Number(xsdVersion) >= Number(value);
+    const reached = compareDecimals(parseDecimal(xsdVersion), parseDecimal(value)) >= 0;
     return localName === "minVersion" ? reached : !reached;
   }
 

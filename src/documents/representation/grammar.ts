@@ -47,7 +47,7 @@ const anyComplexType = {
 const wildcard = {
   id,
   namespace: form.namespaceConstraint,
-  notNamespace: added(form.namespaceList),
+  notNamespace: added(form.excludedNamespaces),
   processContents: form.oneOf("skip", "lax", "strict"),
 };
 const elementWildcard = {

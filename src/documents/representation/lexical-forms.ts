@@ -108,7 +108,7 @@ export const integerOrUnbounded: LexicalForm = {
   accepts: (value) => value === "unbounded" || NON_NEGATIVE_INTEGER.test(value),
 };
 
-export const namespaceList: LexicalForm = {
+const namespaceList: LexicalForm = {
   expected: 'a list of namespace names, "##targetNamespace" and "##local"',
   accepts: (value, xsdVersion) =>
     splitItems(value).every((item) =>
@@ -116,6 +116,10 @@ export const namespaceList: LexicalForm = {
         ? item === "##targetNamespace" || item === "##local"
         : isUri(item, xsdVersion),
     ),
+};
+export const excludedNamespaces: LexicalForm = {
+  expected: `${namespaceList.expected} that is not empty`,
+  accepts: (value, xsdVersion) => value !== "" && namespaceList.accepts(value, xsdVersion),
 };
 export const namespaceConstraint: LexicalForm = {
   expected: `"##any", "##other" or ${namespaceList.expected}`,
