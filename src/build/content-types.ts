@@ -6,6 +6,7 @@ import type {
   SimpleTypeDefinition,
   TypeDefinition,
 } from "../model/components.js";
+import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import { childNamed, locationOf, stringValue } from "./nodes.js";
 import { applyOpenContent } from "./open-content.js";
 import { buildParticle, combineParticles } from "./particles.js";
@@ -66,14 +67,18 @@ function explicitContentType(
   if (inherited.variety === "empty") return own;
   if (effective === undefined) return inherited;
 
-  const inheritedAll = build.xsdVersion === "1.1" ? allGroup(inherited.particle) : undefined;
-  if (inheritedAll && explicit === undefined) return { ...inherited, variety };
+  const inheritedAll = allGroup(inherited.particle);
+  if (inheritedAll && explicit === undefined && build.xsdVersion === "1.1")
+    return { ...inherited, variety };
   const ownAll = allGroup(effective);
   if (inheritedAll && ownAll) {
     const particles = [...inheritedAll.particles, ...ownAll.particles];
     const merged = combineParticles("all", particles, node.location, build);
     const { minOccurs, maxOccurs } = effective;
-    if (minOccurs !== inherited.particle.minOccurs) {
+    if (build.xsdVersion === "1.0") {
+      const message = `an xs:all group cannot extend another in XSD 1.0${ALLOWED_IN_1_1}`;
+      build.diagnostics.error("cos-all-limited", message, effective.location);
+    } else if (minOccurs !== inherited.particle.minOccurs) {
       const message = `an xs:all group must have the same minOccurs as the one that it extends, which has ${inherited.particle.minOccurs}`;
       build.diagnostics.error("cos-particle-extend", message, effective.location);
     }

@@ -1,6 +1,7 @@
 // QName resolution (src-resolve).
 import { XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { Definition } from "../documents/schema-document.js";
+import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import { builtInType, builtInTypes } from "../model/built-in-types.js";
 import { XSD_NAMESPACE } from "../model/names.js";
 import type { Reference } from "./nodes.js";
@@ -82,7 +83,8 @@ export function reportCycle(
   const direct = reference.localName === nameOf(definition);
   const route = direct ? "" : `, by way of "${reference.lexicalForm}"`;
   const message = `${space} "${nameOf(definition)}" is defined in terms of itself${route}`;
-  build.diagnostics.error(code, message, reference.location);
+  const advice = space === "attribute group" && build.xsdVersion === "1.0" ? ALLOWED_IN_1_1 : "";
+  build.diagnostics.error(code, message + advice, reference.location);
 }
 
 function isVisible(namespace: string, { build, document }: DocumentScope): boolean {

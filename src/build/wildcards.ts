@@ -1,5 +1,6 @@
 import { allowsNamespace, type NamespaceSet } from "../../templates/engine/wildcard.js";
 import type { SchemaNode } from "../documents/schema-document.js";
+import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import type { SourceLocation } from "../model/source.js";
 import { excluding, wildcardIntersection, wildcardUnion } from "../model/wildcard-algebra.js";
 import type { DisallowedName, NamespaceConstraint, Wildcard } from "../model/wildcards.js";
@@ -91,7 +92,7 @@ function checkExpressible(
   build.diagnostics.error(
     operation === "union" ? "cos-aw-union" : "cos-aw-intersect",
     `the ${operation} of the attribute wildcards, which excludes ${excluded.join(" and ")}, ` +
-      "cannot be expressed in XSD 1.0 (--xsd-version 1.1 allows it)",
+      `cannot be expressed in XSD 1.0${ALLOWED_IN_1_1}`,
     location,
   );
 }

@@ -12,7 +12,7 @@ import type { XsdVersion } from "../model/schema.js";
 import type { Literal } from "../model/source.js";
 import { type ConstructorName, constructorOf } from "./constructors.js";
 
-const primitives = new WeakMap<SimpleTypeDefinition, SimpleType>();
+const primitives = new Map<string, SimpleType>();
 
 /** Calls a constructor as generated code does, where the type checker holds it to its options. */
 export function construct(name: ConstructorName, options: object): SimpleType {
@@ -35,9 +35,10 @@ export function spellsPrimitiveValue(
   xsdVersion: XsdVersion,
 ): boolean {
   if (primitive === undefined || primitive.name === "string") return true;
-  let type = primitives.get(primitive);
+  const key = `${primitive.name} ${xsdVersion}`;
+  let type = primitives.get(key);
   if (type === undefined) {
-    primitives.set(primitive, (type = construct(constructorOf(primitive).name, { xsdVersion })));
+    primitives.set(key, (type = construct(constructorOf(primitive).name, { xsdVersion })));
   }
   return faultOf(type, literal) === undefined;
 }

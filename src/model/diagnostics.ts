@@ -7,6 +7,9 @@ export interface Diagnostic extends SourceLocation {
   readonly message: string;
 }
 
+/** Ends the message for a fault that only XSD 1.0 finds. */
+export const ALLOWED_IN_1_1 = " (--xsd-version 1.1 allows it)";
+
 /** Collects the faults of one compilation, each once. */
 export class Diagnostics {
   readonly lenient: boolean;

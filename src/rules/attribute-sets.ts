@@ -1,4 +1,5 @@
 // Attributes that cannot stand together in a group (ag-props-correct) or a type (ct-props-correct).
+import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import { nearestBuiltIn } from "../model/built-in-types.js";
 import type {
   AttributeGroupDefinition,
@@ -58,7 +59,7 @@ function* clashes(uses: readonly AttributeUse[], xsdVersion: XsdVersion): Genera
     id ??= second;
     if (id !== second) {
       const names = `"${id.attributeDeclaration.name}" and "${name}"`;
-      const explanation = `has the ID attributes ${names}, but XSD 1.0 allows only one`;
+      const explanation = `has the ID attributes ${names}, but XSD 1.0 allows only one${ALLOWED_IN_1_1}`;
       yield { first: id, second, explanation };
     }
   }

@@ -1,6 +1,7 @@
 // Values that a schema gives: defaults, fixed values, and the values of facets.
 import { faultOf } from "../datatypes/lexical-space.js";
 import { checkLiteral, literalKey } from "../datatypes/literals.js";
+import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import { isSpecial, nearestBuiltIn } from "../model/built-in-types.js";
 import type {
   AttributeDeclaration,
@@ -30,7 +31,11 @@ export function explainInvalidValue(
       ? faultOf(context.generatedType(type), literal)
       : checkLiteral(type, literal, context.schema);
   if (fault === undefined) return undefined;
-  return `is not valid for ${context.describeType(type)}: it ${fault.explain(literal.lexicalForm)}`;
+  const { schema } = context;
+  const isNewer =
+    schema.xsdVersion === "1.0" && !checkLiteral(type, literal, { ...schema, xsdVersion: "1.1" });
+  const reason = fault.explain(literal.lexicalForm) + (isNewer ? ALLOWED_IN_1_1 : "");
+  return `is not valid for ${context.describeType(type)}: it ${reason}`;
 }
 
 /** Checks a default or fixed value against the simple type that must accept it. */
@@ -44,7 +49,7 @@ export function checkValueConstraint(
   const { variety, lexicalForm, location } = constraint;
   const owner = describeDeclaration(declaration);
   if (context.schema.xsdVersion === "1.0" && nearestBuiltIn(type).name === "ID") {
-    const message = `${owner} is an ID, so it can have no ${variety} value in XSD 1.0`;
+    const message = `${owner} is an ID, so it can have no ${variety} value in XSD 1.0${ALLOWED_IN_1_1}`;
     context.diagnostics.error(code, message, location);
     return;
   }

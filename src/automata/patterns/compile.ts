@@ -2,7 +2,7 @@ import { Cursor, PatternFault } from "../../../templates/patterns/cursor.js";
 import type { Expression, Repeat } from "../../../templates/patterns/expression.js";
 import { PatternParser } from "../../../templates/patterns/parser.js";
 import { asRun, buildProgram } from "../../../templates/patterns/program.js";
-import type { Diagnostics } from "../../model/diagnostics.js";
+import { ALLOWED_IN_1_1, type Diagnostics } from "../../model/diagnostics.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { Literal } from "../../model/source.js";
 import { buildAlphabet } from "./alphabet.js";
@@ -92,6 +92,11 @@ export function compilePattern(
   return cache.get(key);
 }
 
+function isValidIn11(pattern: string): boolean {
+  const cursor = new Cursor(pattern);
+  return !(parse(cursor, "1.1") instanceof PatternFault) && cursor.tolerated.length === 0;
+}
+
 /** Reports faults of syntax and size, without building an automaton. */
 export function checkPattern(
   { lexicalForm, location }: Literal,
@@ -100,7 +105,8 @@ export function checkPattern(
 ): void {
   const shown = lexicalForm.replace(/^(.{80}).+/su, "$1...").replace(/[\t\n\r]/g, " ");
   const describe = ({ position, message }: PatternFault): string =>
-    `in the pattern "${shown}", at character ${position}: ${message}`;
+    `in the pattern "${shown}", at character ${position}: ${message}` +
+    (xsdVersion === "1.0" && isValidIn11(lexicalForm) ? ALLOWED_IN_1_1 : "");
   const cursor = new Cursor(lexicalForm);
   const expression = parse(cursor, xsdVersion);
   for (const fault of cursor.warnings) {

@@ -27,7 +27,8 @@ export function localTypeFault(
   for (const [key, own] of locallyDeclaredElements(type)) {
     const expected = inherited.get(key)?.typeDefinition;
     if (expected === undefined || (expected.missing ?? own.typeDefinition.missing)) continue;
-    // As in subsumption, "block" plays no part: the schema for schemas of XSD 1.0 relies on that.
+    // "Validly substitutable" would add the "block" of the expected type. Here and in subsumption
+    // it plays no part, as in XSD 1.0, whose schema for schemas blocks everything by default.
     if (isDerivedFrom(own.typeDefinition, expected, ["extension"], schema.xsdVersion)) continue;
     return {
       code: "derivation-ok-restriction",

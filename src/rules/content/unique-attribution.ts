@@ -1,6 +1,7 @@
 import { ambiguities } from "../../automata/content/ambiguity.js";
 import type { ContentModel } from "../../automata/content/content-model.js";
 import { type BasicTerm, commonName, UNMENTIONED } from "../../automata/content/terms.js";
+import { ALLOWED_IN_1_1 } from "../../model/diagnostics.js";
 import { nameOf } from "../../model/disallowed-names.js";
 import { mapWord } from "../../automata/content/words.js";
 import type { Particle, TypeDefinition } from "../../model/components.js";
@@ -41,9 +42,11 @@ export function checkUniqueAttribution(
         : `either ${describeTerm(second.term)} here or ${describeTerm(first.term)} at ` +
           describePlace(first.location, second.location);
     const child = describeName(contestedName(first.term, second.term));
+    // XSD 1.1 lets an element win over a wildcard.
+    const advice = first.term.kind === second.term.kind ? "" : ALLOWED_IN_1_1;
     diagnostics.tolerable(
       "cos-nonambig",
-      `the content of ${describeType(owner)} is ambiguous: ${when}${child} can match ${rivals}`,
+      `the content of ${describeType(owner)} is ambiguous: ${when}${child} can match ${rivals}${advice}`,
       second.location,
     );
   }
