@@ -1,3 +1,4 @@
+import { staticBaseUri } from "../documents/base-uris.js";
 import type { SchemaDocument, SchemaNode } from "../documents/schema-document.js";
 import type { Assertion, XPathExpression } from "../model/assertions.js";
 import { childrenNamed, componentOf, literalValue, stringValue } from "./nodes.js";
@@ -20,7 +21,7 @@ export function testOf(node: SchemaNode, document: SchemaDocument): XPathExpress
     expression: test.lexicalForm,
     namespaces: test.namespaces,
     defaultNamespace: xpathDefaultNamespace(node, document),
-    baseUri: document.uri,
+    baseUri: staticBaseUri(node, document),
     location: test.location,
   };
 }

@@ -1,19 +1,18 @@
 import { XML_NAMESPACE, XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { Diagnostics } from "../model/diagnostics.js";
-import { expandedNameKey, XSD_NAMESPACE } from "../model/names.js";
+import { XSD_NAMESPACE } from "../model/names.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { SourceLocation } from "../model/source.js";
+import { baseUriOf } from "./base-uris.js";
 import { collectDefinitions } from "./definitions.js";
 import { type LinkedDocument, rootsOf } from "./linked-documents.js";
 import { explainUnavailable, type SchemaRequest } from "./locate.js";
 import { checkRepresentation } from "./representation/check.js";
 import type { SchemaDocumentSet, SchemaNode } from "./schema-document.js";
 import type { Resource, Unavailable } from "./sources.js";
-import { localPath, resolveUri } from "./uris.js";
+import { localPath } from "./uris.js";
 import { XML_NAMESPACE_SCHEMA } from "./xml-namespace-schema.js";
 import { parseXml } from "./xml/parse.js";
-
-const XML_BASE = expandedNameKey(XML_NAMESPACE, "base");
 
 /** An `include`, `import`, `redefine` or `override`. */
 export interface Reference {
@@ -188,11 +187,6 @@ export class Composition {
     const advice = '"include" brings in more of the same namespace';
     this.diagnostics.error("src-import", `${fault}; ${advice}`, node.location);
   }
-}
-
-function baseUriOf(node: SchemaNode, parentBase: string): string {
-  const base = node.attributes.get(XML_BASE)?.value;
-  return (base && resolveUri(base, parentBase)) || parentBase;
 }
 
 function locationOf({ node }: Reference): SourceLocation {

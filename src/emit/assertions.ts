@@ -4,7 +4,7 @@ import type { Assertion } from "../model/assertions.js";
 import { isErrorType } from "../model/built-in-types.js";
 import type { SchemaComponents } from "../model/schema.js";
 import { alternativesOf } from "../model/type-tables.js";
-import { looksAtContent } from "../xpath/reach.js";
+import { looksAtContent, looksAtPrefixes } from "../xpath/reach.js";
 import { type Annotating, builtInAnnotation, emitAnnotation } from "./annotations.js";
 import { type Code, type Printable, pureCall } from "./code.js";
 import type { Rows } from "./rows.js";
@@ -53,8 +53,20 @@ export function emitAssertions(rows: Rows, schema: SchemaComponents): Code | und
       source.kind === "attribute" ? source : source.attributeDeclaration;
     if (reached.has(type)) attributes[index] = emitAnnotation(type, emitting);
   }
+  const uriList = (): Code =>
+    pureCall(
+      "listOfType",
+      "anonymous list",
+      builtInAnnotation("anyURI"),
+      pureCall("listType", { itemType: pureCall("anyUriType") }),
+    );
   const instanceAttributes = asserted.some((type) => type.assertions.some(namesInstanceAttributes))
-    ? { type: builtInAnnotation("QName"), nil: builtInAnnotation("boolean") }
+    ? {
+        type: builtInAnnotation("QName"),
+        nil: builtInAnnotation("boolean"),
+        noNamespaceSchemaLocation: builtInAnnotation("anyURI"),
+        schemaLocation: uriList(),
+      }
     : undefined;
   return constants.declare(
     "assertions",
@@ -79,5 +91,12 @@ export function emitTypeTables({ constants, elements, types }: Rows): Code | und
       ),
     ]);
   if (tables.length === 0) return undefined;
-  return constants.declare("typeTables", pureCall("typeTables", Object.fromEntries(tables)));
+  const readingPrefixes = elements.items
+    .filter((element) => alternativesOf(element).some(({ test }) => test && looksAtPrefixes(test)))
+    .map((element) => elements.indexOf(element));
+  const rest = readingPrefixes.length > 0 ? [readingPrefixes] : [];
+  return constants.declare(
+    "typeTables",
+    pureCall("typeTables", Object.fromEntries(tables), ...rest),
+  );
 }

@@ -1,7 +1,9 @@
 import type { Diagnostics } from "../model/diagnostics.js";
 import { analyzeXPath } from "./analysis.js";
 import { XPathFault } from "./fault.js";
+import { regexFaultOf } from "./literal-regex.js";
 import type { HostVariable, XPathSource } from "./static-context.js";
+import type { Expression } from "./syntax.js";
 
 /** How many characters are quoted on each side of a fault. */
 const REACH = 60;
@@ -15,6 +17,14 @@ function describePlace(expression: string, offset: number): string {
   return `at character ${before.length + 1} of the XPath "${excerpt}"`;
 }
 
+/** The dynamic errors that parts of an expression raise whenever they are evaluated. */
+function certainFaults(parts: readonly Expression[]): XPathFault[] {
+  const faults = parts.flatMap((part) => (part.kind === "call" ? (regexFaultOf(part) ?? []) : []));
+  const slash = parts.find(({ kind }) => kind === "root");
+  const message = `a path that starts with "/" always fails, since the tree has no document node (start it with "." instead)`;
+  return slash ? [new XPathFault("XPDY0050", message, slash.offset), ...faults] : faults;
+}
+
 /**
  * XPath Valid: reports the first static error of an expression. Type errors are left to the
  * evaluation, as Structures allows: a schema that has one is valid for some processors.
@@ -25,16 +35,13 @@ export function checkXPath(
   diagnostics: Diagnostics,
 ): void {
   const { expression, location } = source;
+  const describe = ({ message, offset }: XPathFault): string =>
+    `${message}, ${describePlace(expression, offset)}`;
   try {
-    const { types } = analyzeXPath(source, variables);
-    const slash = [...types.keys()].find(({ kind }) => kind === "root");
-    if (slash === undefined) return;
-    const message = `a path that starts with "/" always fails, since the tree has no document node (start it with "." instead)`;
-    const place = describePlace(expression, slash.offset);
-    diagnostics.warning("XPDY0050", `${message}, ${place}`, location);
+    for (const fault of certainFaults([...analyzeXPath(source, variables).types.keys()]))
+      diagnostics.warning(fault.code, describe(fault), location);
   } catch (error) {
     if (!(error instanceof XPathFault)) throw error;
-    const place = describePlace(expression, error.offset);
-    diagnostics.error(error.code, `${error.message}, ${place}`, location);
+    diagnostics.error(error.code, describe(error), location);
   }
 }

@@ -1,3 +1,4 @@
+import { analyzeXPath } from "./analysis.js";
 import { parseXPath } from "./parser.js";
 import type { XPathSource } from "./static-context.js";
 import type { Expression } from "./syntax.js";
@@ -6,6 +7,21 @@ import type { Expression } from "./syntax.js";
 const TREE_FUNCTIONS = ["root", "id", "idref", "element-with-id"];
 /** Without an argument, they take the string value of the context item. */
 const TEXT_FUNCTIONS = ["string", "string-length", "normalize-space", "number"];
+
+const PREFIX_FUNCTIONS = [
+  "name",
+  "node-name",
+  "in-scope-prefixes",
+  "namespace-uri-for-prefix",
+  "resolve-QName",
+];
+
+/** Whether the test of an alternative may depend on the prefixes that a document has chosen. */
+export function looksAtPrefixes(source: XPathSource): boolean {
+  return [...analyzeXPath(source, []).types.keys()].some(
+    (part) => part.kind === "call" && PREFIX_FUNCTIONS.includes(part.name.localName),
+  );
+}
 
 /** Whether the result may depend on what is inside the context element, rather than its start tag alone. */
 export function looksAtContent(source: XPathSource): boolean {

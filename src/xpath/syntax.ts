@@ -98,3 +98,9 @@ interface Parts {
 export type Expression<Kind extends keyof Parts = keyof Parts> = {
   [One in Kind]: { readonly kind: One; readonly offset: number } & Readonly<Parts[One]>;
 }[Kind];
+
+export function stringLiteralOf(expression: Expression | undefined): string | undefined {
+  return expression?.kind === "literal" && expression.type === "string"
+    ? expression.text
+    : undefined;
+}

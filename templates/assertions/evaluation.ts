@@ -1,3 +1,4 @@
+import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import type { DynamicContext } from "../xpath/context.js";
 import { XPathError } from "../xpath/error.js";
@@ -5,6 +6,13 @@ import type { Atomic, Item, Sequence } from "../xpath/items.js";
 
 /** A test as the schema spells it, and compiled to its effective boolean value. */
 export type Test = readonly [source: string, holds: (context: DynamicContext) => boolean];
+
+export interface Failure {
+  /** Absent if the test is false. */
+  readonly code?: typeof XPATH_LIMIT;
+  /** Ends a sentence about what was tested. */
+  readonly reason: string;
+}
 
 const clocks = /* @__PURE__ */ new WeakMap<ValueContext, number>();
 
@@ -25,19 +33,19 @@ export class Evaluation implements DynamicContext {
     return clocks.get(this.episode)!;
   }
 
-  /** Undefined if the test holds. Otherwise it ends a sentence about what was tested. */
-  failure([source, holds]: Test): string | undefined {
+  /** Undefined if the test holds. An error makes it false, but a limit leaves it undecided. */
+  failure([source, holds]: Test): Failure | undefined {
     let cause = "";
     try {
       if (holds(this)) return undefined;
     } catch (error) {
       // A number or a string may outgrow what JavaScript can hold.
-      if (error instanceof RangeError) cause = `, which passed a limit: ${error.message}`;
-      else if (error instanceof XPathError)
-        cause = `, which raised ${error.code}: ${error.message}`;
-      else throw error;
+      if (error instanceof RangeError || (error instanceof XPathError && error.code === "XPDY0130"))
+        return { code: XPATH_LIMIT, reason: `cannot be tested with "${source}": ${error.message}` };
+      if (!(error instanceof XPathError)) throw error;
+      cause = `, which raised ${error.code}: ${error.message}`;
     }
-    return `must satisfy the assertion "${source}"${cause}`;
+    return { reason: `must satisfy the assertion "${source}"${cause}` };
   }
 }
 

@@ -13,7 +13,8 @@ export function assertedType(type: SchemaType, tests: readonly Test[]): SimpleTy
     const evaluation = new Evaluation(undefined, value, context);
     for (const test of tests) {
       const failure = evaluation.failure(test);
-      if (failure !== undefined) return { code: "cvc-assertions-valid", explain: () => failure };
+      if (failure !== undefined)
+        return { code: failure.code ?? "cvc-assertions-valid", explain: () => failure.reason };
     }
     return undefined;
   };

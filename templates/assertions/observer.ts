@@ -22,7 +22,7 @@ export interface AssertionTables {
   /** The annotations of what may stand under an assertion, by the index of a type or an attribute. */
   readonly types: Readonly<Record<number, SchemaType>>;
   readonly attributes: Readonly<Record<number, SchemaType>>;
-  /** Those of `xsi:type` and `xsi:nil`, if a test can name them. */
+  /** Those of the four `xsi:` attributes, if a test can name them. */
   readonly instanceAttributes?: Readonly<Record<string, SchemaType>>;
 }
 
@@ -140,8 +140,8 @@ class AssertionObserver implements Observer {
       const failure = evaluation.failure(test);
       if (failure === undefined) continue;
       assessment.report(assessment.placeOf(frame), {
-        code: "cvc-assertion",
-        ...about(`element ${quoteName(frame)}`, (subject) => `${subject} ${failure}`),
+        code: failure.code ?? "cvc-assertion",
+        ...about(`element ${quoteName(frame)}`, (subject) => `${subject} ${failure.reason}`),
       });
     }
     node.parent = parent;

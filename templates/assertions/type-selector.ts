@@ -1,3 +1,4 @@
+import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import type { Assessment } from "../engine/assessment.js";
 import type { TypeDefinition } from "../engine/components.js";
@@ -34,8 +35,12 @@ function select(rows: readonly AlternativeRow[], tag: StartTag, episode: ValueCo
   for (const { namespace, localName, prefix, text } of tag.attributes)
     tree.attribute(namespace, localName, prefix, text);
   const evaluation = new Evaluation(tree.end(), EMPTY, episode);
-  const [type, test] = rows.find(([, each]) => !each || evaluation.failure(each) === undefined)!;
-  return { type, test: test?.[0] };
+  for (const [type, test] of rows) {
+    const failure = test && evaluation.failure(test);
+    if (failure === undefined) return { type, test: test?.[0] };
+    if (failure.code) return { type: -1, test: undefined, limit: failure.reason };
+  }
+  throw new Error("a type table lacks its default");
 }
 
 /** What the open elements down to one depth pass on to their descendants. */
@@ -47,10 +52,12 @@ interface Inheritance {
 
 class Selector implements TypeSelector {
   private readonly tables: TypeTables;
+  private readonly readingPrefixes: readonly number[];
   private readonly assessment: Assessment;
   private inheritance: Inheritance | undefined = undefined;
 
-  constructor(tables: TypeTables, assessment: Assessment) {
+  constructor(tables: TypeTables, readingPrefixes: readonly number[], assessment: Assessment) {
+    this.readingPrefixes = readingPrefixes;
     this.tables = tables;
     this.assessment = assessment;
   }
@@ -66,15 +73,16 @@ class Selector implements TypeSelector {
       attributes: withInherited(own, this.inheritance?.attributes),
       bindings: scope.bindings,
     };
-    const { type, test } = this.tables.select(frame.declaration!.index, tag, assessment);
+    const { index } = frame.declaration!;
+    const { type, test, limit } = this.tables.select(index, tag, assessment);
+    if (type >= 0 && assessment.onSelection && this.readingPrefixes.includes(index))
+      assessment.onSelection(assessment.placeOf(frame), type);
     if (type >= 0) return schema.type(type);
     const cause = test === undefined ? "none of its alternatives applies" : `"${test}" holds`;
+    const reason = limit ?? `is not allowed when ${cause}: its type is then xs:error`;
     assessment.report(assessment.placeOf(frame), {
-      code: "cvc-type",
-      ...about(
-        `element ${quoteName(frame)}`,
-        (subject) => `${subject} is not allowed when ${cause}: its type is then xs:error`,
-      ),
+      code: limit ? XPATH_LIMIT : "cvc-type",
+      ...about(`element ${quoteName(frame)}`, (subject) => `${subject} ${reason}`),
     });
     frame.declaration = undefined;
     return schema.skipped;
@@ -99,11 +107,17 @@ class Selector implements TypeSelector {
   }
 }
 
-/** Conditional type assignment. `rows` has the alternatives by the index of their element. */
-export function typeTables(rows: Readonly<Record<number, readonly AlternativeRow[]>>): TypeTables {
+/**
+ * Conditional type assignment. `rows` has the alternatives by the index of their element, and
+ * `readingPrefixes` the elements whose tests can tell which prefixes a document uses.
+ */
+export function typeTables(
+  rows: Readonly<Record<number, readonly AlternativeRow[]>>,
+  readingPrefixes: readonly number[] = [],
+): TypeTables {
   const tables: TypeTables = {
     select: (element, tag, episode) => select(rows[element]!, tag, episode),
-    startSelector: (assessment) => new Selector(tables, assessment),
+    startSelector: (assessment) => new Selector(tables, readingPrefixes, assessment),
   };
   return tables;
 }

@@ -10,6 +10,7 @@ import { Refusal } from "../markup/refusal.js";
 import type { Layout } from "../serialize/layouts.js";
 import type { Writer, WrittenAttribute } from "../serialize/writer.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { encodeUtf8 } from "../xml/utf8.js";
 import { withInherited } from "./inherited.js";
 
 function isFor({ namespace, local }: AttributeUse, attribute: TagAttribute): boolean {
@@ -45,6 +46,23 @@ function inheritableAttributes(writer: Writer, type: TypeDefinition): TagAttribu
   return [...withInherited(written, supplied)];
 }
 
+const DIGITS = /* @__PURE__ */ new Map([
+  ["true", "1"],
+  ["false", "0"],
+]);
+
+/** Whether the attribute is a boolean that would be valid, and the same, as a digit. */
+function hasDigit(attribute: TagAttribute, owner: TypeDefinition, { scope }: Writer): boolean {
+  const digit = DIGITS.get(attribute.text);
+  const type = owner.attributeUses.find((use) => isFor(use, attribute))?.type;
+  if (digit === undefined || type === undefined) return false;
+  const isValid = (text: string): boolean => !type.check(encodeUtf8(text), 0, text.length, scope);
+  return (
+    [digit, attribute.text].every(isValid) &&
+    type.key(digit, scope) === type.key(attribute.text, scope)
+  );
+}
+
 function selection(
   writer: Writer,
   element: ElementDeclaration,
@@ -78,12 +96,26 @@ export function settleType(
   const { binding } = writer.layouts;
   const declared = writer.layouts.declared(element).type.definition;
   const wanted = named?.type.definition ?? declared;
-  writer.inherited = withInherited(inheritableAttributes(writer, wanted), writer.parent.inherited);
+  const passOn = (): void => {
+    writer.inherited = withInherited(
+      inheritableAttributes(writer, wanted),
+      writer.parent.inherited,
+    );
+  };
+  passOn();
   if (!(element.flags & HAS_ALTERNATIVES)) return [named, attributes];
 
   const written = writer.written!;
-  const select = (own: readonly TagAttribute[]): Selection =>
-    selection(writer, element, nil ? [...own, instanceAttribute("nil", "true")] : own);
+  const select = (own: readonly TagAttribute[]): Selection => {
+    const result = selection(
+      writer,
+      element,
+      nil ? [...own, instanceAttribute("nil", "true")] : own,
+    );
+    // The last trial is the one that gets written.
+    if (writer.origin) writer.origin.selected = result.type;
+    return result;
+  };
   const { type, test } = select(written);
   if (type === wanted.index) return [undefined, attributes];
 
@@ -99,6 +131,20 @@ export function settleType(
   )
     return [undefined, defaults.reduce((rest, { markup }) => rest.replace(markup, ""), attributes)];
 
+  // `parse` forgets how a boolean was spelled, and a test may ask for a digit.
+  const flags = written.filter((attribute) => hasDigit(attribute, wanted, writer));
+  for (const chosen of [...flags.map((flag) => [flag]), ...(flags.length > 1 ? [flags] : [])]) {
+    const respelled = written.map((each) =>
+      chosen.includes(each) ? { ...each, text: DIGITS.get(each.text)! } : each,
+    );
+    if (select(respelled).type !== wanted.index) continue;
+    writer.written = respelled;
+    passOn();
+    const respell = (rest: string, { markup, text }: WrittenAttribute): string =>
+      rest.replace(markup, markup.replace(`"${text}"`, `"${DIGITS.get(text)!}"`));
+    return [undefined, chosen.reduce(respell, attributes)];
+  }
+
   const { types, namespaces } = binding.schema.tables;
   const [localName, namespace] = types[wanted.index]!;
   if (localName !== "") {
@@ -108,7 +154,10 @@ export function settleType(
       return [writer.layouts.of(wanted.index), attributes];
   }
   // The engine says why no value will do.
-  if (type < 0) return [undefined, attributes];
+  if (type < 0) {
+    if (writer.origin) writer.origin.selected = type;
+    return [undefined, attributes];
+  }
   const cause = test === undefined ? "none of the alternatives applies" : `"${test}" holds`;
   const tag = type === declared.index ? "absent" : quote(binding.tagOf(type));
   throw new Refusal("value-type", `must be ${tag}, since ${cause}`, "$type");

@@ -1,5 +1,5 @@
 import { matchingMember, memberForText } from "./atoms.js";
-import { enumerationFault } from "./faults.js";
+import { enumerationFault, XPATH_LIMIT } from "./faults.js";
 import { both, type Facets, patternsCheck, restrict } from "./restriction.js";
 import type { Check, SimpleType, ValueFault } from "./simple-type.js";
 
@@ -30,7 +30,8 @@ function membersCheck(memberTypes: readonly SimpleType[]): Check {
   return (bytes, start, end, context) => {
     for (let index = 0; index < memberTypes.length; index++) {
       const fault = memberTypes[index]!.check(bytes, start, end, context);
-      if (fault === undefined) return undefined;
+      // Past a limit, nobody knows whether this member takes the value.
+      if (fault === undefined || fault.code === XPATH_LIMIT) return fault;
       faults[index] = fault;
     }
     return unionFault(faults);

@@ -55,6 +55,8 @@ export class Assessment implements Observable {
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
   /** Hears of each empty element that the schema gives some text. */
   onDefault: ((place: Place, text: string) => void) | undefined = undefined;
+  /** Hears of each type that alternatives select, where the choice of prefixes may have a say. */
+  onSelection: ((place: Place, type: number) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;

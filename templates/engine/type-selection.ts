@@ -23,10 +23,12 @@ export interface StartTag extends TagName {
 }
 
 export interface Selection {
-  /** An index, or -1 for `xs:error`. */
+  /** An index, or -1 for `xs:error` and past a limit. */
   readonly type: number;
   /** The test that held, unless the type is the default. */
   readonly test: string | undefined;
+  /** Why no type could be selected, as the end of a sentence about the element. */
+  readonly limit?: string;
 }
 
 /** As an observer, it keeps track of the inheritable attributes of one document. */

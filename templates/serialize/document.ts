@@ -54,12 +54,12 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
   }
 }
 
-/** Whether the text is valid, and no element in it takes a default, which needs a closer look. */
+/** Whether the text is valid, and has no default, nor a type that hangs on prefixes, to look into. */
 function isPlainlyValid(tables: SchemaTables, text: string): boolean {
   const reader = new DocumentReader(tables, { maxErrors: 0 });
-  let defaults = 0;
-  reader.assessment.onDefault = () => defaults++;
-  return reader.end(text).valid && defaults === 0;
+  let doubts = 0;
+  reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
+  return reader.end(text).valid && doubts === 0;
 }
 
 export function writeDocument(layouts: Layouts, settings: Settings, root: unknown): string {

@@ -76,11 +76,10 @@ function convert(source: Atomic, type: SchemaType): Atomic["value"] | undefined 
   return undefined;
 }
 
-export function castAtomic(source: Atomic, type: SchemaType): Atomic {
+/** The target is a built-in atomic type, since an expression can name no other. */
+function castAtomic(source: Atomic, type: SchemaType): Atomic {
   if (source.type === type) return source;
-  const kind = type.primitive?.kind;
-  if (kind === undefined)
-    throw new XPathError("XPST0051", `cannot cast to ${type.name}, which is no atomic type`);
+  const { kind } = type.primitive!;
   if (derivesFrom(source.type, type)) return atomicOf(type, source.value);
   if (
     source.kind === "string" ||
@@ -94,15 +93,7 @@ export function castAtomic(source: Atomic, type: SchemaType): Atomic {
   if (value === undefined)
     throw new XPathError("XPTY0004", `cannot cast ${describeAtomic(source)} to ${type.name}`);
   const result = atomicOf(type, value);
-  if (type !== primitiveTypeOf(type)) {
-    // The facets, patterns too, see the value as a cast to a string spells it.
-    const isName = result.kind === "QName" || result.kind === "NOTATION";
-    requireValid(
-      atomicToString(result),
-      type,
-      isName ? prefixContext(() => result.value.namespace) : NO_PREFIXES,
-    );
-  }
+  if (type !== primitiveTypeOf(type)) requireValid(atomicToString(result), type, NO_PREFIXES);
   return result;
 }
 
@@ -136,11 +127,7 @@ export function castableAs(
   const source = atomics[0];
   if (source === undefined || atomics.length > 1) return optional && source === undefined;
   // The common case makes no error only to catch it.
-  if (
-    (source.kind === "string" || source.kind === "untypedAtomic") &&
-    type.primitive &&
-    !hasPrefixes(type)
-  ) {
+  if ((source.kind === "string" || source.kind === "untypedAtomic") && !hasPrefixes(type)) {
     return (
       derivesFrom(source.type, type) || faultOfText(source.value, type, NO_PREFIXES) === undefined
     );

@@ -1,9 +1,9 @@
+import { literalRegexOf } from "../../xpath/literal-regex.js";
 import type { SequenceTypeName, Signature } from "../../xpath/signature.js";
 import { signatureOf } from "../../xpath/static-context.js";
 import { isAtomic, splitSequenceType } from "../../xpath/static-type.js";
 import type { Expression } from "../../xpath/syntax.js";
 import { type Code, join, js, type Printable, type RuntimeSymbol, symbol } from "../code.js";
-import { stringLiteralOf } from "./literals.js";
 import { emitBoolean, emitSequence } from "./operands.js";
 import { literalRegex } from "./regex.js";
 import type { Scope } from "./scope.js";
@@ -96,13 +96,9 @@ function emitInPlace({ name, arguments: [argument] }: Expression<"call">, scope:
   }
 }
 
-function emitArguments(
-  { arguments: given }: Expression<"call">,
-  signature: Signature,
-  scope: Scope,
-): Code[] {
+function emitArguments(expression: Expression<"call">, signature: Signature, scope: Scope): Code[] {
   const { parameters, implicit, takesRegex } = signature;
-  const values = given.map((argument) => scope.emit(argument, scope));
+  const values = expression.arguments.map((argument) => scope.emit(argument, scope));
   if (implicit && values.length < parameters.length) {
     const item = scope.focus.item();
     values.push(
@@ -117,18 +113,9 @@ function emitArguments(
   if (!takesRegex) return codes;
   const hasFlags = codes.length === parameters.length;
   const flagsCode = hasFlags ? codes.pop() : undefined;
-  const pattern = stringLiteralOf(given[1]);
-  const flags = hasFlags ? stringLiteralOf(given.at(-1)) : "";
-  const literal =
-    pattern === undefined || flags === undefined
-      ? undefined
-      : literalRegex(pattern, flags, scope.constants);
+  const regex = literalRegexOf(expression);
+  const literal = regex && literalRegex(regex.pattern, regex.flags, scope.constants);
   return codes.with(1, literal ?? call("computedRegex", codes[1], flagsCode));
-}
-
-/** The folder of a schema's file differs between machines, and generated code may not. */
-function portableUri(uri: string | undefined): string | undefined {
-  return uri?.startsWith("file:") ? `file://${uri.slice(uri.lastIndexOf("/"))}` : uri;
 }
 
 export function emitCall(expression: Expression<"call">, scope: Scope): Value {
@@ -136,6 +123,6 @@ export function emitCall(expression: Expression<"call">, scope: Scope): Value {
   if (signature.symbol === undefined) return emitInPlace(expression, scope);
   const values: Printable[] = emitArguments(expression, signature, scope);
   if (signature.needs === "context") values.unshift(scope.context.use());
-  if (signature.needs === "baseUri") values.unshift(portableUri(scope.source.baseUri));
+  if (signature.needs === "baseUri") values.unshift(scope.source.baseUri);
   return resultOf(js`${symbol(signature.symbol)}(${join(values, ", ")})`, signature.result);
 }

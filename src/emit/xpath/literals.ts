@@ -4,7 +4,7 @@ import { stringOf } from "../../../templates/xpath/atomics.js";
 import { castableAs } from "../../../templates/xpath/cast.js";
 import type { SchemaType } from "../../../templates/xpath/items.js";
 import { XML_NAMESPACE } from "../../../templates/xml/namespace-names.js";
-import type { Expression } from "../../xpath/syntax.js";
+import { type Expression, stringLiteralOf } from "../../xpath/syntax.js";
 import { type Code, js, pureCall, symbol } from "../code.js";
 import { emitSequence } from "./operands.js";
 import type { Scope } from "./scope.js";
@@ -29,12 +29,6 @@ export function emitLiteral({ type, text }: Expression<"literal">, scope: Scope)
     return { ...known(pureCall(`${type}Of`, number)), form: type, code: js`${number}` };
   }
   return known(pureCall(`${type}Literal`, text));
-}
-
-export function stringLiteralOf(expression: Expression | undefined): string | undefined {
-  return expression?.kind === "literal" && expression.type === "string"
-    ? expression.text
-    : undefined;
 }
 
 /** The one binding that a literal QName needs. */
