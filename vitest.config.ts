@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // No test changes a module or a global, and importing the compiler anew takes a second a file.
     isolate: false,
+    maxWorkers: "100%",
     // Only a guard against hangs: some tests run the TypeScript compiler, and none measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
