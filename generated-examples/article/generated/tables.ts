@@ -17,7 +17,11 @@ import {
   timeType,
 } from "./runtime/datatypes/date-time.js";
 import { decimalType, integerType } from "./runtime/datatypes/decimal.js";
-import { durationType } from "./runtime/datatypes/duration.js";
+import {
+  dayTimeDurationType,
+  durationType,
+  yearMonthDurationType,
+} from "./runtime/datatypes/duration.js";
 import { doubleType, floatType } from "./runtime/datatypes/floating-point.js";
 import { listType } from "./runtime/datatypes/list.js";
 import {
@@ -148,6 +152,14 @@ const $unsignedByte = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclus
 
 const $positiveInteger = /* @__PURE__ */ integerType({ minInclusive: "1" });
 
+const $yearMonthDuration = /* @__PURE__ */ yearMonthDurationType();
+
+const $dayTimeDuration = /* @__PURE__ */ dayTimeDurationType();
+
+const $dateTimeStamp = /* @__PURE__ */ dateTimeType({ explicitTimezone: "required" });
+
+const $error = /* @__PURE__ */ unionType({ memberTypes: [] });
+
 const $content$5 = "#%###$##&%#'#$#";
 
 const $restrictedNCName = /* @__PURE__ */ ncNameType({ enumeration: ["default", "preserve"] });
@@ -171,18 +183,18 @@ export const tables: SchemaTables = {
     ["info", 4, 6, 0], // 1: Info
     ["section", 4, 7, 0], // 2: Section
     ["title", 4, 9, 0], // 3: string
-    ["published", 4, 18, 0], // 4
-    ["keywords", 4, 21, 0], // 5: NMTOKENS
-    ["title", 4, 22, 0], // 6: Text
+    ["published", 4, 19, 0], // 4
+    ["keywords", 4, 22, 0], // 5: NMTOKENS
+    ["title", 4, 23, 0], // 6: Text
     ["block", 4, 0, 12, { substitutionGroup: [8, 9, 10] }], // 7: anyType
-    ["para", 4, 22, 4], // 8: Text
-    ["listing", 4, 12, 4], // 9: Listing
-    ["figure", 4, 55, 4], // 10: Figure
+    ["para", 4, 23, 4], // 8: Text
+    ["listing", 4, 13, 4], // 9: Listing
+    ["figure", 4, 60, 4], // 10: Figure
     ["section", 4, 7, 0], // 11: Section
-    ["emphasis", 4, 22, 0], // 12: Text
+    ["emphasis", 4, 23, 0], // 12: Text
     ["code", 4, 9, 0], // 13: string
-    ["link", 4, 23, 0], // 14: Link
-    ["caption", 4, 22, 0], // 15: Text
+    ["link", 4, 24, 0], // 14: Link
+    ["caption", 4, 23, 0], // 15: Text
   ],
   // [name, namespace, check, flags, value]
   attributes: [
@@ -210,54 +222,59 @@ export const tables: SchemaTables = {
     ["Info", 4, 0, 20, [$all, [3, 4, 5]]], // 6
     ["Section", 4, 0, 20, [$content$3, [6, 7, 11]], [5]], // 7
     ["token", 3, 10, 4, $token], // 8
-    ["string", 3, 3, 4, $anySimpleType], // 9
+    ["string", 3, 11, 4, $anySimpleType], // 9
     ["normalizedString", 3, 9, 4, $normalizedString], // 10
-    ["ID", 3, 15, 4, $ID], // 11
-    ["Listing", 4, 9, 52, $anySimpleType, [6]], // 12: from string
-    ["NMTOKEN", 3, 8, 4, $NMTOKEN], // 13
-    ["Name", 3, 8, 4, $Name], // 14
-    ["NCName", 3, 14, 4, $NCName], // 15
-    ["IDREF", 3, 15, 4, $IDREF], // 16
-    ["ENTITY", 3, 15, 4, $ENTITY], // 17
-    ["", 4, 3, 0, $union$2, [], { members: [19, 20] }], // 18
-    ["date", 3, 3, 4, $date], // 19
-    ["gYearMonth", 3, 3, 4, $gYearMonth], // 20
-    ["NMTOKENS", 3, 3, 4, $NMTOKENS], // 21
-    ["Text", 4, 0, 84, [$content$4, [12, 13, 14]]], // 22
-    ["Link", 4, 22, 116, [$content$4, [12, 13, 14]], [7]], // 23: from Text
-    ["boolean", 3, 3, 4, $boolean], // 24
-    ["decimal", 3, 3, 4, $decimal], // 25
-    ["float", 3, 3, 4, $float], // 26
-    ["double", 3, 3, 4, $double], // 27
-    ["duration", 3, 3, 4, $duration], // 28
-    ["dateTime", 3, 3, 4, $dateTime], // 29
-    ["time", 3, 3, 4, $time], // 30
-    ["gYear", 3, 3, 4, $gYear], // 31
-    ["gMonthDay", 3, 3, 4, $gMonthDay], // 32
-    ["gDay", 3, 3, 4, $gDay], // 33
-    ["gMonth", 3, 3, 4, $gMonth], // 34
-    ["hexBinary", 3, 3, 4, $hexBinary], // 35
-    ["base64Binary", 3, 3, 4, $base64Binary], // 36
-    ["anyURI", 3, 3, 4, $anyURI], // 37
-    ["QName", 3, 3, 4, $QName], // 38
-    ["NOTATION", 3, 3, 4, $NOTATION], // 39
-    ["IDREFS", 3, 3, 4, $IDREFS], // 40
-    ["ENTITIES", 3, 3, 4, $ENTITIES], // 41
-    ["integer", 3, 25, 4, $integer], // 42
-    ["nonPositiveInteger", 3, 42, 4, $nonPositiveInteger], // 43
-    ["negativeInteger", 3, 43, 4, $negativeInteger], // 44
-    ["long", 3, 42, 4, $long], // 45
-    ["int", 3, 45, 4, $int], // 46
-    ["short", 3, 46, 4, $short], // 47
-    ["byte", 3, 47, 4, $byte], // 48
-    ["nonNegativeInteger", 3, 42, 4, $nonNegativeInteger], // 49
-    ["unsignedLong", 3, 49, 4, $unsignedLong], // 50
-    ["unsignedInt", 3, 50, 4, $unsignedInt], // 51
-    ["unsignedShort", 3, 51, 4, $unsignedShort], // 52
-    ["unsignedByte", 3, 52, 4, $unsignedByte], // 53
-    ["positiveInteger", 3, 49, 4, $positiveInteger], // 54
-    ["Figure", 4, 0, 20, [$content$5, [15, -2]]], // 55
-    ["", 1, 15, 0, $restrictedNCName], // 56
+    ["anyAtomicType", 3, 3, 4, $anySimpleType], // 11
+    ["ID", 3, 16, 4, $ID], // 12
+    ["Listing", 4, 9, 52, $anySimpleType, [6]], // 13: from string
+    ["NMTOKEN", 3, 8, 4, $NMTOKEN], // 14
+    ["Name", 3, 8, 4, $Name], // 15
+    ["NCName", 3, 15, 4, $NCName], // 16
+    ["IDREF", 3, 16, 4, $IDREF], // 17
+    ["ENTITY", 3, 16, 4, $ENTITY], // 18
+    ["", 4, 3, 0, $union$2, [], { members: [20, 21] }], // 19
+    ["date", 3, 11, 4, $date], // 20
+    ["gYearMonth", 3, 11, 4, $gYearMonth], // 21
+    ["NMTOKENS", 3, 3, 4, $NMTOKENS], // 22
+    ["Text", 4, 0, 84, [$content$4, [12, 13, 14]]], // 23
+    ["Link", 4, 23, 116, [$content$4, [12, 13, 14]], [7]], // 24: from Text
+    ["boolean", 3, 11, 4, $boolean], // 25
+    ["decimal", 3, 11, 4, $decimal], // 26
+    ["float", 3, 11, 4, $float], // 27
+    ["double", 3, 11, 4, $double], // 28
+    ["duration", 3, 11, 4, $duration], // 29
+    ["dateTime", 3, 11, 4, $dateTime], // 30
+    ["time", 3, 11, 4, $time], // 31
+    ["gYear", 3, 11, 4, $gYear], // 32
+    ["gMonthDay", 3, 11, 4, $gMonthDay], // 33
+    ["gDay", 3, 11, 4, $gDay], // 34
+    ["gMonth", 3, 11, 4, $gMonth], // 35
+    ["hexBinary", 3, 11, 4, $hexBinary], // 36
+    ["base64Binary", 3, 11, 4, $base64Binary], // 37
+    ["anyURI", 3, 11, 4, $anyURI], // 38
+    ["QName", 3, 11, 4, $QName], // 39
+    ["NOTATION", 3, 11, 4, $NOTATION], // 40
+    ["IDREFS", 3, 3, 4, $IDREFS], // 41
+    ["ENTITIES", 3, 3, 4, $ENTITIES], // 42
+    ["integer", 3, 26, 4, $integer], // 43
+    ["nonPositiveInteger", 3, 43, 4, $nonPositiveInteger], // 44
+    ["negativeInteger", 3, 44, 4, $negativeInteger], // 45
+    ["long", 3, 43, 4, $long], // 46
+    ["int", 3, 46, 4, $int], // 47
+    ["short", 3, 47, 4, $short], // 48
+    ["byte", 3, 48, 4, $byte], // 49
+    ["nonNegativeInteger", 3, 43, 4, $nonNegativeInteger], // 50
+    ["unsignedLong", 3, 50, 4, $unsignedLong], // 51
+    ["unsignedInt", 3, 51, 4, $unsignedInt], // 52
+    ["unsignedShort", 3, 52, 4, $unsignedShort], // 53
+    ["unsignedByte", 3, 53, 4, $unsignedByte], // 54
+    ["positiveInteger", 3, 50, 4, $positiveInteger], // 55
+    ["yearMonthDuration", 3, 29, 4, $yearMonthDuration], // 56
+    ["dayTimeDuration", 3, 29, 4, $dayTimeDuration], // 57
+    ["dateTimeStamp", 3, 30, 4, $dateTimeStamp], // 58
+    ["error", 3, 3, 4, $error], // 59
+    ["Figure", 4, 0, 20, [$content$5, [15, -2]]], // 60
+    ["", 1, 16, 0, $restrictedNCName], // 61
   ],
   extensions: [],
 };
@@ -288,51 +305,56 @@ export const binding: BindingTables = {
     { value: "string" }, // 8: token
     { value: "string" }, // 9: string
     { value: "string" }, // 10: normalizedString
-    { value: "string" }, // 11: ID
-    { value: "string" }, // 12: Listing
-    { value: "string" }, // 13: NMTOKEN
-    { value: "string" }, // 14: Name
-    { value: "string" }, // 15: NCName
-    { value: "string" }, // 16: IDREF
-    { value: "string" }, // 17: ENTITY
-    { value: { union: ["string", "string"] } }, // 18
-    { value: "string" }, // 19: date
-    { value: "string" }, // 20: gYearMonth
-    { value: { list: "string" } }, // 21: NMTOKENS
-    { children: [["$content", "*", "nodes", [0, 1, 2]]] }, // 22: Text
-    { children: [["$content", "*", "nodes", [0, 1, 2]]] }, // 23: Link
-    { value: "boolean" }, // 24: boolean
-    { value: "string" }, // 25: decimal
-    { value: "float" }, // 26: float
-    { value: "float" }, // 27: double
-    { value: "string" }, // 28: duration
-    { value: "string" }, // 29: dateTime
-    { value: "string" }, // 30: time
-    { value: "string" }, // 31: gYear
-    { value: "string" }, // 32: gMonthDay
-    { value: "string" }, // 33: gDay
-    { value: "string" }, // 34: gMonth
-    { value: hexBinaryCodec }, // 35: hexBinary
-    { value: base64BinaryCodec }, // 36: base64Binary
-    { value: "string" }, // 37: anyURI
-    { value: qNameCodec }, // 38: QName
-    { value: qNameCodec }, // 39: NOTATION
-    { value: { list: "string" } }, // 40: IDREFS
-    { value: { list: "string" } }, // 41: ENTITIES
-    { value: "bigint" }, // 42: integer
-    { value: "bigint" }, // 43: nonPositiveInteger
-    { value: "bigint" }, // 44: negativeInteger
-    { value: "bigint" }, // 45: long
-    { value: "integer" }, // 46: int
-    { value: "integer" }, // 47: short
-    { value: "integer" }, // 48: byte
-    { value: "bigint" }, // 49: nonNegativeInteger
-    { value: "bigint" }, // 50: unsignedLong
-    { value: "integer" }, // 51: unsignedInt
-    { value: "integer" }, // 52: unsignedShort
-    { value: "integer" }, // 53: unsignedByte
-    { value: "bigint" }, // 54: positiveInteger
-    { children: ["1", ["$any", "+", "nodes", [1]]] }, // 55: Figure
-    { value: "code" }, // 56
+    { value: "string" }, // 11: anyAtomicType
+    { value: "string" }, // 12: ID
+    { value: "string" }, // 13: Listing
+    { value: "string" }, // 14: NMTOKEN
+    { value: "string" }, // 15: Name
+    { value: "string" }, // 16: NCName
+    { value: "string" }, // 17: IDREF
+    { value: "string" }, // 18: ENTITY
+    { value: { union: ["string", "string"] } }, // 19
+    { value: "string" }, // 20: date
+    { value: "string" }, // 21: gYearMonth
+    { value: { list: "string" } }, // 22: NMTOKENS
+    { children: [["$content", "*", "nodes", [0, 1, 2]]] }, // 23: Text
+    { children: [["$content", "*", "nodes", [0, 1, 2]]] }, // 24: Link
+    { value: "boolean" }, // 25: boolean
+    { value: "string" }, // 26: decimal
+    { value: "float" }, // 27: float
+    { value: "float" }, // 28: double
+    { value: "string" }, // 29: duration
+    { value: "string" }, // 30: dateTime
+    { value: "string" }, // 31: time
+    { value: "string" }, // 32: gYear
+    { value: "string" }, // 33: gMonthDay
+    { value: "string" }, // 34: gDay
+    { value: "string" }, // 35: gMonth
+    { value: hexBinaryCodec }, // 36: hexBinary
+    { value: base64BinaryCodec }, // 37: base64Binary
+    { value: "string" }, // 38: anyURI
+    { value: qNameCodec }, // 39: QName
+    { value: qNameCodec }, // 40: NOTATION
+    { value: { list: "string" } }, // 41: IDREFS
+    { value: { list: "string" } }, // 42: ENTITIES
+    { value: "bigint" }, // 43: integer
+    { value: "bigint" }, // 44: nonPositiveInteger
+    { value: "bigint" }, // 45: negativeInteger
+    { value: "bigint" }, // 46: long
+    { value: "integer" }, // 47: int
+    { value: "integer" }, // 48: short
+    { value: "integer" }, // 49: byte
+    { value: "bigint" }, // 50: nonNegativeInteger
+    { value: "bigint" }, // 51: unsignedLong
+    { value: "integer" }, // 52: unsignedInt
+    { value: "integer" }, // 53: unsignedShort
+    { value: "integer" }, // 54: unsignedByte
+    { value: "bigint" }, // 55: positiveInteger
+    { value: "string" }, // 56: yearMonthDuration
+    { value: "string" }, // 57: dayTimeDuration
+    { value: "string" }, // 58: dateTimeStamp
+    { value: { union: [] } }, // 59: error
+    { children: ["1", ["$any", "+", "nodes", [1]]] }, // 60: Figure
+    { value: "code" }, // 61
   ],
 };

@@ -144,12 +144,12 @@ export const tables: SchemaTables = {
     ["line", 4, 9, 0], // 7: Line
     ["total", 4, 10, 0], // 8: Amount
     ["name", 5, 4, 0], // 9: normalizedString
-    ["vatNumber", 5, 21, 0], // 10: VATNumber
-    ["address", 5, 25, 0], // 11: Address
-    ["iban", 4, 26, 0], // 12
+    ["vatNumber", 5, 22, 0], // 10: VATNumber
+    ["address", 5, 26, 0], // 11: Address
+    ["iban", 4, 27, 0], // 12
     ["paidOn", 4, 5, 0], // 13: date
     ["description", 4, 11, 0], // 14: string
-    ["quantity", 4, 28, 0], // 15: Quantity
+    ["quantity", 4, 29, 0], // 15: Quantity
     ["unitPrice", 4, 10, 0], // 16: Amount
     ["street", 5, 11, 0], // 17: string
     ["postalCode", 5, 2, 0], // 18: token
@@ -183,26 +183,27 @@ export const tables: SchemaTables = {
     ["Line", 4, 0, 20, [$content$5, [14, 15, 16]], [4, 5]], // 9
     ["Amount", 4, 13, 4, $Amount], // 10
     ["string", 3, 12, 4, $string], // 11
-    ["anySimpleType", 3, 0, 4, $string], // 12
+    ["anyAtomicType", 3, 14, 4, $string], // 12
     ["decimal", 3, 12, 4, $decimal], // 13
-    ["NCName", 3, 19, 4, $NCName], // 14
-    ["", 4, 13, 0, $restrictedDecimal], // 15
-    ["unsignedShort", 3, 27, 4, $unsignedShort], // 16
-    ["language", 3, 2, 4, $language], // 17
-    ["NMTOKEN", 3, 2, 4, $NMTOKEN], // 18
-    ["Name", 3, 2, 4, $Name], // 19
-    ["CountryCode", 5, 2, 4, $CountryCode], // 20
-    ["VATNumber", 5, 2, 4, $VATNumber], // 21
-    ["ID", 3, 14, 4, $ID], // 22
-    ["IDREF", 3, 14, 4, $IDREF], // 23
-    ["ENTITY", 3, 14, 4, $ENTITY], // 24
-    ["Address", 5, 0, 20, [$content$6, [17, 18, 19]], [6]], // 25
-    ["", 4, 2, 0, $restrictedToken], // 26
-    ["unsignedInt", 3, 29, 4, $unsignedInt], // 27
-    ["Quantity", 4, 27, 52, $unsignedInt, [7]], // 28: from unsignedInt
-    ["unsignedLong", 3, 30, 4, $unsignedLong], // 29
-    ["nonNegativeInteger", 3, 31, 4, $nonNegativeInteger], // 30
-    ["integer", 3, 13, 4, $integer], // 31
+    ["anySimpleType", 3, 0, 4, $string], // 14
+    ["NCName", 3, 20, 4, $NCName], // 15
+    ["", 4, 13, 0, $restrictedDecimal], // 16
+    ["unsignedShort", 3, 28, 4, $unsignedShort], // 17
+    ["language", 3, 2, 4, $language], // 18
+    ["NMTOKEN", 3, 2, 4, $NMTOKEN], // 19
+    ["Name", 3, 2, 4, $Name], // 20
+    ["CountryCode", 5, 2, 4, $CountryCode], // 21
+    ["VATNumber", 5, 2, 4, $VATNumber], // 22
+    ["ID", 3, 15, 4, $ID], // 23
+    ["IDREF", 3, 15, 4, $IDREF], // 24
+    ["ENTITY", 3, 15, 4, $ENTITY], // 25
+    ["Address", 5, 0, 20, [$content$6, [17, 18, 19]], [6]], // 26
+    ["", 4, 2, 0, $restrictedToken], // 27
+    ["unsignedInt", 3, 30, 4, $unsignedInt], // 28
+    ["Quantity", 4, 28, 52, $unsignedInt, [7]], // 29: from unsignedInt
+    ["unsignedLong", 3, 31, 4, $unsignedLong], // 30
+    ["nonNegativeInteger", 3, 32, 4, $nonNegativeInteger], // 31
+    ["integer", 3, 13, 4, $integer], // 32
   ],
   extensions: [$identityConstraints],
 };
@@ -234,25 +235,26 @@ export const binding: BindingTables = {
     { children: ["111"] }, // 9: Line
     { value: "string" }, // 10: Amount
     { value: "string" }, // 11: string
-    { value: "string" }, // 12: anySimpleType
+    { value: "string" }, // 12: anyAtomicType
     { value: "string" }, // 13: decimal
-    { value: "string" }, // 14: NCName
-    { value: "string" }, // 15
-    { value: "integer" }, // 16: unsignedShort
-    { value: "string" }, // 17: language
-    { value: "string" }, // 18: NMTOKEN
-    { value: "string" }, // 19: Name
-    { value: "string" }, // 20: CountryCode
-    { value: "string" }, // 21: VATNumber
-    { value: "string" }, // 22: ID
-    { value: "string" }, // 23: IDREF
-    { value: "string" }, // 24: ENTITY
-    { children: ["+11"] }, // 25: Address
-    { value: "string" }, // 26
-    { value: "integer" }, // 27: unsignedInt
-    { value: "integer" }, // 28: Quantity
-    { value: "bigint" }, // 29: unsignedLong
-    { value: "bigint" }, // 30: nonNegativeInteger
-    { value: "bigint" }, // 31: integer
+    { value: "string" }, // 14: anySimpleType
+    { value: "string" }, // 15: NCName
+    { value: "string" }, // 16
+    { value: "integer" }, // 17: unsignedShort
+    { value: "string" }, // 18: language
+    { value: "string" }, // 19: NMTOKEN
+    { value: "string" }, // 20: Name
+    { value: "string" }, // 21: CountryCode
+    { value: "string" }, // 22: VATNumber
+    { value: "string" }, // 23: ID
+    { value: "string" }, // 24: IDREF
+    { value: "string" }, // 25: ENTITY
+    { children: ["+11"] }, // 26: Address
+    { value: "string" }, // 27
+    { value: "integer" }, // 28: unsignedInt
+    { value: "integer" }, // 29: Quantity
+    { value: "bigint" }, // 30: unsignedLong
+    { value: "bigint" }, // 31: nonNegativeInteger
+    { value: "bigint" }, // 32: integer
   ],
 };

@@ -49,6 +49,12 @@ function isTimezone(bytes: Uint8Array, start: number, end: number): boolean {
   return (sign === PLUS || sign === MINUS) && minute < 60 && offset <= 14 * 60;
 }
 
+/** For a valid value without trailing space. A time has no sign, and a date no colon, of its own. */
+export function hasTimezone(bytes: Uint8Array, start: number, end: number): boolean {
+  if (bytes[end - 1] === LETTER_Z) return true;
+  return end - start > 6 && bytes[end - 3] === COLON && isTimezone(bytes, end - 6, end);
+}
+
 /** Whether trimmed bytes spell a moment that exists, with these `fields` and any timezone. */
 export function isDateTime(
   bytes: Uint8Array,

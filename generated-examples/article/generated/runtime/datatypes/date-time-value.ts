@@ -25,7 +25,7 @@ export interface DateTime {
 /** A point in UTC: a year, and the whole seconds since it began. */
 type Instant = readonly [year: Decimal, seconds: number];
 
-const SECONDS_PER_DAY = 86400;
+export const SECONDS_PER_DAY = 86400;
 const WIDEST_TIMEZONE = 14 * 60;
 
 function parseTimezone(text: string): number | undefined {
@@ -33,6 +33,12 @@ function parseTimezone(text: string): number | undefined {
   if (text === "Z") return 0;
   const minutes = Number(text.slice(1, 3)) * 60 + Number(text.slice(4));
   return text[0] === "-" ? 0 - minutes : minutes;
+}
+
+export function formatTimezone(timezone: number | undefined): string {
+  if (timezone === undefined) return "";
+  const offset = new Date(Math.abs(timezone) * 60_000).toISOString().slice(11, 16);
+  return timezone === 0 ? "Z" : (timezone < 0 ? "-" : "+") + offset;
 }
 
 /** For valid, normalized text of the type that has these `fields`. */

@@ -4,14 +4,28 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import { isDigit } from "./ascii.js";
 import { type BoundFacets, boundsCheck, hasBounds } from "./bounds.js";
 import { DAY, MONTH, TIME, YEAR } from "./calendar.js";
-import { fourDigits, isDateTime } from "./date-time-syntax.js";
+import { fourDigits, hasTimezone, isDateTime } from "./date-time-syntax.js";
 import { compareDateTimes, type DateTime, dateTimeKey, parseDateTime } from "./date-time-value.js";
 import { lexicalFault } from "./faults.js";
 import { anyValue, both, restrict, type VersionOption } from "./restriction.js";
-import type { Check, SimpleType } from "./simple-type.js";
+import type { Check, SimpleType, ValueFault } from "./simple-type.js";
 import { normalize, trimEnd, trimStart } from "./white-space.js";
 
-export interface DateTimeFacets extends BoundFacets, VersionOption {}
+export interface DateTimeFacets extends BoundFacets, VersionOption {
+  readonly explicitTimezone?: "required" | "prohibited";
+}
+
+/** For values in the lexical space. */
+function timezoneCheck({ explicitTimezone }: DateTimeFacets): Check {
+  if (explicitTimezone === undefined) return anyValue;
+  const required = explicitTimezone === "required";
+  const fault: ValueFault = {
+    code: "cvc-explicitTimezone-valid",
+    explain: () => (required ? 'must have a timezone, such as "Z"' : "must not have a timezone"),
+  };
+  return (bytes, start, end) =>
+    hasTimezone(bytes, start, trimEnd(bytes, start, end)) === required ? undefined : fault;
+}
 
 function yearsOf(...bounds: (string | undefined)[]): number[] {
   return bounds.flatMap((bound) => (bound === undefined ? [] : parseInt(bound, 10)));
@@ -53,7 +67,7 @@ function calendarType(
     return isDateTime(bytes, start, end, fields, hasYearZero) ? undefined : fault;
   };
   return restrict(facets, {
-    check: both(checkSyntax, rangeCheck(facets, fields, parse)),
+    check: both(both(checkSyntax, timezoneCheck(facets)), rangeCheck(facets, fields, parse)),
     key: (text) => `t${fields}:${dateTimeKey(parse(text))}`,
   });
 }

@@ -16,7 +16,7 @@ const PARTS = /P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(\d*)\.
 
 /** The calendar repeats every 400 years. */
 const MONTHS_PER_CYCLE = 4800;
-const SECONDS_PER_CYCLE = 12_622_780_800;
+export const SECONDS_PER_CYCLE = 12_622_780_800;
 
 /** The specification compares durations from the starts of these months. January is 0. */
 // prettier-ignore

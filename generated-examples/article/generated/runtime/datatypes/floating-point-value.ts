@@ -29,6 +29,15 @@ export function parseSingle(text: string): number {
   return Math.fround(Math.sign(double) * nearest);
 }
 
+/** The canonical form, with the fewest digits from which `parse` gives the value back. */
+export function formatScientific(value: number, parse: (text: string) => number): string {
+  if (!Number.isFinite(value)) return String(value).replace("Infinity", "INF");
+  let digits = 0;
+  while (parse(value.toExponential(digits)) !== value) digits++;
+  const [mantissa, exponent] = value.toExponential(digits).split("e");
+  return `${mantissa!}${digits === 0 ? ".0" : ""}E${Number(exponent)}`;
+}
+
 /** The zeros are equal. NaN equals itself in XSD 1.0, and compares with nothing else. */
 export function compareFloats(a: number, b: number, xsdVersion: string | undefined): Order {
   if (!Number.isNaN(a) && !Number.isNaN(b)) return compareScalars(a, b);

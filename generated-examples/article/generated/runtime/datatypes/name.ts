@@ -91,5 +91,5 @@ export function entityType(facets: LengthFacets = {}): SimpleType {
     context.isUnparsedEntity(normalize(decodeUtf8(bytes, start, end), "collapse"))
       ? undefined
       : undeclared;
-  return tokenOfForm(facets, both(ncNameCheck(), isDeclared));
+  return tokenOfForm(facets, both(ncNameCheck(), isDeclared), "ENTITY");
 }

@@ -29,8 +29,8 @@ export type Check = (
 
 export type WhiteSpace = "preserve" | "replace" | "collapse";
 
-/** The part that the values of an atomic type play in the document's ID table. */
-export type IdRole = "ID" | "IDREF";
+/** The part that the values of an atomic type play in the document's tables of IDs and entities. */
+export type IdRole = "ID" | "IDREF" | "ENTITY";
 
 /** All simple types have this one shape, which keeps the engine's call sites monomorphic. */
 export interface SimpleType {

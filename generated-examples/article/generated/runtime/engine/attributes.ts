@@ -11,7 +11,7 @@ import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
 import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
-import { allowsNamespace, describeWildcard } from "./wildcard.js";
+import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { describeNamespace, nameInScope, namespaceHint, quoteName } from "./wording.js";
 
 function findUse(
@@ -80,12 +80,13 @@ function matchWildcard(
   if (namespace === schema.instanceNamespace && INSTANCE_ATTRIBUTES.includes(local.text))
     return undefined;
   const wildcard = frame.type.attributeWildcard;
-  if (wildcard === undefined || !allowsNamespace(wildcard, namespace.uri)) {
+  if (wildcard === undefined || !wildcardMatches(wildcard, attribute)) {
     reportNotAllowed(assessment, frame, attribute);
     return undefined;
   }
   if (wildcard.processContents === "skip") return undefined;
 
+  wildcard.localTypes?.checkAttribute(assessment, frame, attribute);
   const declaration = schema.globalAttribute(attribute);
   const isId = (use: AttributeUse | undefined): boolean => use?.type.idRole === "ID";
   let problem: string | undefined;
@@ -143,7 +144,7 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
   }
 }
 
-/** A default is known to be valid, so only observers and the ID table need it. */
+/** A default is known to be valid, so only observers and the tables of IDs and entities need it. */
 function supplyDefaults(assessment: Assessment, frame: Frame): void {
   for (const use of frame.type.attributeDefaults) {
     if (!(frame.observed || use.type.hasIds) || isPresent(assessment, use)) continue;
@@ -159,6 +160,12 @@ function supplyDefaults(assessment: Assessment, frame: Frame): void {
     attribute.use = use;
     attribute.type = use.type;
     attribute.supplied = supplied;
-    if (use.type.hasIds) collectIds(assessment, attribute, use.type, supplied.text);
+    if (!use.type.hasIds) continue;
+    const fault = use.type.check(supplied.bytes, 0, attribute.end, supplied.context ?? assessment);
+    if (fault === undefined) collectIds(assessment, attribute, use.type, supplied.text);
+    else {
+      attribute.type = undefined;
+      reportValue(assessment, attribute, use.type, supplied.text, fault);
+    }
   }
 }

@@ -15,7 +15,16 @@ import {
   WHITE_SPACE_ONLY,
 } from "./components.js";
 import { linkContentModel, type Term } from "./content-model.js";
-import { ABSTRACT, COMPLEX, GLOBAL, MIXED, REQUIRED, TABLE_FORMAT } from "./tables.js";
+import {
+  ABSTRACT,
+  COMPLEX,
+  GLOBAL,
+  HAS_ALTERNATIVES,
+  OBSERVED,
+  MIXED,
+  REQUIRED,
+  TABLE_FORMAT,
+} from "./tables.js";
 import type { SchemaTables, TypeRow, ValueRow } from "./tables.js";
 import type { Wildcard } from "./wildcard.js";
 
@@ -148,7 +157,7 @@ export class LinkedSchema {
   typeOf(declaration: ElementDeclaration): TypeDefinition {
     const type = (declaration.type = this.type(this.tables.elements[declaration.index]![2]));
     const plain =
-      ((declaration.flags | type.flags) & ABSTRACT) === 0 &&
+      ((declaration.flags | type.flags) & (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) === 0 &&
       declaration.valueConstraint === undefined &&
       declaration.identityConstraints === undefined &&
       type.requiredAttributes === 0 &&
@@ -193,7 +202,9 @@ export class LinkedSchema {
       ),
       attributeUses,
       requiredAttributes: attributeUses.filter((use) => use.required).length,
-      attributeDefaults: attributeUses.filter((use) => !use.required && use.valueConstraint),
+      attributeDefaults: attributeUses.filter(
+        (use) => !use.required && use.valueConstraint && use.namespace !== this.instanceNamespace,
+      ),
       attributeWildcard: attributeWildcard === undefined ? undefined : wildcards[attributeWildcard],
     };
   }

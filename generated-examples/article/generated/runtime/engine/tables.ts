@@ -6,6 +6,7 @@ import type { ContentTable } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { LocationHints } from "./location-hints.js";
 import type { Extension } from "./observer.js";
+import type { TypeTables } from "./type-selection.js";
 import type { Wildcard } from "./wildcard.js";
 
 /** Goes up with every change that an older runtime would misread. */
@@ -24,6 +25,8 @@ export interface SchemaTables {
   /** The first is `xs:anyType`. */
   readonly types: readonly TypeRow[];
   readonly extensions: readonly Extension[];
+  /** If an element has type alternatives. */
+  readonly typeTables?: TypeTables | undefined;
   /** In XSD 1.0, which alone has rules for them. */
   readonly locationHints?: typeof LocationHints | undefined;
 }
@@ -40,12 +43,17 @@ export const ROOT = 32;
 export const PREFIXED = 64;
 /** For an attribute. */
 export const REQUIRED = 16;
+export const INHERITABLE = 32;
 /** For a type. */
 export const COMPLEX = 16;
 export const BY_EXTENSION = 32;
 export const MIXED = 64;
 /** For a type that depends on a missing component. */
 export const INCOMPLETE = 128;
+/** For a type whose elements the observers hear of: it has assertions, or inheritable attributes. */
+export const OBSERVED = 1024;
+/** For an element with a type table. */
+export const HAS_ALTERNATIVES = 2048;
 
 export interface ValueRow {
   readonly text: string;

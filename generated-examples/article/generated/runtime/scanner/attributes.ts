@@ -97,7 +97,7 @@ function scanValue(scanner: Scanner, start: number, attribute: Attribute): numbe
   let end = skipPlain(bytes, start + 1, IN_ATTRIBUTE);
   for (let byte = bytes[end]!; byte !== quote; byte = bytes[end]!) {
     if (byte === AMPERSAND || isWhiteSpace(byte)) scanner.findings |= RAW_VALUES;
-    else if (byte !== QUOTATION_MARK && byte !== APOSTROPHE)
+    else if (byte !== QUOTATION_MARK && byte !== APOSTROPHE && !scanner.atReferencedControl(end))
       scanner.unexpected(end, 'the closing quote; write "<" as "&lt;"');
     end = skipPlain(bytes, end + 1, IN_ATTRIBUTE);
   }

@@ -69,7 +69,8 @@ function scanText(scanner: Scanner, start: number): number {
   if (end === start) {
     if (bytes[start] === AMPERSAND) return scanReference(scanner, start);
     if (bytes[start] === CARRIAGE_RETURN) return scanCarriageReturn(scanner, start);
-    if (bytes[start] !== RIGHT_BRACKET) scanner.unexpected(start, "text");
+    if (bytes[start] !== RIGHT_BRACKET && !scanner.atReferencedControl(start))
+      scanner.unexpected(start, "text");
     if (scanner.lookingAt(start, "]]>"))
       scanner.fail("xml-syntax", '"]]>" in text must be written "]]&gt;"', start);
     end++;

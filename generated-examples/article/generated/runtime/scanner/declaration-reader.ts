@@ -105,7 +105,10 @@ export class DeclarationReader {
     for (;;) {
       const byte = bytes[(this.position = skipPlain(bytes, this.position + 1, IN_ATTRIBUTE))]!;
       if (byte === quote) break;
-      if (byte >= 0x80 || (byte < SPACE && !isWhiteSpace(byte)))
+      if (
+        byte >= 0x80 ||
+        (byte < SPACE && !isWhiteSpace(byte) && !this.scanner.atReferencedControl(this.position))
+      )
         this.unexpected("the closing quote");
     }
     const text = decodeUtf8(bytes, start, this.position++);

@@ -6,6 +6,7 @@ import type { DeclarationReader } from "./declaration-reader.js";
 import type { AttributeDefinition } from "./document-type.js";
 import { normalizeAttributeValue, REFERENCE, referencedCharacter } from "./entities.js";
 import { FatalError } from "./faults.js";
+import type { Scanner } from "./scanner.js";
 
 // Longer keywords come before those that they start with.
 const TOKENIZED_TYPES = ["IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN"];
@@ -112,7 +113,7 @@ export function readEntity(reader: DeclarationReader): void {
   let unparsed = false;
   if (reader.atLiteral()) {
     const { offset } = reader;
-    text = replacementText(reader.literal(), offset);
+    text = replacementText(reader.scanner, reader.literal(), offset);
   } else {
     readExternalIdentifier(reader, reader.expect("SYSTEM", "PUBLIC"));
     unparsed = !parameter && reader.skipSpace() && reader.accept("NDATA");
@@ -125,7 +126,7 @@ export function readEntity(reader: DeclarationReader): void {
   if (!documentType.ignoring && !entities.has(name)) entities.set(name, { name, text, unparsed });
 }
 
-function replacementText(literal: string, offset: number): string {
+function replacementText(scanner: Scanner, literal: string, offset: number): string {
   if (literal.includes("%")) {
     throw new FatalError(
       "xml-entity",
@@ -135,6 +136,7 @@ function replacementText(literal: string, offset: number): string {
   }
   return literal.replace(
     REFERENCE,
-    (reference, name: string | undefined) => referencedCharacter(name ?? "", offset) ?? reference,
+    (reference, name: string | undefined) =>
+      referencedCharacter(scanner, name ?? "", offset) ?? reference,
   );
 }

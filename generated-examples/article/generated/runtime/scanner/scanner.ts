@@ -39,6 +39,7 @@ export class Scanner {
   /** The depth of the innermost element that was open when the current entity began. */
   floor = 0;
   standalone = false;
+  isXml11 = false;
   documentType: DocumentType = new DocumentType();
 
   /** The name that was scanned last. */
@@ -76,6 +77,11 @@ export class Scanner {
     return true;
   }
 
+  /** Whether a control character stands here that XML 1.1 let a reference put in an entity's text. */
+  atReferencedControl(position: number): boolean {
+    return this.referenceOffset >= 0 && position < this.end && this.bytes[position]! < SPACE;
+  }
+
   fail(code: string, message: string, position: number): never {
     throw new FatalError(code, message, this.offsetOf(position));
   }
@@ -99,7 +105,11 @@ export class Scanner {
     }
     if (byte < SPACE && !isWhiteSpace(byte)) {
       const name = byte.toString(16).toUpperCase().padStart(4, "0");
-      this.fail("xml-character", `the control character U+${name} is not allowed in XML`, position);
+      const message =
+        this.isXml11 && byte > 0
+          ? 'XML 1.1 allows this control character only as a reference, such as "&#x7F;"'
+          : `the control character U+${name} is not allowed in XML`;
+      this.fail("xml-character", message, position);
     }
     const found = quote(decodeUtf8(bytes, position, position + length));
     this.fail("xml-syntax", `found ${found}, but expected ${expected}`, position);

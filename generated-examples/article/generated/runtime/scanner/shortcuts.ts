@@ -79,7 +79,12 @@ export function skipPlainElement(
   const value = collector === undefined ? null : collector.readLeaf(edge, bytes, start, textEnd);
   if (value === undefined) return -1;
   if (matcher === undefined) takeEdge(parent, edge);
-  else if (edge.positions.length > 1 || parent.state.wildcards || matcher.step(edge.positions) < 0)
+  else if (
+    edge.positions.length > 1 ||
+    // Only in XSD 1.0 can a wildcard compete with the element.
+    (parent.state.wildcards && assessment.schema.tables.xsdVersion === "1.0") ||
+    matcher.step(edge.positions) < 0
+  )
     return -1;
   countSibling(parent, edge.slot);
   assessment.locationHints?.use(edge.namespace);

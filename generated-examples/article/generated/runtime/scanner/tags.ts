@@ -75,7 +75,7 @@ function finishAttributes(
   if (scanner.findings & RAW_VALUES) normalizeValues(scanner);
   if (scanner.documentType.hasAttributeLists) applyAttributeList(scanner, frame);
   if (scanner.findings & NAMESPACES) {
-    declareNamespaces(assessment);
+    declareNamespaces(assessment, scanner.isXml11);
     resolveAttributeNames(assessment);
   }
   if (scanner.findings & UNCHECKED_NAMES) checkUniqueNames(assessment);

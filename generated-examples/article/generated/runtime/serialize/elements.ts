@@ -22,18 +22,17 @@ export function startElement(
   xsi: unknown,
 ): void {
   const declared = writer.layouts.declared(element);
-  const isComplex = (declared.type.definition.flags & COMPLEX) !== 0;
+  const variants = writer.layouts.binding.variantsOf(element);
+  const isComplex = (declared.type.definition.flags & COMPLEX) !== 0 || variants !== undefined;
   if (xsi !== undefined && isComplex) {
-    throw new Refusal(
-      "value-unknown-property",
-      'has an "$xsi", but a complex type is named in "$type"',
-    );
+    throw new Refusal("value-unknown-property", 'has an "$xsi", but its type is named in "$type"');
   }
   const tag = isComplex && isObject(value) ? own(value, "$type") : undefined;
   if (tag !== undefined) {
-    const layout = within("$type", () => taggedLayout(writer, declared, tag));
-    // The content of `xs:anyType` stays untyped.
-    const isAny = declared.type.definition.index === 0;
+    const layout = within("$type", () => taggedLayout(writer, declared, tag, variants));
+    // The content of `xs:anyType` stays untyped, unless an alternative gives it a type.
+    const isAny =
+      declared.type.definition.index === 0 && !variants?.includes(layout.type.definition.index);
     startObject(writer, element, isAny ? declared : layout, value as Members, layout);
   } else if (declared.plain || (value === null && !declared.type.allowsAttributes)) {
     writePlain(writer, element, declared, value, xsi);

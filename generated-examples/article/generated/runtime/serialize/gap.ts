@@ -76,7 +76,8 @@ class Descent {
   layoutOf(element: ElementDeclaration, object: Members): Layout {
     const tag = own(object, "$type");
     const declared = this.layouts.declared(element);
-    return (typeof tag === "string" ? this.layouts.tagged(tag) : undefined) ?? declared;
+    const variants = this.layouts.binding.variantsOf(element);
+    return (typeof tag === "string" ? this.layouts.tagged(tag, variants) : undefined) ?? declared;
   }
 }
 

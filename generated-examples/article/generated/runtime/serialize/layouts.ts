@@ -114,8 +114,10 @@ export class Layouts {
     return this.of((element.type ?? this.binding.schema.typeOf(element)).index);
   }
 
-  /** The type that a `$type` names. */
-  tagged(tag: string): Layout | undefined {
+  /** The type that a `$type` names. `variants` are those of an element with alternatives. */
+  tagged(tag: string, variants?: readonly number[]): Layout | undefined {
+    const variant = variants?.find((each) => tag !== "" && this.binding.tagOf(each) === tag);
+    if (variant !== undefined) return this.of(variant);
     if (this.tags === undefined) {
       const { types, namespaces } = this.binding.schema.tables;
       const tags = (this.tags = new Map<string, number>());

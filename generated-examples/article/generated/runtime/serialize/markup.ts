@@ -12,10 +12,20 @@ import { oneOf, wrongType } from "./shapes.js";
 import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
-export function taggedLayout({ layouts }: Writer, declared: Layout, tag: unknown): Layout {
-  const layout = typeof tag === "string" ? layouts.tagged(tag) : undefined;
+/** `variants` are those of an element with alternatives, whose anonymous types have tags too. */
+export function taggedLayout(
+  { layouts }: Writer,
+  declared: Layout,
+  tag: unknown,
+  variants?: readonly number[],
+): Layout {
+  const { binding } = layouts;
+  const { index } = declared.type.definition;
+  const layout = typeof tag === "string" ? layouts.tagged(tag, variants) : undefined;
   if (layout !== undefined) return layout;
-  const tags = layouts.tagsBelow(declared.type.definition.index);
+  const tags =
+    variants?.filter((each) => each !== index).map((each) => binding.tagOf(each)) ??
+    layouts.tagsBelow(index);
   throw wrongType(tags.length === 0 ? "absent" : oneOf(tags), tag);
 }
 
@@ -30,6 +40,9 @@ export function startTag(
   const { scope } = writer;
   const { namespace, local } = element;
   const { types, namespaces } = writer.layouts.binding.schema.tables;
+  const { alternatives } = writer.layouts.binding.tables;
+  if (alternatives)
+    [type, attributes] = alternatives.settleType(writer, element, type, attributes, nil);
   const row = type && types[type.type.definition.index]!;
   if (row?.[1] === 0) scope.bind("", "");
   let instance = writer.settle(namespace.uri);
@@ -57,7 +70,7 @@ export function contentText(
   const { scope } = writer;
   try {
     const text = textOf(binding, value, scope, type);
-    if (text !== "" || !valueConstraint?.text) return escapeText(text);
+    if (text !== "" || !valueConstraint?.text) return escapeText(text, scope.isXml11);
     // Only an empty element takes the default. Where `parse` gives this value for a space, write
     // that. Otherwise the engine will tell whether the default applies here.
     const collapses = [type, binding.type].some((each) => normalized(each, " ", scope) === "");

@@ -10,6 +10,8 @@ export interface SerializeOptions {
   readonly indent?: string | number | undefined;
   /** Whether to start with the XML declaration. The default is true. */
   readonly declaration?: boolean | undefined;
+  /** The default is "1.0". Only "1.1" can hold control characters, and it needs the declaration. */
+  readonly xmlVersion?: "1.0" | "1.1" | undefined;
   /** Prefixes to use instead of the schema's, to namespaces. `""` is the default namespace. */
   readonly prefixes?: Readonly<Record<string, string>> | undefined;
   /** Namespaces to the locations of their schemas, as hints. `""` is no namespace. */
@@ -22,6 +24,7 @@ export interface SerializeOptions {
 export interface Settings {
   readonly indent: string;
   readonly declaration: boolean;
+  readonly xmlVersion: "1.0" | "1.1";
   readonly prefixes: ReadonlyMap<string, string>;
   /** The attributes of the instance namespace that hold the schemas' locations. */
   readonly hints: readonly (readonly [localName: string, value: string])[];
@@ -34,6 +37,11 @@ function indentOf(indent: string | number = ""): string {
   }
   if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
   throw new RangeError("the option indent must be a number of spaces, or spaces and tabs");
+}
+
+function xmlVersionOf({ xmlVersion = "1.0", declaration }: SerializeOptions): "1.0" | "1.1" {
+  if (xmlVersion === "1.0" || (xmlVersion === "1.1" && declaration !== false)) return xmlVersion;
+  throw new RangeError('the option xmlVersion must be "1.0", or "1.1" with the XML declaration');
 }
 
 /** The entries of an option. One that `check` refuses is the caller's mistake, not the value's. */
@@ -75,6 +83,7 @@ export function settingsOf(options: SerializeOptions): Settings {
   return {
     indent: indentOf(options.indent),
     declaration: options.declaration ?? true,
+    xmlVersion: xmlVersionOf(options),
     prefixes: entriesOf(options, "prefixes", checkBinding),
     hints: hintsOf(options),
     maxErrors: options.maxErrors ?? 100,

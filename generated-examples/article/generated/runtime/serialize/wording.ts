@@ -58,6 +58,7 @@ export function reword(origin: Origin, place: Place, fault: Fault): Serializatio
   const { code, kind, expected = [], found } = fault;
   const { parent, toValue, toText } = origin;
   if (code === "cvc-identity-constraint" && found === undefined && origin.damaged) return undefined;
+  if (code === "cvc-assertion" && origin.damaged) return undefined;
   if (kind === "unexpected-child") {
     if (parent === undefined || parent.lacksChild) return undefined;
     const path = origin.path([]);

@@ -34,8 +34,9 @@ export function isWhiteSpace(codePoint: number): boolean {
   return codePoint === 0x20 || codePoint === 0x0a || codePoint === 0x09 || codePoint === 0x0d;
 }
 
-export function isCharacter(codePoint: number): boolean {
-  if (codePoint < 0x20) return isWhiteSpace(codePoint);
+/** XML 1.1 adds the control characters, which only a reference can give. */
+export function isCharacter(codePoint: number, isXml11 = false): boolean {
+  if (codePoint < 0x20) return isXml11 ? codePoint > 0 : isWhiteSpace(codePoint);
   if (codePoint < 0x10000) return codePoint < 0xd800 || (codePoint > 0xdfff && codePoint < 0xfffe);
   return codePoint <= 0x10ffff;
 }

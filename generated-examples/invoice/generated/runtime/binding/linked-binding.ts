@@ -29,7 +29,7 @@ export interface ChildProperty {
 /** `xs:anyType` has no properties here: its value is an `AnyContent`. */
 export interface TypeBinding {
   readonly definition: TypeDefinition;
-  /** Its name in `$type` and `$xsi`. Empty for an anonymous type. */
+  /** Its name in `$type` and `$xsi`. Empty for an anonymous type that is no alternative. */
   readonly tag: string;
   /** For a simple type, and for simple content. Without attributes it needs no object around it. */
   readonly value: ValueBinding | undefined;
@@ -63,6 +63,11 @@ export class LinkedBinding {
   /** The binding of an element's declared type. */
   typeOf(declaration: ElementDeclaration): TypeBinding {
     return this.type((declaration.type ?? this.schema.typeOf(declaration)).index);
+  }
+
+  /** For an element with alternatives: the types that give it a typed value. */
+  variantsOf({ index }: ElementDeclaration): readonly number[] | undefined {
+    return this.tables.alternatives?.variants[index];
   }
 
   /** A type's name in `$type` and `$xsi`, without linking it. */

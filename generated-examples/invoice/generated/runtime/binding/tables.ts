@@ -2,13 +2,30 @@
 
 // The layout of the tables that map XML to values, for reading and writing alike. They say only
 // what the validation tables do not, and their rows have the indexes of the rows there.
+import type { ElementDeclaration } from "../engine/components.js";
 import type { SchemaTables } from "../engine/tables.js";
+import type { Layout } from "../serialize/layouts.js";
+import type { Writer } from "../serialize/writer.js";
 import type { Codec } from "./codec.js";
 
 export interface BindingTables {
   readonly schema: SchemaTables;
   readonly attributes: readonly ValueForm[];
   readonly types: readonly TypeBindingRow[];
+  readonly alternatives?: AlternativeTables;
+}
+
+/** For a schema with type alternatives. */
+export interface AlternativeTables {
+  /** By element: the types that give it a typed value, also where its declared type is `xs:anyType`. */
+  readonly variants: Readonly<Record<number, readonly number[]>>;
+  readonly settleType: (
+    writer: Writer,
+    element: ElementDeclaration,
+    named: Layout | undefined,
+    attributes: string,
+    nil: boolean,
+  ) => [named: Layout | undefined, attributes: string];
 }
 
 /**

@@ -32,3 +32,6 @@ export function enumerationFault(expected: readonly string[]): ValueFault {
   };
   return { code: "cvc-enumeration-valid", explain, expected };
 }
+
+/** The code for a test that passed a limit, and so is neither true nor false. */
+export const XPATH_LIMIT = "limit-xpath";

@@ -12,6 +12,7 @@ import type { Observable, Observer } from "./observer.js";
 import { pathOf } from "./path.js";
 import type { Locator, Place } from "./place.js";
 import { findRoot } from "./roots.js";
+import type { TypeSelector } from "./type-selection.js";
 
 export interface AssessmentOptions<RootName extends string = string> {
   /** The element that the document must start with. */
@@ -41,18 +42,23 @@ export class Assessment implements Observable {
   readonly text: TextBuffer = new TextBuffer();
   readonly observers: Observer[];
   readonly locationHints: LocationHints | undefined;
+  readonly typeSelector: TypeSelector | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
-  readonly ids: Set<string> = new Set();
+  /** Each ID, with the serial of the element that it identifies. */
+  readonly ids: Map<string, number> = new Map();
   /** The references that came before their ID. */
   readonly forwardReferences: Map<string, Place[]> = new Map();
 
   /** Whether nothing has been reported. */
   faultless = true;
+  lastFaulty = 0;
   /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
   /** Hears of each empty element that the schema gives some text. */
   onDefault: ((place: Place, text: string) => void) | undefined = undefined;
+  /** Hears of each type that alternatives select, where the choice of prefixes may have a say. */
+  onSelection: ((place: Place, type: number) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
   private truncated = false;
@@ -70,6 +76,8 @@ export class Assessment implements Observable {
     const { locationHints } = schema.tables;
     this.locationHints = locationHints && new locationHints(this);
     this.observers = schema.tables.extensions.map((extension) => extension(this));
+    this.typeSelector = schema.tables.typeTables?.startSelector(this);
+    if (this.typeSelector !== undefined) this.observers.push(this.typeSelector);
   }
 
   /** Adds an observer that hears of the document element, after those of the schema. */
@@ -122,6 +130,7 @@ export class Assessment implements Observable {
 
   report(place: Place, fault: Fault): void {
     this.faultless = false;
+    this.lastFaulty = this.serial;
     if (this.divert !== undefined) return this.divert(place, fault);
     const { code, message, expected, found } = fault;
     if (this.errors.length >= this.maxErrors) {

@@ -56,14 +56,16 @@ function stepMatcher(
     position = element === undefined ? -1 : matcher.step(element.positions);
   } else {
     const named = element?.positions ?? [];
-    const open: number[] = [];
-    let edge = findWildcardEdge(parent, wildcards, child);
-    for (; edge !== undefined; edge = findWildcardEdge(parent, edge.next, child))
-      open.push(edge.position);
     // In XSD 1.1 an element particle wins over a wildcard. In 1.0 they compete only in an
     // ambiguous model, where either may turn out right.
     position = assessment.schema.tables.xsdVersion === "1.1" ? matcher.step(named) : -1;
-    if (position < 0) position = matcher.step([...named, ...open]);
+    if (position < 0) {
+      const candidates = [...named];
+      let edge = findWildcardEdge(parent, wildcards, child);
+      for (; edge !== undefined; edge = findWildcardEdge(parent, edge.next, child))
+        candidates.push(edge.position);
+      position = matcher.step(candidates);
+    }
   }
   if (position < 0) return undefined;
   if (position === element?.position) return element;

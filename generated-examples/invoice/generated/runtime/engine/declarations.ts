@@ -25,6 +25,7 @@ export function attributeChild(
 ): boolean {
   child.declaration = undefined;
   child.position = -1;
+  child.localTypes = undefined;
   if (parent.depth === 0) return attributeRoot(assessment, child);
 
   const edge = matchChild(assessment, parent, child, predicted);
@@ -47,11 +48,13 @@ export function attributeChild(
     child.declaration = edge.declaration;
     return true;
   }
-  const { processContents } = edge.wildcard;
+  const { processContents, localTypes } = edge.wildcard;
   if (processContents === "skip") return false;
   child.declaration = assessment.schema.globalElement(child);
+  child.localTypes = localTypes;
   if (processContents === "lax" || child.declaration || findInstanceAttribute(assessment, "type"))
     return true;
+  if (localTypes?.find(child) !== undefined) return true;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-assess-elt",
     ...about(

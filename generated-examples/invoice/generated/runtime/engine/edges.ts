@@ -3,7 +3,7 @@
 import type { ExpandedName } from "../xml/names.js";
 import type { Edge, ElementEdge, State, WildcardEdge } from "./components.js";
 import type { Frame } from "./frame.js";
-import { allowsNamespace } from "./wildcard.js";
+import { wildcardMatches } from "./wildcard.js";
 
 /** Past this many edges, a state gets an index. */
 const LONG_LIST = 48;
@@ -51,10 +51,7 @@ export function findWildcardEdge(
   name: ExpandedName,
 ): WildcardEdge | undefined {
   let edge = first;
-  while (
-    edge !== undefined &&
-    !(allowsNamespace(edge.wildcard, name.namespace.uri) && isEnabled(frame, edge))
-  ) {
+  while (edge !== undefined && !(wildcardMatches(edge.wildcard, name) && isEnabled(frame, edge))) {
     edge = edge.next;
   }
   return edge;

@@ -13,6 +13,7 @@ import type {
   TypeDefinition,
   ValueConstraint,
 } from "./components.js";
+import type { LocalTypes } from "./local-types.js";
 import type { Place } from "./place.js";
 
 /** An open element. Each depth has one frame, which its elements use in turn. */
@@ -38,6 +39,8 @@ export class Frame {
   /** Of the particle that it matched in its parent's content model, or -1. */
   position = -1;
   declaration: ElementDeclaration | undefined = undefined;
+  /** Of the wildcard that it matched. Holds only while the element is being opened. */
+  localTypes: LocalTypes | undefined = undefined;
   /** The governing type. */
   type: TypeDefinition;
   nilled = false;

@@ -12,17 +12,25 @@ export function declareId(
   id: string,
 ): void {
   const { ids, forwardReferences } = assessment;
-  const size = ids.size;
-  if (ids.add(id).size > size) {
+  // In XSD 1.1 an ID in content identifies the parent, and an element may have one ID many times.
+  const isXsd11 = assessment.schema.tables.xsdVersion === "1.1";
+  const identified = isXsd11 && attribute === undefined ? frame.parent! : frame;
+  const earlier = ids.get(id);
+  if (earlier === undefined && identified.depth > 0) {
+    ids.set(id, identified.serial);
     if (forwardReferences.size > 0) forwardReferences.delete(id);
     return;
   }
+  if (isXsd11 && earlier !== undefined && (earlier === identified.serial || identified.depth === 0))
+    return;
+  const problem =
+    earlier === undefined ? "would identify its parent, but it has none" : "is already in use";
   assessment.report(assessment.placeOf(frame, attribute), {
     code: "cvc-id",
     kind: "text",
     ...about(
       describeOwner(frame, attribute),
-      (subject) => `the ID ${quote(id)} of ${subject} is already in use`,
+      (subject) => `the ID ${quote(id)} of ${subject} ${problem}`,
     ),
     found: id,
   });

@@ -37,7 +37,7 @@ function collapsedValue({ bytes, start, end }: Attribute): string {
   return normalize(decodeUtf8(bytes, start, end), "collapse");
 }
 
-function hierarchyOf(types: readonly TypeRow[]): Hierarchy<number> {
+export function hierarchyOf(types: readonly TypeRow[]): Hierarchy<number> {
   return {
     base: (type) => (types[type]![2] < 0 ? undefined : types[type]![2]),
     method: (type) => (types[type]![3] & BY_EXTENSION ? EXTENSION : RESTRICTION),

@@ -16,7 +16,8 @@ import { takeEdge } from "./edges.js";
 import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
-import { ABSTRACT, INCOMPLETE } from "./tables.js";
+import type { LocalTypes } from "./local-types.js";
+import { ABSTRACT, HAS_ALTERNATIVES, OBSERVED, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
 import { quoteName } from "./wording.js";
 
@@ -42,6 +43,7 @@ export function startElement(
   frame.nilled = false;
 
   let assessed = true;
+  let localTypes: LocalTypes | undefined;
   if (predicted !== undefined && parent.matcher === undefined) {
     takeEdge(parent, predicted);
     frame.ordinal = countSibling(parent, predicted.slot);
@@ -49,16 +51,20 @@ export function startElement(
     frame.declaration = predicted.declaration;
   } else {
     assessed = attributeChild(assessment, parent, frame, predicted);
+    localTypes = frame.localTypes;
   }
 
   const { declaration } = frame;
   let type: TypeDefinition;
-  if (declaration === undefined) type = assessed ? schema.type(0) : schema.skipped;
+  if (declaration === undefined)
+    type = assessed ? schema.type(localTypes?.find(frame) ?? 0) : schema.skipped;
+  else if (declaration.flags & HAS_ALTERNATIVES) type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
-  if (qualified && assessed) type = applyInstanceAttributes(assessment, frame, type);
+  if (qualified && type !== schema.skipped) type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
   frame.type = type;
+  localTypes?.checkElement(assessment, frame);
   const place = assessment.frame.place;
   if (place !== undefined) place.type = type;
   assessment.locationHints?.startElement(frame, qualified);
@@ -66,6 +72,7 @@ export function startElement(
   const observed =
     parent.observesChildren ||
     parent.collector !== undefined ||
+    (type.flags & OBSERVED) !== 0 ||
     declaration?.identityConstraints !== undefined;
   frame.observed = observed;
   frame.observesChildren = false;

@@ -6,7 +6,7 @@ import type { ValueConstraint } from "../engine/components.js";
 import type { Attribute, Frame } from "../engine/frame.js";
 import type { Observable } from "../engine/observer.js";
 import { NILLABLE } from "../engine/tables.js";
-import { allowsNamespace } from "../engine/wildcard.js";
+import { wildcardMatches } from "../engine/wildcard.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { ConstraintIndex, FieldPath } from "./constraints.js";
 import { fieldFault } from "./faults.js";
@@ -151,11 +151,9 @@ function isRequired(test: NameTest, { type }: Frame): boolean {
 }
 
 /** How a wildcard treated an attribute for which there is no declaration. */
-function processContents({ use, namespace }: Attribute, { type }: Frame): string | undefined {
-  const wildcard = use === undefined ? type.attributeWildcard : undefined;
-  return wildcard && allowsNamespace(wildcard, namespace.uri)
-    ? wildcard.processContents
-    : undefined;
+function processContents(attribute: Attribute, { type }: Frame): string | undefined {
+  const wildcard = attribute.use === undefined ? type.attributeWildcard : undefined;
+  return wildcard && wildcardMatches(wildcard, attribute) ? wildcard.processContents : undefined;
 }
 
 function isSkipped(attribute: Attribute, frame: Frame): boolean {

@@ -13,8 +13,8 @@ export interface PrefixSource {
   known(uri: string): string;
 }
 
-function declarationOf(prefix: string, uri: string): string {
-  return ` xmlns${prefix === "" ? "" : `:${prefix}`}="${escapeAttribute(uri)}"`;
+function declarationOf(prefix: string, uri: string, isXml11: boolean): string {
+  return ` xmlns${prefix === "" ? "" : `:${prefix}`}="${escapeAttribute(uri, isXml11)}"`;
 }
 
 /**
@@ -26,6 +26,7 @@ export class Scope implements ValueContext {
   /** What the local declarations replaced, outermost first. */
   readonly replaced: (readonly [prefix: string, uri: string | undefined])[] = [];
   readonly unbound: Set<string> = new Set();
+  readonly isXml11: boolean;
   private local = new Map([["", ""]]);
   private shared = new Map([["xml", XML_NAMESPACE]]);
   private readonly choice: PrefixSource;
@@ -36,7 +37,8 @@ export class Scope implements ValueContext {
   private readonly pinned = new Map<string, number>();
   private declarations = "";
 
-  constructor(choice: PrefixSource) {
+  constructor(choice: PrefixSource, isXml11: boolean) {
+    this.isXml11 = isXml11;
     this.choice = choice;
   }
 
@@ -63,7 +65,7 @@ export class Scope implements ValueContext {
 
   /** A scope for what is written at this point later on, when the root's start tag is out. */
   fork(): Scope {
-    const scope = new Scope(this.choice);
+    const scope = new Scope(this.choice, this.isXml11);
     scope.local = new Map(this.local);
     scope.shared = this.shared;
     scope.sealed = true;
@@ -118,7 +120,7 @@ export class Scope implements ValueContext {
   /** An attribute's markup, with the space before it. */
   attribute(uri: string, localName: string, value: string): string {
     const name = uri === "" ? localName : `${this.prefixFor(uri)}:${localName}`;
-    return ` ${name}="${escapeAttribute(value)}"`;
+    return ` ${name}="${escapeAttribute(value, this.isXml11)}"`;
   }
 
   /** Ends the start tag in hand, and returns its local declarations. */
@@ -142,12 +144,12 @@ export class Scope implements ValueContext {
   /** For the root's start tag. */
   sharedDeclarations(): string {
     const shared = [...this.shared].filter(([prefix]) => prefix !== "xml");
-    return shared.map(([prefix, uri]) => declarationOf(prefix, uri)).join("");
+    return shared.map(([prefix, uri]) => declarationOf(prefix, uri, this.isXml11)).join("");
   }
 
   private declare(prefix: string, uri: string): void {
     this.replaced.push([prefix, this.local.get(prefix)]);
     this.local.set(prefix, uri);
-    this.declarations += declarationOf(prefix, uri);
+    this.declarations += declarationOf(prefix, uri, this.isXml11);
   }
 }

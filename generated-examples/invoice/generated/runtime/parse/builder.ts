@@ -76,14 +76,16 @@ export class ValueBuilder implements Observer, Collector {
     const { assessment } = this;
     const tagged = frame.type !== declared.definition;
     const governing = tagged ? this.binding.type(frame.type.index) : declared;
-    if ((declared.definition.flags & COMPLEX) === 0) {
+    const isVariant =
+      tagged && this.binding.variantsOf(frame.declaration!)?.includes(frame.type.index);
+    if ((declared.definition.flags & COMPLEX) === 0 && !isVariant) {
       this.plain = true;
       if (!tagged) return;
       const attributes = otherAttributes(assessment, []);
       this.xsi = attributes ? { type: governing.tag, attributes } : { type: governing.tag };
       return;
     }
-    const isAnyType = declared.definition.index === 0;
+    const isAnyType = declared.definition.index === 0 && !isVariant;
     this.plain =
       !tagged && !declared.allowsAttributes && (frame.nilled || declared.value !== undefined);
     if (this.plain) return;

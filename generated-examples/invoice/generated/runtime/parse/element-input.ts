@@ -39,7 +39,16 @@ function startTag(scope: Scope, element: AnyElement): [name: string, tag: string
 
 /** Throws a `TypeError` for an element that no document could have given. */
 export function textOf(root: AnyElement): string {
-  const scope = new Scope({ of: () => "ns", known: () => "ns" }).fork();
+  try {
+    return write(root, false);
+  } catch {
+    // It may have come from an XML 1.1 document. Any other fault shows again.
+    return `<?xml version="1.1"?>${write(root, true)}`;
+  }
+}
+
+function write(root: AnyElement, isXml11: boolean): string {
+  const scope = new Scope({ of: () => "ns", known: () => "ns" }, isXml11).fork();
   const open: OpenElement[] = [];
   const ancestors = new Set<AnyElement>();
   let inHand = root;
@@ -61,7 +70,7 @@ export function textOf(root: AnyElement): string {
       inHand = parent.element;
       if (parent.nextEntry < inHand.content.length) {
         const entry = inHand.content[parent.nextEntry++]!;
-        if (typeof entry === "string") text += escapeText(entry);
+        if (typeof entry === "string") text += escapeText(entry, isXml11);
         else start(entry);
       } else {
         text += `</${parent.name}>`;

@@ -18,15 +18,16 @@ export interface RecordPath {
 
 type Candidate = readonly [declaration: ElementDeclaration, name: string];
 
-/** The children of the elements' types, and of the types that `xsi:type` may put in their place. */
+/** The children of the elements' types, and of the types that may take their place. */
 function childrenOf(binding: LinkedBinding, parents: Iterable<ElementDeclaration>): Candidate[] {
   const { elements, types } = binding.tables.schema;
   const declared = new Set([...parents].map(({ index }) => elements[index]![2]));
+  const variants = new Set([...parents].flatMap((parent) => binding.variantsOf(parent) ?? []));
   return types.flatMap(([, , , flags], index) => {
     let base = index;
     while (base > 0 && !declared.has(base)) base = types[base]![2];
     // The content of xs:anyType stays untyped.
-    if (base <= 0 || (flags & COMPLEX) === 0) return [];
+    if ((base <= 0 && !variants.has(index)) || (flags & COMPLEX) === 0) return [];
     return binding.type(index).children.flatMap((child) => [...child.elements]);
   });
 }

@@ -54,3 +54,11 @@ export function complementOf(set: CharacterSet): CharacterSet {
 export function differenceOf(set: CharacterSet, removed: CharacterSet): CharacterSet {
   return complementOf(unionOf([complementOf(set), removed]));
 }
+
+/** From a table: the number of sets; for each, its length and the distances between boundaries. */
+export function readSets(next: () => number): CharacterSet[] {
+  return Array.from({ length: next() }, () => {
+    let boundary = 0;
+    return Array.from({ length: next() }, () => (boundary += next()));
+  });
+}

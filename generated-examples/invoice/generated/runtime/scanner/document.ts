@@ -10,12 +10,16 @@ import { scanComment, scanProcessingInstruction } from "./markup.js";
 import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
 
-/** Scans all that the window holds. Throws `NEEDS_INPUT` if that ends inside a token. */
+/**
+ * Scans all that the window holds, or up to a declaration of XML 1.1, after which the rest must
+ * be rewritten. Throws `NEEDS_INPUT` if the window ends inside a token.
+ */
 export function scanDocument(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
   if (scanner.base + scanner.position === 0 && scanner.lookingAt(0, "<?xml")) {
     scanner.need(6);
     if (isWhiteSpace(bytes[5]!)) scanner.position = scanXmlDeclaration(scanner);
+    if (scanner.isXml11) return;
   }
   for (;;) {
     scanContent(scanner);
@@ -53,10 +57,11 @@ function scanXmlDeclaration(scanner: Scanner): number {
     spaced = reader.skipSpace();
     return value;
   }
-  if (!pseudoAttribute("version", /^1\.\d+$/, 'an XML version such as "1.0"'))
-    reader.unexpected('"version"');
+  const version = pseudoAttribute("version", /^1\.\d+$/, 'an XML version such as "1.0"');
+  if (version === undefined) reader.unexpected('"version"');
   pseudoAttribute("encoding", /^[A-Za-z][\w.-]*$/, "the name of an encoding");
   scanner.standalone = pseudoAttribute("standalone", /^(yes|no)$/, '"yes" or "no"') === "yes";
   reader.expect("?>");
+  scanner.isXml11 = version === "1.1";
   return reader.position;
 }

@@ -29,10 +29,14 @@ export function normalizeLineEnds(text: string): string {
 }
 
 /** The character for `#38` or `#x26`; undefined for an entity's name. Fails on anything else. */
-export function referencedCharacter(name: string, offset: number): string | undefined {
+export function referencedCharacter(
+  { isXml11 }: Scanner,
+  name: string,
+  offset: number,
+): string | undefined {
   if (/^#(\d+|x[\da-fA-F]+)$/.test(name)) {
     const codePoint = Number(`0${name.slice(1)}`);
-    if (isCharacter(codePoint)) return String.fromCodePoint(codePoint);
+    if (isCharacter(codePoint, isXml11)) return String.fromCodePoint(codePoint);
     throw new FatalError(
       "xml-legal-character",
       `${quote(`&${name};`)} refers to a character that XML does not allow`,
@@ -55,7 +59,7 @@ export function resolveReference(
   offset: number,
   context: "content" | "attribute",
 ): string | Entity {
-  const character = PREDEFINED.get(name) ?? referencedCharacter(name, offset);
+  const character = PREDEFINED.get(name) ?? referencedCharacter(scanner, name, offset);
   if (character !== undefined) return character;
   const { documentType } = scanner;
   const entity = documentType.entities.get(name);

@@ -15,7 +15,10 @@ export function skipUntil(scanner: Scanner, position: number, terminator: string
     position = skipPlain(bytes, position, IN_MARKUP);
     if (scanner.lookingAt(position, terminator)) return position;
     const byte = bytes[position]!;
-    if (byte >= 0x80 || (byte < SPACE && byte !== CARRIAGE_RETURN))
+    if (
+      byte >= 0x80 ||
+      (byte < SPACE && byte !== CARRIAGE_RETURN && !scanner.atReferencedControl(position))
+    )
       scanner.unexpected(position, `"${terminator}"`);
   }
 }
@@ -58,7 +61,8 @@ export function scanCdataSection(scanner: Scanner, start: number): number {
 /** A carriage return in an entity's text came from a character reference, so it stays. */
 export function scanCarriageReturn(scanner: Scanner, position: number): number {
   const { assessment, bytes } = scanner;
-  scanner.need(position + 2);
+  // In XML 1.1, the next character may yet turn out to be a line feed.
+  scanner.need(position + (bytes[position + 1]! < 0x80 ? 2 : 3));
   if (scanner.referenceOffset >= 0) addText(assessment, bytes, position, position + 1);
   else if (bytes[position + 1] !== LINE_FEED) addText(assessment, LINE_END, 0, 1);
   return position + 1;

@@ -22,7 +22,7 @@ function duplicate(attribute: Attribute): FatalError {
 }
 
 /** Moves the namespace declarations out of the current attributes, and into scope. */
-export function declareNamespaces(assessment: Assessment): void {
+export function declareNamespaces(assessment: Assessment, isXml11: boolean): void {
   const { attributes, attributeCount, names, scope } = assessment;
   let declared: Set<string> | undefined;
   let kept = 0;
@@ -42,7 +42,8 @@ export function declareNamespaces(assessment: Assessment): void {
       prefix.text === "xmlns" ||
       uri === XMLNS_NAMESPACE ||
       (prefix.text === "xml") !== (uri === XML_NAMESPACE);
-    if (reserved || (uri === "" && !isDefault)) {
+    const undeclares = uri === "" && !isDefault;
+    if (reserved || (undeclares && !isXml11)) {
       const reason = reserved
         ? "the prefixes xml and xmlns and their namespaces are reserved"
         : "a prefix needs a namespace";
@@ -52,7 +53,7 @@ export function declareNamespaces(assessment: Assessment): void {
         attribute.offset,
       );
     }
-    scope.declare(prefix, names.namespace(uri));
+    scope.declare(prefix, undeclares ? undefined : names.namespace(uri));
   }
   assessment.attributeCount = kept;
 }

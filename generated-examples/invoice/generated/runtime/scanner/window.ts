@@ -6,6 +6,7 @@ import { scanDocument } from "./document.js";
 import { NEEDS_INPUT } from "./faults.js";
 import type { LineCounter } from "./line-counter.js";
 import { PADDING, type Scanner } from "./scanner.js";
+import { rewriteXml11 } from "./xml-1-1.js";
 
 /** Input is copied in pieces small enough to stay in the processor's cache. */
 const PIECE = 1 << 16;
@@ -75,7 +76,7 @@ export class InputWindow {
 
   finish(): void {
     this.scanner.final = true;
-    scanDocument(this.scanner);
+    this.scanAll();
   }
 
   release(): void {
@@ -85,14 +86,17 @@ export class InputWindow {
   private accept(length: number): void {
     const { scanner } = this;
     const { bytes } = scanner;
+    // A character may have begun in the last two bytes.
+    const start = Math.max(scanner.position, scanner.end - 2);
     scanner.end += length;
+    if (scanner.isXml11) scanner.end = rewriteXml11(bytes, start, scanner.end);
     bytes[scanner.end] = 0;
     // Waiting until a long token has doubled keeps the repeated scans linear in all.
     const size = scanner.end - scanner.position;
     if (size < this.attempted * 2) {
       if (
         this.attempted > SHORT_TOKEN ||
-        !bytes.subarray(scanner.end - length, scanner.end).includes(GREATER_THAN)
+        !bytes.subarray(Math.max(start, scanner.end - length), scanner.end).includes(GREATER_THAN)
       )
         return;
     }
@@ -107,11 +111,24 @@ export class InputWindow {
   private scan(): void {
     const { scanner } = this;
     try {
-      scanDocument(scanner);
+      this.scanAll();
     } catch (thrown) {
       if (thrown !== NEEDS_INPUT) throw thrown;
     }
     this.attempted = scanner.end - scanner.position;
+  }
+
+  private scanAll(): void {
+    const { scanner } = this;
+    const { isXml11 } = scanner;
+    scanDocument(scanner);
+    if (scanner.isXml11 === isXml11) return;
+    // From here on, offsets are those of the rewritten bytes.
+    this.whole = false;
+    this.lines.show(scanner.bytes, scanner.base);
+    scanner.end = rewriteXml11(scanner.bytes, scanner.position, scanner.end);
+    scanner.bytes[scanner.end] = 0;
+    scanDocument(scanner);
   }
 
   /** Makes room after `end`, by dropping what is scanned, and then by growing. */

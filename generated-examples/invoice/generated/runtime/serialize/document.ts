@@ -11,8 +11,6 @@ import { Report } from "./report.js";
 import { writeEntry } from "./walk.js";
 import { Writer } from "./writer.js";
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-
 /** Writes a root node, a second time if the first choice of prefixes would capture some text. */
 export function writeRoot(
   layouts: Layouts,
@@ -23,6 +21,7 @@ export function writeRoot(
   function attempt(avoided: Iterable<string>): Writer {
     const scope = new Scope(
       new PrefixChoice(layouts.binding.schema.names, settings.prefixes, avoided),
+      settings.xmlVersion === "1.1",
     );
     const report = manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
     const writer = new Writer(layouts, settings, scope, report);
@@ -41,7 +40,9 @@ export function surroundings({
   scope,
 }: Writer): [before: string, after: string] {
   const lineEnd = settings.indent === "" ? "" : "\n";
-  const declaration = settings.declaration ? DECLARATION + lineEnd : "";
+  const declaration = settings.declaration
+    ? `<?xml version="${settings.xmlVersion}" encoding="UTF-8"?>${lineEnd}`
+    : "";
   return [declaration + rootTag + scope.sharedDeclarations(), lineEnd];
 }
 
@@ -55,12 +56,12 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
   }
 }
 
-/** Whether the text is valid, and no element in it takes a default, which needs a closer look. */
+/** Whether the text is valid, and has no default, nor a type that hangs on prefixes, to look into. */
 function isPlainlyValid(tables: SchemaTables, text: string): boolean {
   const reader = new DocumentReader(tables, { maxErrors: 0 });
-  let defaults = 0;
-  reader.assessment.onDefault = () => defaults++;
-  return reader.end(text).valid && defaults === 0;
+  let doubts = 0;
+  reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
+  return reader.end(text).valid && doubts === 0;
 }
 
 export function writeDocument(layouts: Layouts, settings: Settings, root: unknown): string {

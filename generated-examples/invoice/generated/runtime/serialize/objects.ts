@@ -43,7 +43,7 @@ export function startObject(
 
   writer.begin(element.namespace.uri);
   let markup = hasExtras ? applyExtras(writer, layout, object) : "";
-  markup = declaredAttributes(writer, attributes, object) + markup;
+  markup = declaredAttributes(writer, attributes, object, named, nil) + markup;
   const binding = layout.type.value;
   let text = "";
   if (!nil && binding !== undefined) {
@@ -58,16 +58,40 @@ function usualKeys({ keys }: Layout): string[] {
   return [...keys.keys()].filter((key) => !["$type", "$nil", "$xsi"].includes(key));
 }
 
+/** A type may declare `xsi:type` or `xsi:nil`, whose property then repeats `$type` or `$nil`. */
+function isImplied(
+  writer: Writer,
+  localName: string,
+  value: unknown,
+  named: Layout | undefined,
+  nil: boolean,
+): boolean {
+  if (localName === "nil") return nil && value === true;
+  if (localName !== "type" || named === undefined || !isObject(value)) return false;
+  const { types, namespaces } = writer.layouts.binding.schema.tables;
+  const [typeName, namespace] = types[named.type.definition.index]!;
+  return (
+    own(value, "localName") === typeName && own(value, "namespace") === namespaces[namespace]![0]
+  );
+}
+
 function declaredAttributes(
   writer: Writer,
   attributes: readonly AttributeSlot[],
   object: Members,
+  named: Layout | undefined,
+  nil: boolean,
 ): string {
   let markup = "";
   for (const { name, use, value } of attributes) {
+    if (
+      use.namespace.uri === XSI_NAMESPACE &&
+      isImplied(writer, use.local.text, object[name], named, nil)
+    )
+      continue;
     try {
       const text = textOf(value, object[name], writer.scope, use.type);
-      markup += writer.scope.attribute(use.namespace.uri, use.local.text, text);
+      markup += writer.attribute(use.namespace.uri, use.local.text, text);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", name);
     }

@@ -20,6 +20,8 @@ export class Origin {
   toValue: ValuePath = [];
   toText: ValuePath = [];
   layout: Layout | undefined = undefined;
+  /** The index of the type that its alternatives selected for the writer. */
+  selected: number | undefined = undefined;
   /** Whether it is a wildcard's element, which reads back without the schema's defaults. */
   untyped = false;
   /** From the entry to each attribute, by its name. */

@@ -40,6 +40,15 @@ export class Report {
   listenTo(assessment: Assessment): void {
     assessment.divert = (place, fault) => this.add(place, fault);
     assessment.onDefault = (place, text) => this.refuseDefault(place, text);
+    assessment.onSelection = (place, type) => this.checkSelection(place, type);
+  }
+
+  /** The writer has to run the tests of alternatives before it has chosen the prefixes. */
+  private checkSelection(place: Place, type: number): void {
+    const origin = this.document.find(place, this.layouts);
+    if (origin.selected === undefined || origin.selected === type || origin.lacksAttribute) return;
+    const predicate = "would read back with another type, since its alternatives test prefixes";
+    this.refuse(origin, origin.toValue, new Refusal("value-read-back", predicate));
   }
 
   /** Only the engine knows which of the declarations with one name takes an element. */

@@ -98,7 +98,7 @@ export function anyAttributes(
       if (names.has(name)) throw new Refusal("value-name", `repeats the attribute ${quote(name)}`);
       names.add(name);
       scope.notePrefixesIn(value);
-      text += within("value", () => scope.attribute(namespace, localName, value));
+      text += within("value", () => writer.attribute(namespace, localName, value));
       origin?.noteAttribute(namespace, localName, [...origin.toValue, ...steps, index]);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", ...steps, index);

@@ -77,7 +77,7 @@ function unprefixed(
 
 function searchText(binding: ValueBinding, value: unknown, scope: Scope, type: SimpleType): string {
   if (typeof value === "string") {
-    checkCharacters(value);
+    checkCharacters(value, scope.isXml11);
     if (binding.members?.some(({ kind }) => kind === "qname")) scope.notePrefixesIn(value);
   }
   let first: string | undefined;
@@ -138,7 +138,7 @@ function itemText(item: ValueBinding, value: unknown, scope: Scope): string {
     );
   }
   const text = textOf(item, value, scope, item.type);
-  checkCharacters(text);
+  checkCharacters(text, scope.isXml11);
   if (text === "")
     throw new Refusal("value-read-back", "is empty, so it would vanish from its list");
   return text;

@@ -94,7 +94,7 @@ function xsiOf(object: Members, key: string, index: number): unknown {
 }
 
 function writeText(writer: Writer, slot: Slot, text: string): void {
-  const escaped = escapeText(text);
+  const escaped = escapeText(text, writer.scope.isXml11);
   if (escaped === "") return;
   if (slot.elements.size === 0) writer.scope.notePrefixesIn(text);
   writer.enterContent();
