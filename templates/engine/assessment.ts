@@ -17,6 +17,8 @@ export interface AssessmentOptions<RootName extends string = string> {
   readonly root?: RootName | undefined;
   /** The number of errors after which to stop. The default is 100. */
   readonly maxErrors?: number | undefined;
+  /** Hears of each error of the result as it is found. What it throws ends the validation. */
+  readonly onError?: ((error: ValidationError) => void) | undefined;
 }
 
 /** Thrown to abandon a document that has more faults than are wanted. */
@@ -59,6 +61,7 @@ export class Assessment implements Observable {
   onSelection: ((place: Place, type: number) => void) | undefined = undefined;
   private readonly errors: ValidationError[] = [];
   private readonly maxErrors: number;
+  private readonly onError: AssessmentOptions["onError"];
   private truncated = false;
 
   constructor(schema: LinkedSchema, locator: Locator, options: AssessmentOptions) {
@@ -68,6 +71,7 @@ export class Assessment implements Observable {
     this.locator = locator;
     this.requiredRoot = options.root === undefined ? undefined : findRoot(schema, options.root);
     this.maxErrors = options.maxErrors ?? 100;
+    this.onError = options.onError;
     const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
     document.state = schema.childless;
     document.place = this.createPlace(undefined, document, -1, 0);
@@ -147,6 +151,7 @@ export class Assessment implements Observable {
     if (expected !== undefined) error.expected = [...expected];
     if (found !== undefined) error.found = excerpt(found);
     this.errors.push(error);
+    this.onError?.call(undefined, error);
   }
 
   result(): ValidationResult {
