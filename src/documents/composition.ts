@@ -5,36 +5,36 @@ import type { XsdVersion } from "../model/schema.js";
 import type { SourceLocation } from "../model/source.js";
 import { baseUriOf } from "./base-uris.js";
 import { collectDefinitions } from "./definitions.js";
+import type { WsdlReference } from "./inline-schemas.js";
 import { type LinkedDocument, rootsOf } from "./linked-documents.js";
 import { explainUnavailable, type SchemaRequest } from "./locate.js";
-import { checkRepresentation } from "./representation/check.js";
 import type { SchemaDocumentSet, SchemaNode } from "./schema-document.js";
+import {
+  describeNamespace,
+  parseSchemaFile,
+  referencedSchemas,
+  type SchemaFile,
+  type WrittenSchema,
+} from "./schema-files.js";
 import type { Resource, Unavailable } from "./sources.js";
 import { localPath } from "./uris.js";
 import { XML_NAMESPACE_SCHEMA } from "./xml-namespace-schema.js";
-import { parseXml } from "./xml/parse.js";
 
 /** An `include`, `import`, `redefine` or `override`. */
-export interface Reference {
+interface SchemaReference {
   readonly node: SchemaNode;
   readonly owner: LinkedDocument;
   readonly request: SchemaRequest;
 }
 
-interface SchemaFile {
-  readonly resource: Resource;
-  readonly text: string;
-  readonly root: SchemaNode;
-  readonly declaredNamespace: string;
-  /** By target namespace: a chameleon has several. */
-  readonly documents: Map<string, LinkedDocument>;
-}
+export type Reference = SchemaReference | WsdlReference;
 
 /** Gathers the documents of a schema, by section 4.2 of the specification. */
 export class Composition {
   /** To be followed in order. It grows as documents are added. */
   readonly references: Reference[] = [];
   private readonly files = new Map<string, SchemaFile | undefined>();
+  private readonly entryFiles = new Set<SchemaFile>();
   private readonly documents: LinkedDocument[] = [];
   private readonly entries = new Set<LinkedDocument>();
   private readonly imported = new Set<LinkedDocument>();
@@ -50,7 +50,7 @@ export class Composition {
 
   addEntry(resource: Resource): void {
     const file = this.parse(resource);
-    if (file) this.entries.add(this.add(file, file.declaredNamespace));
+    if (file) this.addEntryFile(file);
   }
 
   /** Takes what was found for a reference. */
@@ -65,20 +65,12 @@ export class Composition {
     const file = this.parse(found);
     if (file === undefined) {
       this.unread.set(namespace, `"${found.uri}" could not be read as a schema document`);
-    } else if (file.declaredNamespace === namespace) {
-      const linked = this.add(file, namespace);
-      if (kind === "import") this.imported.add(linked);
-      else reference.owner.links.set(reference.node, linked);
-    } else if (file.declaredNamespace === "" && kind !== "import") {
-      reference.owner.links.set(reference.node, this.add(file, namespace));
+    } else if ("owner" in reference) {
+      const schemas = referencedSchemas(file, reference.request);
+      if (typeof schemas === "string") this.reject(reference, `"${found.uri}" ${schemas}`);
+      else for (const schema of schemas) this.link(reference, schema);
     } else {
-      const expected = kind === "import" ? "the import names" : "this document has";
-      this.reject(
-        reference,
-        `"${reference.request.location ?? found.uri}" has ${describe(file.declaredNamespace)}, ` +
-          `but ${expected} ${describe(namespace)}` +
-          (kind === "include" ? '; "import" brings in another namespace' : ""),
-      );
+      this.addEntryFile(file);
     }
   }
 
@@ -89,6 +81,11 @@ export class Composition {
 
   finish(): SchemaDocumentSet {
     for (const [reference, found] of this.unavailable) this.reportUnavailable(reference, found);
+    if (this.documents.length === 0 && !this.diagnostics.hasErrors) {
+      const message = `this WSDL has no "schema" in "${XSD_NAMESPACE}", in its "types" or its imports`;
+      for (const { location } of this.entryFiles)
+        this.diagnostics.error("s4s-elt-schema-ns", message, location);
+    }
     return {
       documents: this.documents.map(({ document }) => document),
       definitions: collectDefinitions(
@@ -98,6 +95,32 @@ export class Composition {
       ),
       unread: this.unread,
     };
+  }
+
+  private addEntryFile(file: SchemaFile): void {
+    if (this.entryFiles.has(file)) return;
+    this.entryFiles.add(file);
+    for (const schema of file.schemas) this.entries.add(this.add(schema, schema.declaredNamespace));
+    for (const reference of file.references)
+      if (!isMetBySibling(reference.request, file)) this.references.push(reference);
+  }
+
+  private link(reference: SchemaReference, schema: WrittenSchema): void {
+    const { kind, namespace, location } = reference.request;
+    const { declaredNamespace } = schema;
+    if (declaredNamespace === namespace && kind === "import") {
+      this.imported.add(this.add(schema, namespace));
+    } else if (declaredNamespace === namespace || (declaredNamespace === "" && kind !== "import")) {
+      reference.owner.links.set(reference.node, this.add(schema, namespace));
+    } else {
+      const expected = kind === "import" ? "the import names" : "this document has";
+      this.reject(
+        reference,
+        `"${location ?? schema.root.location.uri}" has ${describeNamespace(declaredNamespace)}, ` +
+          `but ${expected} ${describeNamespace(namespace)}` +
+          (kind === "include" ? '; "import" brings in another namespace' : ""),
+      );
+    }
   }
 
   private reportUnavailable(reference: Reference, found: Unavailable | undefined): void {
@@ -113,7 +136,8 @@ export class Composition {
       return;
     }
     const message = explainUnavailable(found);
-    if (kind === "redefine" && reference.node.children.some((c) => c.localName !== "annotation")) {
+    const children = "node" in reference ? reference.node.children : [];
+    if (kind === "redefine" && children.some(({ localName }) => localName !== "annotation")) {
       this.reject(reference, message);
       return;
     }
@@ -129,34 +153,30 @@ export class Composition {
   }
 
   private parse(resource: Resource): SchemaFile | undefined {
-    const { absoluteUri, uri, content } = resource;
-    if (this.files.has(absoluteUri)) return this.files.get(absoluteUri);
-    const xml = parseXml(uri, content, this.diagnostics);
-    const root = xml && checkRepresentation(xml.root, this.xsdVersion, this.diagnostics);
-    const declaredNamespace = root?.attributes.get("targetNamespace")?.value ?? "";
-    const file = root && {
-      resource,
-      text: xml.text,
-      root,
-      declaredNamespace,
-      documents: new Map(),
-    };
-    this.files.set(absoluteUri, file);
-    return file;
+    const { absoluteUri } = resource;
+    if (!this.files.has(absoluteUri))
+      this.files.set(absoluteUri, parseSchemaFile(resource, this.xsdVersion, this.diagnostics));
+    return this.files.get(absoluteUri);
   }
 
-  private add(file: SchemaFile, targetNamespace: string): LinkedDocument {
-    const known = file.documents.get(targetNamespace);
+  private add(schema: WrittenSchema, targetNamespace: string): LinkedDocument {
+    const known = schema.documents.get(targetNamespace);
     if (known) return known;
-    const { resource, root, text } = file;
+    const { file, root, text } = schema;
     const importedNamespaces = new Set<string>();
-    const chameleon = targetNamespace !== file.declaredNamespace;
-    const document = { uri: resource.uri, root, targetNamespace, chameleon, importedNamespaces };
+    const chameleon = targetNamespace !== schema.declaredNamespace;
+    const document = {
+      uri: file.location.uri,
+      root,
+      targetNamespace,
+      chameleon,
+      importedNamespaces,
+    };
     const owner: LinkedDocument = { document, text, links: new Map() };
-    file.documents.set(targetNamespace, owner);
+    schema.documents.set(targetNamespace, owner);
     this.documents.push(owner);
 
-    const documentBase = baseUriOf(root, resource.absoluteUri);
+    const documentBase = baseUriOf(root, schema.baseUri);
     for (const node of root.children) {
       const kind = node.localName;
       if (kind !== "import" && kind !== "include" && kind !== "redefine" && kind !== "override")
@@ -167,16 +187,24 @@ export class Composition {
         location ||= undefined;
         namespace = node.attributes.get("namespace")?.value ?? "";
         // A chameleon is judged as it is written, not by the namespace that it takes on.
-        if (namespace === file.declaredNamespace) {
+        if (namespace === schema.declaredNamespace) {
           this.reportSelfImport(node, namespace);
           continue;
         }
         importedNamespaces.add(namespace);
       }
       const baseUri = baseUriOf(node, documentBase);
-      this.references.push({ node, owner, request: { kind, namespace, location, baseUri } });
+      const request: SchemaRequest = { kind, namespace, location, baseUri };
+      if (!isMetBySibling(request, file)) this.references.push({ node, owner, request });
+      // The siblings are entries too, unless this schema alone was picked from its host.
+      else if (!this.entryFiles.has(file)) this.importSiblings(file, namespace);
     }
     return owner;
+  }
+
+  private importSiblings({ schemas }: SchemaFile, namespace: string): void {
+    for (const schema of schemas)
+      if (schema.declaredNamespace === namespace) this.imported.add(this.add(schema, namespace));
   }
 
   private reportSelfImport(node: SchemaNode, namespace: string): void {
@@ -189,10 +217,14 @@ export class Composition {
   }
 }
 
-function locationOf({ node }: Reference): SourceLocation {
-  return (node.attributes.get("schemaLocation") ?? node).location;
+/** An import by namespace alone means a schema of the same host, ahead of any resolver or catalog. */
+function isMetBySibling({ kind, namespace, location }: SchemaRequest, file: SchemaFile): boolean {
+  if (!file.isHost || kind !== "import" || location !== undefined) return false;
+  return file.schemas.some(({ declaredNamespace }) => declaredNamespace === namespace);
 }
 
-function describe(namespace: string): string {
-  return namespace === "" ? "no target namespace" : `the target namespace "${namespace}"`;
+function locationOf(reference: Reference): SourceLocation {
+  if (!("node" in reference)) return reference.location;
+  const { node } = reference;
+  return (node.attributes.get("schemaLocation") ?? node).location;
 }
