@@ -1,7 +1,7 @@
 import { isErrorType } from "../model/built-in-types.js";
 import type { ElementDeclaration, TypeAlternative, TypeDefinition } from "../model/components.js";
 import { alternativesOf } from "../model/type-tables.js";
-import { blockedDerivations, type DerivationIndex } from "./derivation-index.js";
+import { blockedDerivations, type DerivationIndex } from "../model/derivation-index.js";
 import type { Naming } from "./names.js";
 import type { ElementPlan, TypeVariant } from "./plan.js";
 

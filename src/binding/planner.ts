@@ -7,7 +7,7 @@ import type {
 import type { SchemaComponents } from "../model/schema.js";
 import { planAlternatives } from "./alternatives.js";
 import { type ChildProperties, planChildren } from "./child-properties.js";
-import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
+import { blockedDerivations, DerivationIndex } from "../model/derivation-index.js";
 import type { Naming } from "./names.js";
 import {
   allowsAttributes,

@@ -12,7 +12,7 @@ import { withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
 import { alternativesOf } from "../model/type-tables.js";
 import type { Wildcard } from "../model/wildcards.js";
-import { blockedDerivations, DerivationIndex } from "./derivation-index.js";
+import { blockedDerivations, DerivationIndex } from "../model/derivation-index.js";
 
 /** The components, local and anonymous ones too, that a document can bring into play. */
 export interface Reachable {

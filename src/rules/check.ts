@@ -10,6 +10,7 @@ import type { RuleContext } from "./context.js";
 import { typeDescriber } from "./descriptions.js";
 import { checkElementDeclaration } from "./elements.js";
 import { checkIdentityConstraint } from "./identity-constraints.js";
+import { checkSelectors } from "./selectors/check.js";
 import { checkSimpleTypes } from "./simple-types.js";
 
 /** Reports every breach of the specification's constraints on schema components. */
@@ -40,4 +41,5 @@ export function checkRules(
   for (const { derived, base } of built.restrictingRedefinitions.attributeGroups)
     checkAttributeGroupRedefinition(derived, base, context);
   checkContentModels(built, context);
+  if (!diagnostics.hasErrors) checkSelectors(all.elements, context);
 }

@@ -1,7 +1,7 @@
 import { EXTENSION, RESTRICTION } from "../../templates/engine/derivation.js";
-import type { ElementDeclaration, TypeDefinition } from "../model/components.js";
-import { derivationBits, substitutableMembers } from "../model/derivation.js";
-import type { SchemaComponents, XsdVersion } from "../model/schema.js";
+import type { ElementDeclaration, TypeDefinition } from "./components.js";
+import { derivationBits, substitutableMembers } from "./derivation.js";
+import type { SchemaComponents, XsdVersion } from "./schema.js";
 
 /** The derivation methods, as bits, by which `xsi:type` may not depart from an element's type. */
 export function blockedDerivations(
