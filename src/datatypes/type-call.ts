@@ -31,6 +31,7 @@ function facetOption(
 ): Option | undefined {
   switch (facet.kind) {
     case "assertion":
+    case "preprocess":
     case "pattern":
     case "enumeration":
       return undefined;

@@ -9,9 +9,27 @@ export interface XPathExpression {
   readonly baseUri: string;
   /** Of the attribute that holds the expression. */
   readonly location: SourceLocation;
+  /** Those of its schema document that are in scope. Absent if there are none. */
+  readonly parameters?: readonly SchemaParameter[];
 }
 
-export interface Assertion extends Component {
+/** A `saxon:param`: a variable whose value the caller of a validation may give. */
+export interface SchemaParameter {
+  readonly name: string;
+  readonly namespace: string;
+  /** A sequence type. */
+  readonly as: XPathExpression;
+  /** The default value. */
+  readonly select: XPathExpression | undefined;
+  readonly location: SourceLocation;
+}
+
+export interface CustomMessage {
+  /** From `saxon:message`: what to report in place of the usual message. */
+  readonly message?: string;
+}
+
+export interface Assertion extends Component, CustomMessage {
   readonly kind: "assertion";
   readonly test: XPathExpression;
 }

@@ -1,13 +1,13 @@
-import type { Assertion } from "./assertions.js";
+import type { Assertion, CustomMessage, XPathExpression } from "./assertions.js";
 import type { Component, Literal } from "./source.js";
 
-export interface CountFacet extends Component {
+export interface CountFacet extends Component, CustomMessage {
   readonly kind: "length" | "minLength" | "maxLength" | "totalDigits" | "fractionDigits";
   readonly value: number;
   readonly fixed: boolean;
 }
 
-export interface BoundFacet extends Component {
+export interface BoundFacet extends Component, CustomMessage {
   readonly kind: "minInclusive" | "minExclusive" | "maxInclusive" | "maxExclusive";
   readonly value: Literal;
   readonly fixed: boolean;
@@ -19,19 +19,19 @@ export interface WhiteSpaceFacet extends Component {
   readonly fixed: boolean;
 }
 
-export interface ExplicitTimezoneFacet extends Component {
+export interface ExplicitTimezoneFacet extends Component, CustomMessage {
   readonly kind: "explicitTimezone";
   readonly value: "optional" | "required" | "prohibited";
   readonly fixed: boolean;
 }
 
 /** The patterns of one derivation step, of which a value must match any one. */
-export interface PatternFacet extends Component {
+export interface PatternFacet extends Component, CustomMessage {
   readonly kind: "pattern";
   readonly value: readonly Literal[];
 }
 
-export interface EnumerationFacet extends Component {
+export interface EnumerationFacet extends Component, CustomMessage {
   readonly kind: "enumeration";
   readonly value: readonly (Literal & Component)[];
 }
@@ -42,6 +42,14 @@ export interface AssertionFacet extends Component {
   readonly value: readonly Assertion[];
 }
 
+/** A `saxon:preprocess`, which rewrites a value before it is checked. */
+export interface PreprocessFacet extends Component, CustomMessage {
+  readonly kind: "preprocess";
+  /** The action: an expression over `$value`. */
+  readonly value: XPathExpression;
+  readonly reverse: XPathExpression | undefined;
+}
+
 export type Facet =
   | CountFacet
   | BoundFacet
@@ -49,13 +57,15 @@ export type Facet =
   | ExplicitTimezoneFacet
   | PatternFacet
   | EnumerationFacet
-  | AssertionFacet;
+  | AssertionFacet
+  | PreprocessFacet;
 
-/** The facets in effect after a restriction. Patterns and assertions add up; others replace their kind. */
+const CUMULATIVE: readonly Facet["kind"][] = ["pattern", "assertion", "preprocess"];
+
+/** The facets in effect after a restriction. Those that do not add up replace their kind. */
 export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[]): Facet[] {
   const kept = inherited.filter(
-    ({ kind }) =>
-      kind === "pattern" || kind === "assertion" || !own.some((facet) => facet.kind === kind),
+    ({ kind }) => CUMULATIVE.includes(kind) || !own.some((facet) => facet.kind === kind),
   );
   return [...kept, ...own];
 }

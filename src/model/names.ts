@@ -1,4 +1,5 @@
 export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
+export const SAXON_NAMESPACE = "http://saxon.sf.net/";
 
 /** Throughout the model, `""` stands for the absent namespace. */
 export interface ExpandedName {

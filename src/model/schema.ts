@@ -1,3 +1,4 @@
+import type { SchemaParameter } from "./assertions.js";
 import type {
   AttributeDeclaration,
   AttributeGroupDefinition,
@@ -34,6 +35,8 @@ export interface SchemaComponents {
   readonly attributeGroupDefinitions: readonly AttributeGroupDefinition[];
   readonly notationDeclarations: readonly NotationDeclaration[];
   readonly identityConstraintDefinitions: readonly IdentityConstraintDefinition[];
+  /** Absent if no document declares one. */
+  readonly parameters?: readonly SchemaParameter[];
 }
 
 /** A compiled schema: the read-only component model. */

@@ -53,7 +53,7 @@ function facetSummary(type: SimpleTypeDefinition): string {
   const facets = type.facets
     .filter((facet) => !builtIn.facets.includes(facet))
     .flatMap(({ kind, value }) => {
-      if (kind === "enumeration" || kind === "whiteSpace") return [];
+      if (kind === "enumeration" || kind === "whiteSpace" || kind === "preprocess") return [];
       if (typeof value !== "object") return `${kind} ${value}`;
       if (kind === "assertion") return value.map(({ test }) => `assertion \`${test.expression}\``);
       if (kind !== "pattern") return `${kind} ${value.lexicalForm}`;
