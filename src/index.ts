@@ -23,11 +23,18 @@ export { OptionError } from "./model/option-error.js";
 export type { AnyElement } from "../templates/binding/values.js";
 export type {
   Input,
+  Listener,
   SafeParseResult,
+  SchemaComponent,
+  SchemaLocation,
   SerializationError,
   SerializeOptions,
   Source,
   StandardSchema,
+  TraceHandlers,
+  TraceStep,
+  TypeAnnotation,
+  TypeAnnotationHandlers,
   ValidationError,
   ValidationOptions,
   ValidationResult,

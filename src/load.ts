@@ -1,6 +1,6 @@
 import * as runtime from "../templates/index.js";
 import { API_CLASSES, API_FUNCTIONS } from "./emit/api.js";
-import { js } from "./emit/code.js";
+import { type Code, js } from "./emit/code.js";
 import { emitTables } from "./emit/tables.js";
 import { ENUMERATION_NAME, findEnumerations } from "./emit/types/enumerations.js";
 import { TypesFile } from "./emit/types/types-file.js";
@@ -27,6 +27,8 @@ export interface GeneratedModule {
   readonly serialize: Bound<typeof runtime.serialize>;
   readonly serializeEach: Bound<typeof runtime.serializeEach>;
   readonly standardSchema: Bound<typeof runtime.standardSchema>;
+  readonly typeAnnotations: Bound<typeof runtime.typeAnnotations>;
+  readonly trace: <Value>(handlers: runtime.TraceHandlers<Value>) => runtime.Listener;
   readonly XmlSerializationError: typeof runtime.XmlSerializationError;
   readonly XmlValidationError: typeof runtime.XmlValidationError;
   readonly [enumeration: `${string}Values${number | ""}`]:
@@ -39,19 +41,22 @@ export async function load(schema: Schema, options: LoadOptions = {}): Promise<G
   const { reachable, naming } = selectComponents(schema, options);
   const emitted = emitTables(schema, reachable, naming, options);
   const tables = evaluate([...emitted.declarations, js`return ${emitted.tables};`]);
-  let binding: unknown;
-
-  /** A program that only validates never pays for the mapping. */
-  function loadBinding(): unknown {
-    const code = emitted.emitBinding();
-    return evaluate([js`return ${code};`], tables);
+  /** A program that only validates never pays for the other tables. `base` is their `tables`. */
+  function onFirstUse(emit: () => Code, base = (): unknown => tables): () => unknown {
+    let value: unknown;
+    return () => (value ??= evaluate([js`return ${emit()};`], base()));
   }
+  const components = onFirstUse(() => emitted.listeners().components());
+  const exported = {
+    binding: onFirstUse(emitted.emitBinding),
+    components,
+    particles: onFirstUse(() => emitted.listeners().particles(js`tables`), components),
+  };
 
   const functions = API_FUNCTIONS.map(({ name, takes }) => {
     const target = runtime[name] as (...values: unknown[]) => unknown;
-    const withBinding = (...values: unknown[]): unknown =>
-      target((binding ??= loadBinding()), ...values);
-    return [name, takes === "binding" ? withBinding : target.bind(undefined, tables)];
+    if (takes === "tables") return [name, target.bind(undefined, tables)];
+    return [name, (...values: unknown[]): unknown => target(exported[takes](), ...values)];
   });
   const classes = API_CLASSES.map((name) => [name, runtime[name]]);
   const module = Object.fromEntries([...functions, ...classes]) as GeneratedModule;

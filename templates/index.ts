@@ -7,6 +7,7 @@ export * from "./content/index.js";
 export * from "./datatypes/index.js";
 export * from "./engine/index.js";
 export * from "./identity/index.js";
+export * from "./listeners/index.js";
 export * from "./parse/index.js";
 export * from "./patterns/index.js";
 export * from "./scanner/index.js";

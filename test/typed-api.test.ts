@@ -206,5 +206,11 @@ test("a bundle holds only what it imports", () => {
   expect(
     among(validate.files, /\/(binding\/|pars(e|ing)|serializ|standard-schema|enumerations\.ts)/),
   ).toEqual([]);
+  expect(among([...validate.files, ...parse.files], /runtime\/listeners\//)).toEqual([]);
+  expect(validate.text).not.toMatch(/\b(components|particles) = /);
+  const annotations = bundleOf("typeAnnotations").text;
+  expect(annotations).toMatch(/\bcomponents = \{/);
+  expect(annotations).not.toMatch(/\bparticles = /);
+  expect(bundleOf("trace").text).toMatch(/\bparticles = \{/);
   expect(bundleOf("currencyValues").text).not.toMatch(/\bfunction\b|\btables\b/);
 });

@@ -4,7 +4,7 @@ import type { RuntimeSymbol } from "./code.js";
 export interface ApiFunction {
   readonly name: RuntimeSymbol;
   /** The export of `tables.ts` that is its first argument. */
-  readonly takes: "tables" | "binding";
+  readonly takes: "tables" | "binding" | "components" | "particles";
   /** Its lines. */
   readonly documentation: readonly string[];
   readonly typeParameter?: string;
@@ -116,6 +116,23 @@ export const API_FUNCTIONS: readonly ApiFunction[] = [
     result: 'StandardSchema<RootNamed<Name>["value"]>',
     narrows: true,
   },
+  {
+    name: "typeAnnotations",
+    takes: "components",
+    documentation: [
+      "Makes a listener that tells the type and value of each element and attribute.",
+    ],
+    parameters: ["handlers: TypeAnnotationHandlers"],
+    result: "Listener",
+  },
+  {
+    name: "trace",
+    takes: "particles",
+    documentation: ["Makes a listener that tells each step through the content models."],
+    typeParameter: "Value",
+    parameters: ["handlers: TraceHandlers<Value>"],
+    result: "Listener",
+  },
 ];
 
 export const API_CLASSES: readonly RuntimeSymbol[] = [
@@ -126,11 +143,21 @@ export const API_CLASSES: readonly RuntimeSymbol[] = [
 /** The runtime's types that the signatures name, and those that are only passed on. */
 export const SIGNATURE_TYPES: readonly string[] = [
   "Input",
+  "Listener",
   "SafeParseResult",
   "SerializeOptions",
   "Source",
   "StandardSchema",
+  "TraceHandlers",
+  "TypeAnnotationHandlers",
   "ValidationResult",
   "Validator",
 ];
-export const FURTHER_TYPES: readonly string[] = ["SerializationError", "ValidationError"];
+export const FURTHER_TYPES: readonly string[] = [
+  "SchemaComponent",
+  "SchemaLocation",
+  "SerializationError",
+  "TraceStep",
+  "TypeAnnotation",
+  "ValidationError",
+];

@@ -38,7 +38,7 @@ export function emitIndexFile(imports: RuntimeImports, hasEnumerations: boolean)
     ${imports.statements("import", functions)}\
     ${imports.statements("import type", types)}\
     import type { ${PATH_TYPES.join(", ")} } from "./paths.js";
-    import { binding, tables } from "./tables.js";
+    import { binding, components, particles, tables } from "./tables.js";
     import type { AnyElement, Root } from "./types.js";
 
     ${hasEnumerations ? `export * from "./enumerations.js";` : ""}

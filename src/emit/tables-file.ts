@@ -1,3 +1,4 @@
+import { js } from "./code.js";
 import { formatSource, formatStatements } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 import { type EmittedTables, symbolsOf } from "./tables.js";
@@ -7,15 +8,23 @@ export async function emitTablesFile(
   imports: RuntimeImports,
 ): Promise<string> {
   const binding = emitted.emitBinding();
+  const listeners = emitted.listeners();
   const head =
     imports.statements("import", [...symbolsOf(emitted), ...binding.symbols]) +
-    imports.statements("import type", ["BindingTables", "SchemaTables"]);
+    imports.statements("import type", [
+      "BindingTables",
+      "ComponentTables",
+      "ParticleTables",
+      "SchemaTables",
+    ]);
   const parts = [
     await formatSource(head),
     await formatStatements(emitted.declarations.map(({ text }) => text)),
     // One row to a line reads, and compares, better than what a formatter makes of them.
     `// prettier-ignore\nexport const tables: SchemaTables = ${emitted.tables.text};\n`,
     `// prettier-ignore\nexport const binding: BindingTables = ${binding.text};\n`,
+    `// prettier-ignore\nexport const components: ComponentTables = ${listeners.components().text};\n`,
+    `// prettier-ignore\nexport const particles: ParticleTables = ${listeners.particles(js`components`).text};\n`,
   ];
   return parts.filter((part) => part.trim() !== "").join("\n");
 }

@@ -8,6 +8,7 @@ import { emitAssertions, emitTypeTables } from "./assertions.js";
 import { emitBindingTables } from "./binding-tables.js";
 import { type Code, js, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
+import { ListenerTables } from "./listener-tables.js";
 import { Rows } from "./rows.js";
 import { printTable } from "./table.js";
 
@@ -18,6 +19,8 @@ export interface EmittedTables {
   readonly tables: Code;
   /** Makes a `BindingTables`, which names `tables` and runtime symbols, but no declaration. */
   readonly emitBinding: () => Code;
+  /** Makes the tables that only listeners read. */
+  readonly listeners: () => ListenerTables;
 }
 
 export function emitTables(
@@ -59,7 +62,8 @@ export function emitTables(
 }`;
   const emitBinding = (): Code =>
     emitBindingTables(rows, new Planner(schema, naming, options), naming);
-  return { declarations: rows.constants.declarations, tables, emitBinding };
+  const listeners = (): ListenerTables => new ListenerTables(rows, schema);
+  return { declarations: rows.constants.declarations, tables, emitBinding, listeners };
 }
 
 /** The runtime symbols that the tables name. */

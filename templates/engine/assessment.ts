@@ -5,6 +5,7 @@ import type { ElementDeclaration } from "./components.js";
 import { excerpt, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
 import type { LinkedSchema } from "./linked-schema.js";
+import type { Listener } from "./listener.js";
 import type { LocationHints } from "./location-hints.js";
 import type { Observable, Observer } from "./observer.js";
 import { pathOf } from "./path.js";
@@ -17,6 +18,8 @@ export interface AssessmentOptions<RootName extends string = string> {
   readonly root?: RootName | undefined;
   /** The number of errors after which to stop. The default is 100. */
   readonly maxErrors?: number | undefined;
+  /** What `trace` and `typeAnnotations` of the same module make. */
+  readonly listeners?: readonly Listener[] | undefined;
   /** Hears of each error of the result as it is found. What it throws ends the validation. */
   readonly onError?: ((error: ValidationError) => void) | undefined;
 }
@@ -80,6 +83,7 @@ export class Assessment implements Observable {
     this.observers = schema.tables.extensions.map((extension) => extension(this));
     this.typeSelector = schema.tables.typeTables?.startSelector(this);
     if (this.typeSelector !== undefined) this.observers.push(this.typeSelector);
+    for (const listener of options.listeners ?? []) this.observeDocument(listener.attach(this));
   }
 
   /** Adds an observer that hears of the document element, after those of the schema. */
@@ -133,6 +137,7 @@ export class Assessment implements Observable {
   report(place: Place, fault: Fault): void {
     this.faultless = false;
     this.lastFaulty = this.serial;
+    for (const observer of this.observers) observer.fault?.(place);
     if (this.divert !== undefined) return this.divert(place, fault);
     const { code, message, expected, found } = fault;
     if (this.errors.length >= this.maxErrors) {

@@ -14,7 +14,8 @@ const API_TYPES = `
   EventValidator Input NodeNamed ParseOptions ParseResult RecordAt RecordPath Root RootAround
   RootName RootNamed RootOption SafeParseResult SerializationError SerializeOptions Source
   StandardSchema ValidationError ValidationOptions ValidationResult Validator
-  XmlSerializationError XmlValidationError`;
+  Listener SchemaComponent SchemaLocation TraceHandlers TraceStep TypeAnnotation
+  TypeAnnotationHandlers XmlSerializationError XmlValidationError`;
 
 /** Globals that generated code uses, or that the code which imports a type is likely to. */
 const GLOBALS = `

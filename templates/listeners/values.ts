@@ -1,0 +1,58 @@
+import type { ValueContext } from "../datatypes/simple-type.js";
+import { normalize, splitItems } from "../datatypes/white-space.js";
+import type { LinkedSchema } from "../engine/linked-schema.js";
+import { COMPLEX } from "../engine/tables.js";
+import { encodeUtf8 } from "../xml/utf8.js";
+import type { Components, SchemaComponent } from "./components.js";
+
+/** What is known of a simple value. All is undefined unless the value is valid. */
+export interface ValueAnnotation {
+  /** With its white space normalized as its type, or the union's member, says. */
+  readonly value: string | undefined;
+  /** For a union: the member, itself no union, that took the value. */
+  readonly memberType: SchemaComponent | undefined;
+  /** For a list: the type of each item, which is the member that took it if that is a union. */
+  readonly itemTypes: readonly SchemaComponent[] | undefined;
+}
+
+export const NO_VALUE: ValueAnnotation = {
+  value: undefined,
+  memberType: undefined,
+  itemTypes: undefined,
+};
+
+/** Equal types share one check, so only their indexes can tell a union's members apart. */
+export function annotateValue(
+  components: Components,
+  schema: LinkedSchema,
+  governing: number,
+  text: string,
+  context: ValueContext,
+): ValueAnnotation {
+  const partsOf = (type: number): number[] => components.tables.types[type]!.slice(3);
+
+  function memberFor(type: number, valid: string): number {
+    while (schema.type(type).simpleType!.memberTypes !== undefined) {
+      const bytes = encodeUtf8(valid);
+      const member = partsOf(type).find(
+        (part) => !schema.type(part).simpleType!.check(bytes, 0, bytes.length, context),
+      );
+      if (member === undefined) break;
+      type = member;
+    }
+    return type;
+  }
+
+  const simple = schema.type(governing).flags & COMPLEX ? partsOf(governing)[0]! : governing;
+  const member = memberFor(simple, text);
+  const { whiteSpace, itemType } = schema.type(member).simpleType!;
+  const item = itemType && partsOf(member)[0];
+  return {
+    value: normalize(text, whiteSpace),
+    memberType: member === simple ? undefined : components.type(member),
+    itemTypes:
+      item === undefined
+        ? undefined
+        : splitItems(text).map((each) => components.type(memberFor(item, each))),
+  };
+}
