@@ -7,6 +7,7 @@ import { emitPathsFile } from "./emit/paths-file.js";
 import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
 import { emitTablesFile } from "./emit/tables-file.js";
 import { emitTables } from "./emit/tables.js";
+import { emitTypeNames } from "./emit/type-names.js";
 import { emitTypes } from "./emit/types/emit-types.js";
 import { findEnumerations } from "./emit/types/enumerations.js";
 import { TypesFile } from "./emit/types/types-file.js";
@@ -35,7 +36,10 @@ export async function generate(
   const types = new TypesFile(schema, reachable, naming, options);
   const enumerations = findEnumerations(types);
   const files = [
-    { path: "index.ts", text: await emitIndexFile(imports, enumerations.length > 0) },
+    {
+      path: "index.ts",
+      text: await emitIndexFile(imports, enumerations.length > 0, emitTypeNames(reachable, naming)),
+    },
     { path: "types.ts", text: await emitTypes(types, imports) },
     { path: "paths.ts", text: await emitPathsFile(types, imports) },
     {

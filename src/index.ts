@@ -22,6 +22,11 @@ export { UnreadableFileError } from "./documents/sources.js";
 export { OptionError } from "./model/option-error.js";
 export type { AnyElement } from "../templates/binding/values.js";
 export type {
+  AllowedAttribute,
+  AllowedWildcard,
+  AttributeEvent,
+  EventValidator,
+  ExpectedElement,
   Input,
   Listener,
   SafeParseResult,
@@ -31,6 +36,7 @@ export type {
   SerializeOptions,
   Source,
   StandardSchema,
+  StartElementEvent,
   TraceHandlers,
   TraceStep,
   TypeAnnotation,
@@ -39,4 +45,5 @@ export type {
   ValidationOptions,
   ValidationResult,
   Validator,
+  ValueOptions,
 } from "../templates/index.js";

@@ -21,6 +21,8 @@ export interface GeneratedModule {
   readonly validate: Bound<typeof runtime.validate>;
   readonly validateStream: Bound<typeof runtime.validateStream>;
   readonly createValidator: Bound<typeof runtime.createValidator>;
+  readonly createEventValidator: Bound<typeof runtime.createEventValidator>;
+  readonly validateValue: Bound<typeof runtime.validateValue>;
   readonly parse: Bound<typeof runtime.parse>;
   readonly safeParse: Bound<typeof runtime.safeParse>;
   readonly parseEach: Bound<typeof runtime.parseEach>;

@@ -6,6 +6,7 @@ export * from "./binding/index.js";
 export * from "./content/index.js";
 export * from "./datatypes/index.js";
 export * from "./engine/index.js";
+export * from "./events/index.js";
 export * from "./identity/index.js";
 export * from "./listeners/index.js";
 export * from "./parse/index.js";

@@ -212,5 +212,10 @@ test("a bundle holds only what it imports", () => {
   expect(annotations).toMatch(/\bcomponents = \{/);
   expect(annotations).not.toMatch(/\bparticles = /);
   expect(bundleOf("trace").text).toMatch(/\bparticles = \{/);
+  expect(among(validate.files, /\/(events\/|event-validator|validate-value)/)).toEqual([]);
+  const [events, value] = [bundleOf("createEventValidator"), bundleOf("validateValue")];
+  expect(among(events.files, /\/start-element/)).not.toEqual([]);
+  expect(among(events.files, /\/(scanner|binding)\//)).toEqual([]);
+  expect(among(value.files, /\/(scanner\/|binding\/|start-element)/)).toEqual([]);
   expect(bundleOf("currencyValues").text).not.toMatch(/\bfunction\b|\btables\b/);
 });

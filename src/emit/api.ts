@@ -49,6 +49,24 @@ export const API_FUNCTIONS: readonly ApiFunction[] = [
     result: "Validator",
   },
   {
+    name: "createEventValidator",
+    takes: "tables",
+    documentation: ["Starts checking a document that another parser, or a tree, gives as events."],
+    parameters: ['options?: Omit<ValidationOptions, "maxEntityExpansion">'],
+    result: "EventValidator",
+  },
+  {
+    name: "validateValue",
+    takes: "tables",
+    documentation: ["Checks one value against a named simple type."],
+    parameters: [
+      "typeName: SimpleTypeName | `{${string}}${string}`",
+      "text: string",
+      "options?: ValueOptions",
+    ],
+    result: "ValidationResult",
+  },
+  {
     ...PARSING,
     name: "parse",
     documentation: [
@@ -142,6 +160,7 @@ export const API_CLASSES: readonly RuntimeSymbol[] = [
 
 /** The runtime's types that the signatures name, and those that are only passed on. */
 export const SIGNATURE_TYPES: readonly string[] = [
+  "EventValidator",
   "Input",
   "Listener",
   "SafeParseResult",
@@ -152,11 +171,17 @@ export const SIGNATURE_TYPES: readonly string[] = [
   "TypeAnnotationHandlers",
   "ValidationResult",
   "Validator",
+  "ValueOptions",
 ];
 export const FURTHER_TYPES: readonly string[] = [
+  "AllowedAttribute",
+  "AllowedWildcard",
+  "AttributeEvent",
+  "ExpectedElement",
   "SchemaComponent",
   "SchemaLocation",
   "SerializationError",
+  "StartElementEvent",
   "TraceStep",
   "TypeAnnotation",
   "ValidationError",

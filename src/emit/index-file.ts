@@ -31,7 +31,11 @@ function printFunction(api: ApiFunction): string {
     }\n`;
 }
 
-export function emitIndexFile(imports: RuntimeImports, hasEnumerations: boolean): Promise<string> {
+export function emitIndexFile(
+  imports: RuntimeImports,
+  hasEnumerations: boolean,
+  typeNames: string,
+): Promise<string> {
   const functions = API_FUNCTIONS.map(({ name }) => `${name} as $${name}`);
   const types = [...SIGNATURE_TYPES, "NodeNamed", "ValidationOptions as $ValidationOptions"];
   return formatSource(`\
@@ -56,8 +60,9 @@ export function emitIndexFile(imports: RuntimeImports, hasEnumerations: boolean)
     /** A document with this root element. */
     export type RootNamed<Name extends RootOption> = NodeNamed<Root, Name>;
 
-    export type ValidationOptions = $ValidationOptions<RootOption>;
-    export type ParseOptions = ValidationOptions;
+    export type ValidationOptions = $ValidationOptions<RootOption, GlobalTypeName | \`{\${string}}\${string}\`>;
+    export type ParseOptions = Omit<ValidationOptions, "mode" | "type">;
 
-    ${API_FUNCTIONS.map(printFunction).join("\n")}`);
+    ${API_FUNCTIONS.map(printFunction).join("\n")}
+    ${typeNames}`);
 }

@@ -10,6 +10,7 @@ import {
   NILLABLE,
   OBSERVED,
   PREFIXED,
+  PREFIXED_TYPE,
   REQUIRED,
   ROOT,
 } from "../../templates/engine/tables.js";
@@ -182,7 +183,9 @@ export class Rows {
       base ? this.types.indexOf(base) : -1,
     ];
     const flags =
-      flag(type.name !== undefined, GLOBAL) | flag(type.missing !== undefined, INCOMPLETE);
+      flag(type.name !== undefined, GLOBAL) |
+      flag(type.name !== undefined && this.naming.typeName(type) !== type.name, PREFIXED_TYPE) |
+      flag(type.missing !== undefined, INCOMPLETE);
     if (type.kind === "simpleType") {
       const members = substitutableMembers(type, this.schema.xsdVersion).map((member) =>
         this.types.indexOf(member),

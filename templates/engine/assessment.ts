@@ -2,7 +2,7 @@ import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
 import { TextBuffer } from "../xml/text-buffer.js";
 import type { ElementDeclaration } from "./components.js";
-import { excerpt, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
+import { errorOf, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import type { Listener } from "./listener.js";
@@ -10,12 +10,19 @@ import type { LocationHints } from "./location-hints.js";
 import type { Observable, Observer } from "./observer.js";
 import { pathOf } from "./path.js";
 import type { Locator, Place } from "./place.js";
-import { findRoot } from "./roots.js";
+import { findRoot, findType } from "./roots.js";
 import type { TypeSelector } from "./type-selection.js";
 
-export interface AssessmentOptions<RootName extends string = string> {
+export interface AssessmentOptions<
+  RootName extends string = string,
+  TypeName extends string = string,
+> {
   /** The element that the document must start with. */
   readonly root?: RootName | undefined;
+  /** A named type for the document element, in place of a declaration: it may have any name. */
+  readonly type?: TypeName | undefined;
+  /** "lax" accepts an undeclared document element, and checks what is declared inside it. */
+  readonly mode?: "strict" | "lax" | undefined;
   /** The number of errors after which to stop. The default is 100. */
   readonly maxErrors?: number | undefined;
   /** What `trace` and `typeAnnotations` of the same module make. */
@@ -34,6 +41,9 @@ export class Assessment implements Observable {
   readonly scope: NamespaceScope;
   readonly locator: Locator;
   readonly requiredRoot: ElementDeclaration | undefined;
+  /** The index of the type that the option `type` names. */
+  readonly rootType: number | undefined;
+  readonly lax: boolean;
 
   /** The innermost open element, or else the document. */
   frame: Frame;
@@ -72,7 +82,12 @@ export class Assessment implements Observable {
     this.names = schema.names;
     this.scope = new NamespaceScope(schema.names);
     this.locator = locator;
-    this.requiredRoot = options.root === undefined ? undefined : findRoot(schema, options.root);
+    const { root, type, mode = "strict" } = options;
+    this.lax = mode === "lax";
+    if (!this.lax && mode !== "strict")
+      throw new RangeError('the option mode must be "strict" or "lax"');
+    this.requiredRoot = root === undefined ? undefined : findRoot(schema, root);
+    this.rootType = type === undefined ? undefined : findType(schema, type);
     this.maxErrors = options.maxErrors ?? 100;
     this.onError = options.onError;
     const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
@@ -139,22 +154,12 @@ export class Assessment implements Observable {
     this.lastFaulty = this.serial;
     for (const observer of this.observers) observer.fault?.(place);
     if (this.divert !== undefined) return this.divert(place, fault);
-    const { code, message, expected, found } = fault;
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;
       throw TRUNCATED;
     }
     this.locator.flush();
-    const { line, column } = place;
-    const error: ValidationError = {
-      code,
-      message,
-      line,
-      column,
-      path: pathOf(this.schema, place),
-    };
-    if (expected !== undefined) error.expected = [...expected];
-    if (found !== undefined) error.found = excerpt(found);
+    const error = errorOf(fault, place.line, place.column, pathOf(this.schema, place));
     this.errors.push(error);
     this.onError?.call(undefined, error);
   }

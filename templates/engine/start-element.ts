@@ -55,7 +55,9 @@ export function startElement(
   const { declaration } = frame;
   let type: TypeDefinition;
   if (declaration === undefined)
-    type = assessed ? schema.type(localTypes?.find(frame) ?? 0) : schema.skipped;
+    type = assessed
+      ? schema.type((frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ?? 0)
+      : schema.skipped;
   else if (declaration.flags & HAS_ALTERNATIVES) type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
   if (qualified && type !== schema.skipped) type = applyInstanceAttributes(assessment, frame, type);

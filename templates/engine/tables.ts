@@ -48,6 +48,8 @@ export const BY_EXTENSION = 32;
 export const MIXED = 64;
 /** For a type that depends on a missing component. */
 export const INCOMPLETE = 128;
+/** For a named type whose local name is not unique. */
+export const PREFIXED_TYPE = 256;
 /** For a type whose elements the observers hear of: it has assertions, or inheritable attributes. */
 export const OBSERVED = 1024;
 /** For an element with a type table. */

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import type { CommandModule } from "yargs";
-import { load, type GeneratedModule } from "../../index.js";
+import { load, type GeneratedModule, type ValidationOptions } from "../../index.js";
 import { compileSchemas } from "../compile-schemas.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { isSystemError, systemErrorCause, UsageError } from "../failures.js";
@@ -23,6 +23,9 @@ const reporters: Record<Format, () => Reporter> = {
 interface ValidateOptions extends SchemaOptions {
   schema: string[];
   format: Format | undefined;
+  mode: ValidationOptions["mode"];
+  root: string | undefined;
+  type: string | undefined;
 }
 
 export const validateCommand: CommandModule<object, ValidateOptions> = {
@@ -37,6 +40,20 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           requiresArg: true,
           demandOption: true,
           describe: "A schema document; repeat it for several",
+        },
+        mode: {
+          ...singleValue<"strict" | "lax">("mode"),
+          choices: ["strict", "lax"],
+          describe: "Whether the schema must declare the document element",
+          defaultDescription: "strict",
+        },
+        root: {
+          ...singleValue("root"),
+          describe: "The element that each document must start with",
+        },
+        type: {
+          ...singleValue("type"),
+          describe: "A named type for the document element, whatever that is called",
         },
         format: {
           ...singleValue<Format>("format"),
@@ -55,21 +72,41 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
     }
     const reporter = reporters[options.format ?? "pretty"]();
     const schema = await compileSchemas(options.schema, options, reporter);
-    if (schema) await validateDocuments(await load(schema), documents, reporter);
+    if (schema) {
+      const module = await load(schema);
+      await validateDocuments(module, documents, reporter, checkedModes(module, options));
+    }
     reporter.end();
   },
 };
+
+/** A root or a type that the schema lacks is wrong usage, whatever the documents are. */
+function checkedModes(
+  module: GeneratedModule,
+  { mode, root, type }: ValidateOptions,
+): ValidationOptions {
+  try {
+    module.createEventValidator({ mode, root, type });
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+  return { mode, root, type };
+}
 
 async function validateDocuments(
   module: GeneratedModule,
   documents: readonly string[],
   reporter: Reporter,
+  modes: ValidationOptions,
 ): Promise<void> {
   for (const document of documents) {
     const piped = document === STANDARD_INPUT;
     const file = piped ? "<stdin>" : document;
     try {
-      const result = await module.validateStream(piped ? process.stdin : createReadStream(file));
+      const result = await module.validateStream(
+        piped ? process.stdin : createReadStream(file),
+        modes,
+      );
       reporter.document(file, result);
       if (!result.valid) raiseExitStatus(ExitStatus.invalidDocument);
     } catch (error) {

@@ -1,0 +1,47 @@
+import type { SimpleType } from "../datatypes/simple-type.js";
+import { normalize } from "../datatypes/white-space.js";
+import { characterFault } from "../engine/character-fault.js";
+import { errorOf, type Fault, quote } from "../engine/errors.js";
+import type { ValidationError, ValidationResult } from "../engine/errors.js";
+import { linkSchema } from "../engine/linked-schema.js";
+import { findType } from "../engine/roots.js";
+import { COMPLEX, type SchemaTables } from "../engine/tables.js";
+import { XML_NAMESPACE } from "../xml/namespace-names.js";
+import { encodeUtf8 } from "../xml/utf8.js";
+
+export interface ValueOptions {
+  /** The bindings for a QName, by prefix; `""` for the default namespace. */
+  readonly namespaces?: Readonly<Record<string, string>> | undefined;
+  /** The names that an `xs:ENTITY` may have. */
+  readonly unparsedEntities?: readonly string[] | undefined;
+  readonly onError?: ((error: ValidationError) => void) | undefined;
+}
+
+function valueFault(type: SimpleType, text: string, options: ValueOptions): Fault | undefined {
+  const bindings = new Map(Object.entries({ "": "", ...options.namespaces, xml: XML_NAMESPACE }));
+  const bytes = encodeUtf8(text);
+  const fault = type.check(bytes, 0, bytes.length, {
+    resolvePrefix: (prefix) => bindings.get(prefix),
+    isUnparsedEntity: (name) => options.unparsedEntities?.includes(name) ?? false,
+  });
+  if (fault === undefined) return undefined;
+  const found = normalize(text, type.whiteSpace);
+  const message = `the value ${quote(found)} ${fault.explain(found)}`;
+  return { code: fault.code, message, expected: fault.expected, found };
+}
+
+export function validateValue(
+  tables: SchemaTables,
+  typeName: string,
+  text: string,
+  options: ValueOptions = {},
+): ValidationResult {
+  const [, , , flags, type] = tables.types[findType(linkSchema(tables), typeName)]!;
+  if (flags & COMPLEX) throw new RangeError(`the type ${quote(typeName)} is not a simple type`);
+  if (typeof text !== "string") throw new TypeError("the value must be a string");
+  const fault = characterFault(text, false) ?? valueFault(type as SimpleType, text, options);
+  if (fault === undefined) return { valid: true, errors: [], truncated: false };
+  const error = errorOf(fault, 1, 1, "/");
+  options.onError?.(error);
+  return { valid: false, errors: [error], truncated: false };
+}
