@@ -81,7 +81,7 @@ test("events and text give the same errors", () => {
     ),
     { maxLength: 2, selector: (text) => text.split("=")[0] },
   );
-  const { element } = fc.letrec<{ element: string; node: string }>((tie) => ({
+  const { node } = fc.letrec<{ element: string; node: string }>((tie) => ({
     node: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom("1", " ", "q:a", `<item code="1"><count>7</count></item>`),
@@ -104,7 +104,7 @@ test("events and text give the same errors", () => {
   );
   const codes = new Set<string>();
   const withoutPlace = (error: ValidationError) => ({ ...error, line: 0, column: 0 });
-  const property = fc.property(fc.array(element, { maxLength: 3 }), options, (children, chosen) => {
+  const property = fc.property(fc.array(node, { maxLength: 3 }), options, (children, chosen) => {
     const bindings = `xmlns="urn:t" xmlns:t="urn:t" xmlns:x="urn:x" xmlns:xsi="${XSI}"`;
     const root = chosen.mode ? "x:box" : "list";
     const xml = `<${root} ${bindings}><item code="1"><count>1</count></item>${children.join("")}</${root}>`;

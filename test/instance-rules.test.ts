@@ -97,3 +97,12 @@ it("admits only the roots that were named", async () => {
   expect(errorCodes(limited, "<b>1</b>")).toEqual(["cvc-elt"]);
   expect(errorCodes(limited, `<c ${XSI} xsi:type="xs:int">1</c>`)).toEqual(["cvc-elt"]);
 });
+
+it("a nil element that is refused for its declaration or type has its content skipped", async () => {
+  const { validate } = await loadSchema(`
+    <xs:element name="head" abstract="true" nillable="true"/>
+    <xs:element name="count" type="xs:int" nillable="true"/>`);
+  const nil = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"`;
+  for (const xml of [`<head ${nil}>1</head>`, `<count ${nil} xsi:type="none"><a/></count>`])
+    expect(validate(xml).errors.map(({ code }) => code)).toEqual(["cvc-elt"]);
+});

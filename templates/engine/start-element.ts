@@ -112,8 +112,14 @@ function applyInstanceAttributes(
     ? instanceSpecifiedType(assessment, frame, typeAttribute, selected)
     : selected;
   frame.nilled = nilAttribute !== undefined && isNilled(assessment, frame, nilAttribute);
-  if (type === undefined) frame.declaration = undefined;
-  return type ?? assessment.schema.skipped;
+  return type ?? skip(assessment, frame);
+}
+
+/** Gives up on an element. Without its declaration it is not nil either, so it may have content. */
+function skip(assessment: Assessment, frame: Frame): TypeDefinition {
+  frame.declaration = undefined;
+  frame.nilled = false;
+  return assessment.schema.skipped;
 }
 
 /** Reports an element that its declaration or type rules out, and skips its content. */
@@ -133,6 +139,5 @@ function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): Typ
     ...about(`element ${quoteName(frame)}`, sentence),
     found: writtenName(frame),
   });
-  frame.declaration = undefined;
-  return assessment.schema.skipped;
+  return skip(assessment, frame);
 }
