@@ -15,6 +15,8 @@ const layers = [
   "src/rules/**",
   "src/binding/**",
   "src/emit/**",
+  "src/portable/**",
+  "src/inspect/**",
   "src/*.ts",
   "src/cli/**",
 ];

@@ -1,14 +1,16 @@
 import { buildComponents } from "./build/build.js";
 import { readSchemaDocuments, type SchemaResolver, type SchemaSource } from "./documents/read.js";
-import { isSchemaSource, SOURCE_FORMS } from "./documents/sources.js";
+import { isSchemaSource, type Resource, Resources, SOURCE_FORMS } from "./documents/sources.js";
 import { generatedTypes } from "./generated-types.js";
+import { createSchema } from "./inspect/queries.js";
 import { Diagnostics, SchemaError } from "./model/diagnostics.js";
 import { OptionError } from "./model/option-error.js";
 import type { Schema, XsdVersion } from "./model/schema.js";
+import { damagedModel, isModelFile, readModel } from "./portable/read-model.js";
 import { checkRules } from "./rules/check.js";
 
 export interface CompileOptions {
-  /** The entry documents: paths, `file:` URLs, or content under a URI of your choice. */
+  /** The entry documents: paths, `file:` URLs, or content under a URI of your choice. Or one exported model. */
   readonly schemas: readonly SchemaSource[];
   /** "1.1" by default. */
   readonly xsdVersion?: XsdVersion | undefined;
@@ -27,12 +29,40 @@ export interface CompileOptions {
 export async function compile(options: CompileOptions): Promise<Schema> {
   checkOptions(options);
   const { lenient = false, xsdVersion = "1.1", ...sources } = options;
+  const resources = new Resources();
+  const model = options.schemas.map((source) => resources.require(source)).find(isModelFile);
+  if (model !== undefined) return openModel(model, options);
+
   const diagnostics = new Diagnostics(lenient);
-  const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics);
+  const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics, resources);
   const built = buildComponents(documents, xsdVersion, diagnostics);
   checkRules(built, diagnostics, generatedTypes(built.components));
   if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
-  return { ...built.components, warnings: diagnostics.sorted() };
+  return createSchema(built.components, diagnostics.sorted());
+}
+
+/** The rules run again, since the emitter relies on them. Whoever exported the model accepted its warnings. */
+function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Schema {
+  if (schemas.length > 1)
+    throw new OptionError("a model file holds a whole schema, so it must be the only one given");
+  const built = readModel(file);
+  const { components } = built;
+  if (xsdVersion !== undefined && xsdVersion !== components.xsdVersion)
+    throw new OptionError(
+      `the model was exported for XSD ${components.xsdVersion}, not ${xsdVersion}`,
+    );
+
+  const diagnostics = new Diagnostics(true);
+  checkRules(built, diagnostics, generatedTypes(components));
+  if (!diagnostics.hasErrors) return createSchema(components, diagnostics.sorted());
+  const reasons = diagnostics
+    .sorted()
+    .filter(({ severity }) => severity === "error")
+    .map(
+      ({ message, code, uri, line, column }) =>
+        `${message} (${code}, from ${uri}:${line}:${column})`,
+    );
+  throw damagedModel(reasons, file.uri);
 }
 
 /** What the types cannot promise of a caller in JavaScript. */

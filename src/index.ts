@@ -18,6 +18,7 @@ export type * from "./model/source.js";
 export type * from "./model/wildcards.js";
 export { generate, type GeneratedFile, type GenerateOptions } from "./generate.js";
 export { type GeneratedModule, load, type LoadOptions } from "./load.js";
+export { exportModel } from "./portable/export-model.js";
 export { UnreadableFileError } from "./documents/sources.js";
 export { OptionError } from "./model/option-error.js";
 export type { AnyElement } from "../templates/binding/values.js";

@@ -1,5 +1,6 @@
 import { closestName } from "../model/closest-name.js";
 import type { ElementDeclaration, TypeDefinition } from "../model/components.js";
+import { XSD_NAMESPACE } from "../model/names.js";
 import { OptionError } from "../model/option-error.js";
 import type { SchemaComponents } from "../model/schema.js";
 import { assignPrefixes } from "./prefixes.js";
@@ -60,16 +61,8 @@ export function resolveRoots(
   naming: Naming,
   names: readonly string[],
 ): ElementDeclaration[] {
-  const elements = schema.elementDeclarations;
-  const byName = new Map<string, ElementDeclaration>();
-  for (const element of elements) {
-    byName.set(naming.rootName(element), element);
-    byName.set(naming.prefixedName(element), element);
-    byName.set(`{${element.targetNamespace}}${element.name}`, element);
-  }
   const roots = names.map((name) => {
-    const element = byName.get(name);
-    if (element === undefined) throw new OptionError(explainMiss(name, elements, naming));
+    const element = requireNamed("root", name, schema.elementDeclarations, naming);
     if (element.abstract) {
       const members = element.substitutionGroup.map((member) => naming.rootName(member));
       const advice = members.length === 0 ? "" : `; use ${alternatives(members)}`;
@@ -80,26 +73,52 @@ export function resolveRoots(
   return [...new Set(roots)];
 }
 
-function explainMiss(
+/** Finds one by `name`, `prefix:name` or `{uri}name`. Throws an `OptionError` if that is ambiguous. */
+export function findNamed<Component extends Named>(
+  noun: string,
   name: string,
-  elements: readonly ElementDeclaration[],
+  components: readonly Component[],
   naming: Naming,
-): string {
-  const rootNames = (found: readonly ElementDeclaration[]): string =>
-    alternatives(found.map((element) => naming.rootName(element)));
-  const namesakes = elements.filter((element) => element.name === name);
-  if (namesakes.length > 0) return `root "${name}" is ambiguous; use ${rootNames(namesakes)}`;
-
-  const problem = `root "${name}" is not a global element of the schema`;
-  if (elements.length === 0) return `${problem}, which has none`;
-  const localName = name.replace(/^.*[:}]/, "");
-  const closest = closestName(
-    localName,
-    elements.map((element) => element.name),
+): Component | undefined {
+  const localName = localNameOf(name);
+  const namesakes = components.filter((component) => component.name === localName);
+  const qualified = namesakes.find(
+    (one) => name === naming.prefixedName(one) || name === `{${one.targetNamespace}}${localName}`,
   );
-  return closest === undefined
-    ? `${problem}; use ${rootNames(elements)}`
-    : `${problem}; did you mean ${rootNames(elements.filter((element) => element.name === closest))}?`;
+  if (qualified !== undefined || name !== localName) return qualified;
+  if (namesakes.length < 2) return namesakes[0];
+  const names = alternatives(namesakes.map((one) => naming.prefixedName(one)));
+  throw new OptionError(`${noun} "${name}" is ambiguous; use ${names}`);
+}
+
+/** As `findNamed`, for a name that the user gave: a miss is an `OptionError` that gives advice. */
+export function requireNamed<Component extends Named>(
+  noun: "root" | "element" | "type",
+  name: string,
+  components: readonly Component[],
+  naming: Naming,
+): Component {
+  const found = findNamed(noun, name, components, naming);
+  if (found !== undefined) return found;
+
+  const problem = `${noun} "${name}" is not a global ${noun === "type" ? noun : "element"} of the schema`;
+  if (components.length === 0) throw new OptionError(`${problem}, which has none`);
+  const nameOf = naming.among(components);
+  const closest = closestName(
+    localNameOf(name),
+    components.map((one) => one.name ?? ""),
+  );
+  const near = components.filter((one) => one.name === closest);
+  const own = components.filter((one) => one.targetNamespace !== XSD_NAMESPACE);
+  throw new OptionError(
+    closest === undefined
+      ? `${problem}; use ${alternatives((own.length > 0 ? own : components).map(nameOf))}`
+      : `${problem}; did you mean ${alternatives(near.map(nameOf))}?`,
+  );
+}
+
+function localNameOf(name: string): string {
+  return name.replace(/^.*[:}]/s, "");
 }
 
 const LISTED_NAMES = 10;

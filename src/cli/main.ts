@@ -3,6 +3,7 @@ import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { checkCommand } from "./commands/check.js";
 import { generateCommand } from "./commands/generate.js";
+import { inspectCommand } from "./commands/inspect.js";
 import { validateCommand } from "./commands/validate.js";
 import { reportFailure, UsageError } from "./failures.js";
 import { packageVersion } from "./package-version.js";
@@ -27,7 +28,8 @@ try {
     .command(generateCommand)
     .command(validateCommand)
     .command(checkCommand)
-    .demandCommand(1, "name a command: generate, validate or check")
+    .command(inspectCommand)
+    .demandCommand(1, "name a command: generate, validate, check or inspect")
     .recommendCommands()
     .strictCommands()
     .strictOptions()

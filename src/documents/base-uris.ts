@@ -12,7 +12,7 @@ export function baseUriOf(node: SchemaNode, parentBase: string): string {
 
 /** The folder of a schema's file differs between machines, and generated code may not. */
 function portableUri(uri: string): string {
-  return uri.startsWith("file:") ? `file://${uri.slice(uri.lastIndexOf("/"))}` : uri;
+  return /^(?:file:|\/|[a-z]:[\\/])/i.test(uri) ? `file:///${uri.split(/[\\/]/).at(-1)}` : uri;
 }
 
 const staticBases = new WeakMap<SchemaDocument, Map<SchemaNode, string>>();

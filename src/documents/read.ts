@@ -25,8 +25,8 @@ export interface ReadOptions {
 export async function readSchemaDocuments(
   { schemas, xsdVersion, catalog: catalogSource, resolve }: ReadOptions,
   diagnostics: Diagnostics,
+  resources: Resources = new Resources(),
 ): Promise<SchemaDocumentSet> {
-  const resources = new Resources();
   const entries = schemas.map((source) => resources.require(source));
   const catalog =
     catalogSource === undefined ? undefined : new Catalog(catalogSource, resources, diagnostics);

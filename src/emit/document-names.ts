@@ -3,7 +3,7 @@ import type { SchemaComponents } from "../model/schema.js";
 /** The scheme and authority of a URI, and the segments of its path. */
 function split(uri: string): [origin: string, segments: string[]] {
   const [, origin, path] = /^([^:/]+:(?:\/\/[^/]*)?)?\/?(.*)$/s.exec(uri)!;
-  return [origin ?? "", path!.split("/")];
+  return [origin ?? "", path!.split(/[\\/]/)];
 }
 
 /** The shortest end of a path that no other document's URI has. */
@@ -20,7 +20,11 @@ function distinctEnd(uri: string, uris: readonly string[]): string {
  * The way to a file that shares no folder with that one depends on the machine, and is left out.
  */
 export function documentNames({ documents }: SchemaComponents): Map<string, string> {
-  const uris = [...new Set(documents.map(({ uri }) => uri))];
+  return portableNames([...new Set(documents.map(({ uri }) => uri))]);
+}
+
+/** A model file has these names for URIs, so applying this to them must change nothing. */
+export function portableNames(uris: readonly string[]): Map<string, string> {
   const [home, first] = split(uris[0] ?? "");
   const folder = first.slice(0, -1);
 
@@ -30,7 +34,7 @@ export function documentNames({ documents }: SchemaComponents): Map<string, stri
     while (shared < folder.length && folder[shared] === segments[shared]) shared++;
     if (origin === home && (shared > 0 || folder.length === 0))
       return "../".repeat(folder.length - shared) + segments.slice(shared).join("/");
-    return origin.startsWith("file:") ? `.../${distinctEnd(uri, uris)}` : uri;
+    return /^(?:file:|\/|[a-z]:[\\/])/i.test(uri) ? `.../${distinctEnd(uri, uris)}` : uri;
   }
   return new Map(uris.map((uri) => [uri, nameOf(uri)]));
 }

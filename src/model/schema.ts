@@ -9,6 +9,7 @@ import type {
 } from "./components.js";
 import type { Diagnostic } from "./diagnostics.js";
 import type { IdentityConstraintDefinition } from "./identity-constraints.js";
+import type { SchemaQueries } from "./queries.js";
 import type { Annotation, NamespaceBindings } from "./source.js";
 
 export type XsdVersion = "1.0" | "1.1";
@@ -40,6 +41,6 @@ export interface SchemaComponents {
 }
 
 /** A compiled schema: the read-only component model. */
-export interface Schema extends SchemaComponents {
+export interface Schema extends SchemaComponents, SchemaQueries {
   readonly warnings: readonly Diagnostic[];
 }

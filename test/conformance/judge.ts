@@ -3,6 +3,7 @@ import path from "node:path";
 import { compile, load, SchemaError, type GeneratedModule } from "xsdc";
 import { caseId, compileOptions, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
+import { exportDifference } from "./laws/exported-model.js";
 import { judgeRoundTrips, judgeXmlRoundTrip } from "./laws/judge-round-trips.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
 
@@ -42,6 +43,12 @@ async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
     (document) =>
       document.valid && !failures.some(({ id }) => id === documentId(testCase, document)),
   );
+  // A model that changes makes the verdict on its schema wrong.
+  const difference = testCase.suite.startsWith("real") && (await exportDifference(schema));
+  if (difference) {
+    const summary = "the exported model differs from the schema";
+    failures.push({ id: caseId(testCase), summary, details: [difference] });
+  }
   return [...failures, ...judgeRoundTrips(testCase, accepted, schema, module)];
 }
 
