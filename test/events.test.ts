@@ -127,6 +127,19 @@ test("events and text give the same errors", () => {
   expect([...codes]).toEqual(expect.arrayContaining(kinds));
 });
 
+test("listeners hear from events what they hear from text", () => {
+  const xml = `<list xmlns="urn:t"><item code=" 1"><count>x</count></item><sign>a</sign></list>`;
+  const [fromText, fromEvents] = [module.validate, fromSaxes].map((run) => {
+    const heard: unknown[] = [];
+    const hear = (each: unknown) => void heard.push(each);
+    const annotations = module.typeAnnotations({ attribute: hear, endElement: hear });
+    run(xml, { listeners: [module.trace({ step: hear }), annotations] });
+    return heard;
+  });
+  expect(fromText!.length).toBeGreaterThan(10);
+  expect(fromEvents).toEqual(fromText);
+});
+
 function codesOf(localName: string, pieces: string[], entity?: string) {
   const validator = module.createEventValidator();
   if (entity) validator.unparsedEntity(entity);
