@@ -38,6 +38,7 @@ const MAX_VISITS = 1_000_000;
 
 export class PossibleNodes {
   private readonly derivations: DerivationIndex;
+  private readonly subtrees = new Map<ElementDeclaration, Nodes<ElementDeclaration>>();
   private visits = 0;
 
   constructor(schema: SchemaComponents) {
@@ -59,7 +60,15 @@ export class PossibleNodes {
     return applyTest("attribute", attribute, attributesOf(this.typesOf(elements)));
   }
 
+  /** A large schema may have a thousand constraints on its root, all starting with `.//`. */
   descendantsOrSelf(context: readonly ElementDeclaration[]): Nodes<ElementDeclaration> {
+    if (context.length !== 1) return this.searchBelow(context);
+    const subtree = this.subtrees.get(context[0]!) ?? this.searchBelow(context);
+    this.subtrees.set(context[0]!, subtree);
+    return subtree;
+  }
+
+  private searchBelow(context: readonly ElementDeclaration[]): Nodes<ElementDeclaration> {
     const found = new Set(context);
     const seenTypes = new Map<number, Set<TypeDefinition>>();
     const seenTerms = new Set<Term>();
