@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import type { CommandModule } from "yargs";
 import { load, type GeneratedModule, type ValidationOptions } from "../../index.js";
+import { printAnnotated } from "../annotated-output.js";
 import { compileSchemas } from "../compile-schemas.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { isSystemError, systemErrorCause, UsageError } from "../failures.js";
@@ -26,6 +27,8 @@ interface ValidateOptions extends SchemaOptions {
   mode: ValidationOptions["mode"];
   root: string | undefined;
   type: string | undefined;
+  annotate: boolean | undefined;
+  "fill-defaults": boolean | undefined;
 }
 
 export const validateCommand: CommandModule<object, ValidateOptions> = {
@@ -61,6 +64,15 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           describe: "How to print the results",
           defaultDescription: "pretty",
         },
+        annotate: {
+          type: "boolean",
+          conflicts: "format",
+          describe: "Print the document, with each error as a comment",
+        },
+        "fill-defaults": {
+          type: "boolean",
+          describe: "With --annotate, write out the default and fixed values",
+        },
       })
       .usage("$0 validate <document...> --schema FILE\n\nValidate documents; - is standard input.")
       .strictCommands(false)
@@ -70,11 +82,23 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
     if (documents.indexOf(STANDARD_INPUT) !== documents.lastIndexOf(STANDARD_INPUT)) {
       throw new UsageError(`standard input, "${STANDARD_INPUT}", can be read only once`);
     }
+    if (options.annotate && documents.length > 1)
+      throw new UsageError("--annotate takes one document");
+    if (options["fill-defaults"] && !options.annotate)
+      throw new UsageError("--fill-defaults needs --annotate");
     const reporter = reporters[options.format ?? "pretty"]();
     const schema = await compileSchemas(options.schema, options, reporter);
     if (schema) {
       const module = await load(schema);
-      await validateDocuments(module, documents, reporter, checkedModes(module, options));
+      const modes = checkedModes(module, options);
+      if (options.annotate) {
+        const piped = documents[0] === STANDARD_INPUT;
+        const file = piped ? "<stdin>" : documents[0]!;
+        const input = piped ? process.stdin : createReadStream(file);
+        const fillDefaults = options["fill-defaults"];
+        return printAnnotated(schema, file, input, { ...modes, fillDefaults });
+      }
+      await validateDocuments(module, documents, reporter, modes);
     }
     reporter.end();
   },
