@@ -8,6 +8,7 @@ import { OptionError } from "./model/option-error.js";
 import type { Schema, XsdVersion } from "./model/schema.js";
 import { damagedModel, isModelFile, readModel } from "./portable/read-model.js";
 import { checkRules } from "./rules/check.js";
+import { checkParameterDefaults, rewriteFacetValues } from "./saxon-values.js";
 
 export interface CompileOptions {
   /** The entry documents: paths, `file:` URLs, or content under a URI of your choice. Or one exported model. */
@@ -36,7 +37,10 @@ export async function compile(options: CompileOptions): Promise<Schema> {
   const diagnostics = new Diagnostics(lenient);
   const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics, resources);
   const built = buildComponents(documents, xsdVersion, diagnostics);
+  rewriteFacetValues(built.all.simpleTypes, diagnostics);
   checkRules(built, diagnostics, generatedTypes(built.components));
+  if (!diagnostics.hasErrors)
+    checkParameterDefaults(built.components.parameters ?? [], diagnostics);
   if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
   return createSchema(built.components, diagnostics.sorted());
 }

@@ -38,7 +38,12 @@ export async function generate(
   const files = [
     {
       path: "index.ts",
-      text: await emitIndexFile(imports, enumerations.length > 0, emitTypeNames(reachable, naming)),
+      text: await emitIndexFile(
+        imports,
+        enumerations.length > 0,
+        emitTypeNames(reachable, naming),
+        schema.parameters,
+      ),
     },
     { path: "types.ts", text: await emitTypes(types, imports) },
     { path: "paths.ts", text: await emitPathsFile(types, imports) },

@@ -1,6 +1,6 @@
 export { compile, type CompileOptions } from "./compile.js";
 export type { SchemaResolver, SchemaSource } from "./documents/read.js";
-export type * from "./model/assertions.js";
+export type { Assertion, SchemaParameter, XPathExpression } from "./model/assertions.js";
 export type * from "./model/components.js";
 export { type Diagnostic, SchemaError } from "./model/diagnostics.js";
 export type {
@@ -10,6 +10,7 @@ export type {
   EnumerationFacet,
   Facet,
   PatternFacet,
+  PreprocessFacet,
   WhiteSpaceFacet,
 } from "./model/facets.js";
 export type * from "./model/identity-constraints.js";

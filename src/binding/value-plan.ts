@@ -2,6 +2,7 @@ import type { WhiteSpace } from "../../templates/datatypes/simple-type.js";
 import { normalize } from "../../templates/datatypes/white-space.js";
 import type { SimpleTypeDefinition, TypeDefinition } from "../model/components.js";
 import type { BoundFacet } from "../model/facets.js";
+import { dependsOnFacet } from "../model/nested-facets.js";
 import type { BindingOptions, Enumeration, ValuePlan } from "./plan.js";
 import { facetOf, isIntegerType, isTextType, whiteSpaceOf } from "./simple-type-traits.js";
 import { basicMembers, mayReadBackOtherwise } from "./union-overlap.js";
@@ -114,6 +115,9 @@ function patternFollowsEnumeration(type: SimpleTypeDefinition): boolean {
 }
 
 function unionPlan(type: SimpleTypeDefinition, members: readonly ValuePlan[]): ValuePlan {
+  // Only a member's own plan gives the value that its `saxon:preprocess` makes.
+  if (members.some((member) => dependsOnFacet(member.type, "preprocess")))
+    return { kind: "union", type, enumeration: undefined, members };
   const atoms = members.flatMap(basicMembers);
   const whiteSpaces = new Set(atoms.map((member) => whiteSpaceOf(member.type)));
   const isText = whiteSpaces.size === 1 && atoms.every((member) => isTextType(member.type));

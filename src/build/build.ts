@@ -14,6 +14,7 @@ import { buildIdentityConstraints } from "./identity-constraints.js";
 import { annotationsOf } from "./nodes.js";
 import { buildNotation } from "./notations.js";
 import { checkDefaultOpenContent } from "./open-content.js";
+import { buildParameters } from "./parameters.js";
 import { buildModelGroupDefinition } from "./particles.js";
 import {
   checkSelfReferences,
@@ -49,6 +50,7 @@ export function buildComponents(
   const identityConstraintDefinitions = buildIdentityConstraints(build);
   const elementDeclarations = inSchemaOrder(build.elements);
   gatherSubstitutionGroups(elementDeclarations, xsdVersion);
+  const parameters = [...new Set([...build.parameters.values()].flat())];
 
   return {
     components: {
@@ -66,6 +68,7 @@ export function buildComponents(
       attributeGroupDefinitions: inSchemaOrder(build.attributeGroups),
       notationDeclarations: inSchemaOrder(build.notations),
       identityConstraintDefinitions,
+      ...(parameters.length > 0 && { parameters }),
     },
     all: build.all,
     restrictingRedefinitions: {
@@ -147,6 +150,7 @@ function startBuild(
       attributeGroups: [],
       modelGroups: [],
     },
+    parameters: buildParameters(set.documents, diagnostics),
     types: new Map(),
     elements: new Map(),
     attributes: new Map(),

@@ -84,7 +84,7 @@ function buildAlternative(node: SchemaNode, scope: Scope): TypeAlternative {
   return {
     kind: "typeAlternative",
     ...componentOf(node, document),
-    test: testOf(node, document),
+    test: testOf(node, scope),
     typeDefinition: ownType(node, scope) ?? missingType("a valid type", node.location, scope),
   };
 }

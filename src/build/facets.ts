@@ -1,7 +1,15 @@
 import type { SchemaNode } from "../documents/schema-document.js";
 import type { ExplicitTimezoneFacet, Facet, WhiteSpaceFacet } from "../model/facets.js";
 import { buildAssertions } from "./assertions.js";
-import { booleanValue, childrenNamed, componentOf, literalValue, toCount } from "./nodes.js";
+import { expressionIn } from "./expressions.js";
+import {
+  booleanValue,
+  childrenNamed,
+  componentOf,
+  literalValue,
+  messageOf,
+  toCount,
+} from "./nodes.js";
 import type { Scope } from "./scope.js";
 
 /** The facets that a `restriction` gives itself. */
@@ -21,6 +29,7 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
   if (patterns[0] !== undefined) {
     facets.push({
       kind: "pattern",
+      ...messageOf(patterns),
       location: patterns[0].location,
       annotations: patterns.flatMap((node) => componentOf(node, document).annotations),
       value: patterns.map((node) => literalValue(node, "value")!),
@@ -31,6 +40,7 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
   if (enumerations[0] !== undefined) {
     facets.push({
       kind: "enumeration",
+      ...messageOf(enumerations),
       location: enumerations[0].location,
       annotations: [],
       value: enumerations.map((node) => ({
@@ -51,9 +61,22 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
 /** The facet of a node that gives one by itself, which patterns and enumerations do not. */
 function buildSingleFacet(node: SchemaNode, { document }: Scope): Facet | undefined {
   const kind = node.localName;
+  if (kind === "preprocess") {
+    return {
+      kind,
+      ...componentOf(node, document),
+      ...messageOf([node]),
+      value: expressionIn(node, "action", document)!,
+      reverse: expressionIn(node, "reverse", document),
+    };
+  }
   const value = literalValue(node, "value");
   if (value === undefined || kind === "enumeration" || kind === "pattern") return undefined;
-  const common = { ...componentOf(node, document), fixed: booleanValue(node, "fixed") ?? false };
+  const common = {
+    ...componentOf(node, document),
+    ...messageOf([node]),
+    fixed: booleanValue(node, "fixed") ?? false,
+  };
   switch (kind) {
     case "length":
     case "minLength":

@@ -5,7 +5,7 @@ import type {
 } from "../model/identity-constraints.js";
 import { expandedNameKey } from "../model/names.js";
 import { parseIdentityExpression } from "../xpath/identity-paths.js";
-import { xpathDefaultNamespace } from "./assertions.js";
+import { xpathDefaultNamespace } from "./expressions.js";
 import {
   childNamed,
   childrenNamed,

@@ -1,7 +1,9 @@
 // The actual values of a schema node's attributes, whose lexical forms are known to be right.
+import { normalize } from "../../templates/datatypes/white-space.js";
 import { XML_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { SchemaDocument, SchemaNode } from "../documents/schema-document.js";
-import { type ExpandedName, expandedNameKey } from "../model/names.js";
+import type { CustomMessage } from "../model/assertions.js";
+import { type ExpandedName, expandedNameKey, SAXON_NAMESPACE } from "../model/names.js";
 import type { Annotation, Component, Literal, SourceLocation } from "../model/source.js";
 
 /** A QName in a schema document that names a component. */
@@ -12,6 +14,7 @@ export interface Reference extends ExpandedName {
 }
 
 const XML_LANG = expandedNameKey(XML_NAMESPACE, "lang");
+const MESSAGE = expandedNameKey(SAXON_NAMESPACE, "message");
 
 export function childNamed(node: SchemaNode, ...names: string[]): SchemaNode | undefined {
   return node.children.find(({ localName }) => names.includes(localName));
@@ -115,4 +118,11 @@ export function componentOf(
     location: node.location,
     annotations: [node, ...parts].flatMap((part) => (part ? annotationsOf(part, document) : [])),
   };
+}
+
+/** The `saxon:message` of the nodes that make one facet or assertion, on one line. */
+export function messageOf(nodes: readonly SchemaNode[]): CustomMessage {
+  const messages = new Set(nodes.map((node) => stringValue(node, MESSAGE) ?? ""));
+  const message = normalize([...messages].join(" "), "collapse");
+  return message === "" ? {} : { message };
 }

@@ -11,6 +11,7 @@ import type {
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { ComponentInventory } from "./built-schema.js";
+import type { ParametersByDocument } from "./parameters.js";
 import type { SymbolTable } from "./symbols.js";
 
 export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
@@ -27,6 +28,7 @@ export interface Build {
   readonly xsdVersion: XsdVersion;
   readonly diagnostics: Diagnostics;
   readonly symbols: SymbolTable;
+  readonly parameters: ParametersByDocument;
   readonly unread: ReadonlyMap<string, string>;
   readonly all: { readonly [Kind in keyof ComponentInventory]: ComponentInventory[Kind][number][] };
 

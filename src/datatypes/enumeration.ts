@@ -1,7 +1,8 @@
 import type { WhiteSpace } from "../../templates/datatypes/simple-type.js";
 import { normalize, splitItems } from "../../templates/datatypes/white-space.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
-import type { EnumerationFacet } from "../model/facets.js";
+import { type EnumerationFacet, facetAssertions } from "../model/facets.js";
+import { typesWithin } from "../model/nested-facets.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { Literal } from "../model/source.js";
 import { type ConstructorName, constructorOf } from "./constructors.js";
@@ -27,13 +28,11 @@ function restrictedBy(facet: EnumerationFacet, type: SimpleTypeDefinition): Simp
 }
 
 function dependsOnContext(definition: SimpleTypeDefinition): boolean {
-  const reached = new Set([definition]);
-  for (const type of reached) {
-    if (CONTEXT_DEPENDENT.includes(constructorOf(type).name)) return true;
-    if (type.itemTypeDefinition !== undefined) reached.add(type.itemTypeDefinition);
-    for (const member of type.memberTypeDefinitions) reached.add(member);
-  }
-  return false;
+  return typesWithin(definition).some(
+    (type) =>
+      CONTEXT_DEPENDENT.includes(constructorOf(type).name) ||
+      (type !== definition && facetAssertions(type.facets).some(({ test }) => test.parameters)),
+  );
 }
 
 /** The bindings of the prefixes that the literal has, if it is read as qualified names. */

@@ -7,7 +7,8 @@ export interface SchemaAttribute {
 }
 
 /**
- * An element of a schema document in the XSD namespace. What the schema for schemas forbids has
+ * An element of a schema document in the XSD namespace, or one of Saxon's extensions.
+ * What the schema for schemas forbids has
  * been reported and removed: attributes have their lexical forms, QNames have bound prefixes, and
  * a node that lacked a required attribute is gone. A required child may still be absent.
  */
@@ -15,7 +16,7 @@ export interface SchemaNode {
   readonly localName: string;
   /** By `expandedNameKey`, so an unqualified attribute goes by its name. */
   readonly attributes: ReadonlyMap<string, SchemaAttribute>;
-  /** Empty for `documentation` and `appinfo`. */
+  /** Empty for `documentation`. Those of an `appinfo` are its `saxon:param` elements. */
   readonly children: readonly SchemaNode[];
   /** The text under a `documentation`; otherwise empty. */
   readonly text: string;

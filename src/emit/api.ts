@@ -164,14 +164,12 @@ export const SIGNATURE_TYPES: readonly string[] = [
   "Input",
   "Listener",
   "SafeParseResult",
-  "SerializeOptions",
   "Source",
   "StandardSchema",
   "TraceHandlers",
   "TypeAnnotationHandlers",
   "ValidationResult",
   "Validator",
-  "ValueOptions",
 ];
 export const FURTHER_TYPES: readonly string[] = [
   "AllowedAttribute",

@@ -28,10 +28,10 @@ export function emitAssertions(rows: Rows, schema: SchemaComponents): Code | und
 
   const tests: Record<number, Printable> = {};
   for (const type of asserted) {
-    tests[rows.types.indexOf(type)] = type.assertions.map(({ test }) =>
+    tests[rows.types.indexOf(type)] = type.assertions.map(({ test, message }) =>
       constants.declare(
         `${type.name ?? ""} assertion`.trim(),
-        pureCall("compiledTest", emitTest(test, ["value"], constants)),
+        pureCall("compiledTest", emitTest(test, ["value"], constants, message)),
       ),
     );
   }

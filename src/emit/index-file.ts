@@ -1,3 +1,4 @@
+import type { SchemaParameter } from "../model/assertions.js";
 import {
   API_CLASSES,
   API_FUNCTIONS,
@@ -7,6 +8,7 @@ import {
 } from "./api.js";
 import { formatSource } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
+import { printParameterTypes } from "./parameter-types.js";
 
 const PATH_TYPES = ["RecordAt", "RecordPath", "RootAround"];
 
@@ -35,9 +37,18 @@ export function emitIndexFile(
   imports: RuntimeImports,
   hasEnumerations: boolean,
   typeNames: string,
+  parameters: readonly SchemaParameter[] | undefined,
 ): Promise<string> {
   const functions = API_FUNCTIONS.map(({ name }) => `${name} as $${name}`);
-  const types = [...SIGNATURE_TYPES, "NodeNamed", "ValidationOptions as $ValidationOptions"];
+  const types = [
+    ...SIGNATURE_TYPES,
+    "NodeNamed",
+    "SerializeOptions as $SerializeOptions",
+    "ValueOptions as $ValueOptions",
+    "ValidationOptions as $ValidationOptions",
+  ];
+  const withParams = (options: string): string =>
+    parameters ? `$WithParams<${options}>` : options;
   return formatSource(`\
     ${imports.statements("import", functions)}\
     ${imports.statements("import type", types)}\
@@ -60,8 +71,11 @@ export function emitIndexFile(
     /** A document with this root element. */
     export type RootNamed<Name extends RootOption> = NodeNamed<Root, Name>;
 
-    export type ValidationOptions = $ValidationOptions<RootOption, GlobalTypeName | \`{\${string}}\${string}\`>;
+    ${parameters ? printParameterTypes(parameters) : ""}
+    export type ValidationOptions = ${withParams("$ValidationOptions<RootOption, GlobalTypeName | `{${string}}${string}`>")};
     export type ParseOptions = Omit<ValidationOptions, "mode" | "type">;
+    export type SerializeOptions = ${withParams("$SerializeOptions")};
+    export type ValueOptions = ${withParams("$ValueOptions")};
 
     ${API_FUNCTIONS.map(printFunction).join("\n")}
     ${typeNames}`);

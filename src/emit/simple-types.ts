@@ -2,11 +2,12 @@ import { compilePattern } from "../automata/patterns/compile.js";
 import { typeCall } from "../datatypes/type-call.js";
 import { isBuiltIn, nearestBuiltIn } from "../model/built-in-types.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
-import { facetAssertions } from "../model/facets.js";
+import { type Facet, facetAssertions, preprocessFacets } from "../model/facets.js";
 import type { SchemaComponents, XsdVersion } from "../model/schema.js";
 import { emitSimpleAnnotation } from "./annotations.js";
 import { type Code, js, pureCall } from "./code.js";
 import type { Constants } from "./constants.js";
+import { emitRewritings } from "./preprocess.js";
 import { emitTest } from "./tests.js";
 
 /** A longer enumeration is one string, which is quick to format and is split only when used. */
@@ -24,13 +25,14 @@ function packEnumeration(values: readonly string[]): readonly string[] | string 
 
 function emitPattern(
   source: readonly string[],
+  message: string | undefined,
   typeName: string,
   xsdVersion: XsdVersion,
   constants: Constants,
 ): Code {
   // A schema with an invalid pattern does not compile.
   const { constructor, table } = compilePattern(source, xsdVersion)!;
-  const facet = { source, matches: pureCall(constructor, table) };
+  const facet = { source, matches: pureCall(constructor, table), message };
   return constants.declare(`${typeName} pattern`, js`${facet}`);
 }
 
@@ -60,26 +62,46 @@ function declare(
 ): Code {
   const name = nameOf(definition);
   const call = typeCall(definition, schema);
+  const patterns = definition.facets.filter((facet) => facet.kind === "pattern");
   const options = {
     itemType: call.itemType && emitSimpleType(call.itemType, schema, constants),
     memberTypes: call.memberTypes?.map((member) => emitSimpleType(member, schema, constants)),
     ...call.options,
-    patterns: call.patterns?.map((source) =>
-      emitPattern(source, name, schema.xsdVersion, constants),
+    patterns: call.patterns?.map((source, step) =>
+      emitPattern(source, patterns[step]!.message, name, schema.xsdVersion, constants),
     ),
     enumeration: call.enumeration && packEnumeration(call.enumeration.enumeration),
     namespaces: call.enumeration?.namespaces,
   };
   const isEmpty = Object.values(options).every((option) => option === undefined);
-  const check = isEmpty ? pureCall(call.name) : pureCall(call.name, options);
-  const assertions = definition.missing === undefined ? facetAssertions(definition.facets) : [];
-  if (assertions.length === 0) return constants.declare(name, check);
-  const annotation = emitSimpleAnnotation(definition, check, {
-    constants,
-    simpleType: (part) => emitSimpleType(part, schema, constants),
+  let check = isEmpty ? pureCall(call.name) : pureCall(call.name, options);
+  const facets = definition.missing === undefined ? definition.facets : [];
+  const messages = facetMessages(facets);
+  if (messages.length > 0) check = pureCall("withMessages", check, Object.fromEntries(messages));
+  const assertions = facetAssertions(facets);
+  if (assertions.length > 0) {
+    const annotation = emitSimpleAnnotation(definition, check, {
+      constants,
+      simpleType: (part) => emitSimpleType(part, schema, constants),
+    });
+    const tests = assertions.map(({ test, message }) =>
+      emitTest(test, ["value"], constants, message),
+    );
+    check = pureCall("assertedType", annotation, tests);
+  }
+  const steps = preprocessFacets(facets);
+  if (steps.length > 0)
+    check = pureCall("preprocessedType", check, emitRewritings(steps, constants));
+  return constants.declare(name, check);
+}
+
+/** By the codes of their faults. The facets of which a type can have several carry their own. */
+function facetMessages(facets: readonly Facet[]): [code: string, message: string][] {
+  return facets.flatMap((facet): [string, string][] => {
+    const { kind } = facet;
+    if (kind === "pattern" || kind === "assertion" || kind === "preprocess") return [];
+    return facet.message === undefined ? [] : [[`cvc-${kind}-valid`, facet.message]];
   });
-  const tests = assertions.map(({ test }) => emitTest(test, ["value"], constants));
-  return constants.declare(name, pureCall("assertedType", annotation, tests));
 }
 
 /** A reference to the constant that holds the type, declared after those that it needs. */

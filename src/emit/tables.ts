@@ -6,11 +6,12 @@ import type { Reachable } from "../binding/reachable.js";
 import type { SchemaComponents } from "../model/schema.js";
 import { emitAssertions, emitTypeTables } from "./assertions.js";
 import { emitBindingTables } from "./binding-tables.js";
-import { type Code, js, symbol } from "./code.js";
+import { type Code, js, pureCall, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
 import { ListenerTables } from "./listener-tables.js";
 import { Rows } from "./rows.js";
 import { printTable } from "./table.js";
+import { emitParameter } from "./xpath/emit-xpath.js";
 
 /** Plain JavaScript: `tables.ts` gives it types, and `load` evaluates it as it is. */
 export interface EmittedTables {
@@ -43,6 +44,10 @@ export function emitTables(
   ].filter((extension) => extension !== undefined);
   const typeTables = emitTypeTables(rows);
   const alternatives = typeTables ? js`\n  typeTables: ${typeTables},` : js``;
+  const declared = schema.parameters?.map((parameter) => emitParameter(parameter, rows.constants));
+  const parameters = declared
+    ? js`\n  parameters: ${pureCall("parameterBinder", declared)},`
+    : js``;
   const hints =
     schema.xsdVersion === "1.0" ? js`\n  locationHints: ${symbol("LocationHints")},` : js``;
   const tables = js`{
@@ -58,7 +63,7 @@ export function emitTables(
   wildcards: ${printTable(rows.wildcardRows)},
   // [name, namespace, base, flags, check or [automaton, terms], attributes, details]
   types: ${printTable(types)},
-  extensions: ${extensions},${alternatives}${hints}
+  extensions: ${extensions},${alternatives}${parameters}${hints}
 }`;
   const emitBinding = (): Code =>
     emitBindingTables(rows, new Planner(schema, naming, options), naming);

@@ -4,12 +4,18 @@ import { type Code, js } from "./code.js";
 import type { Constants } from "./constants.js";
 import { emitXPath } from "./xpath/emit-xpath.js";
 
-/** A `Test` of templates/assertions. Its text is for messages, so it is on one line. */
+/** The text is for messages, so it is on one line. */
+export function sourceText({ expression }: XPathExpression): string {
+  return expression.replace(/[\p{Cc} ]+/gu, " ").trim();
+}
+
+/** A `Test` of templates/assertions. */
 export function emitTest(
   test: XPathExpression,
   variables: readonly HostVariable[],
   constants: Constants,
+  message?: string,
 ): Code {
-  const text = test.expression.replace(/[\p{Cc} ]+/gu, " ").trim();
-  return js`${[text, emitXPath(test, variables, constants)]}`;
+  const parts = [sourceText(test), emitXPath(test, variables, constants)];
+  return js`${message === undefined ? parts : [...parts, message]}`;
 }

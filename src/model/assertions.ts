@@ -1,3 +1,4 @@
+import { expandedNameKey } from "./names.js";
 import type { Component, NamespaceBindings, SourceLocation } from "./source.js";
 
 /** An XPath 2.0 expression, with the parts of its static context that a schema document gives. */
@@ -22,6 +23,11 @@ export interface SchemaParameter {
   /** The default value. */
   readonly select: XPathExpression | undefined;
   readonly location: SourceLocation;
+}
+
+/** The name by which a caller gives its value. */
+export function parameterKey({ namespace, name }: SchemaParameter): string {
+  return expandedNameKey(namespace, name);
 }
 
 export interface CustomMessage {

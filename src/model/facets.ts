@@ -13,7 +13,7 @@ export interface BoundFacet extends Component, CustomMessage {
   readonly fixed: boolean;
 }
 
-export interface WhiteSpaceFacet extends Component {
+export interface WhiteSpaceFacet extends Component, CustomMessage {
   readonly kind: "whiteSpace";
   readonly value: "preserve" | "replace" | "collapse";
   readonly fixed: boolean;
@@ -73,4 +73,9 @@ export function restrictFacets(inherited: readonly Facet[], own: readonly Facet[
 /** The assertions of all derivation steps, those of the base first. */
 export function facetAssertions(facets: readonly Facet[]): Assertion[] {
   return facets.flatMap((facet) => (facet.kind === "assertion" ? facet.value : []));
+}
+
+/** In the order in which they apply: that of the most derived type first. */
+export function preprocessFacets(facets: readonly Facet[]): PreprocessFacet[] {
+  return facets.filter((facet) => facet.kind === "preprocess").reverse();
 }

@@ -1,6 +1,8 @@
 // Values that a schema gives: defaults, fixed values, and the values of facets.
-import { faultOf } from "../datatypes/lexical-space.js";
+import type { SimpleType } from "../../templates/datatypes/simple-type.js";
+import { contextOf, faultOf } from "../datatypes/lexical-space.js";
 import { checkLiteral, literalKey } from "../datatypes/literals.js";
+import { runtimeType } from "../datatypes/runtime-type.js";
 import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import { isSpecial, nearestBuiltIn } from "../model/built-in-types.js";
 import type {
@@ -9,14 +11,19 @@ import type {
   SimpleTypeDefinition,
   ValueConstraint,
 } from "../model/components.js";
+import { dependsOnFacet } from "../model/nested-facets.js";
 import type { Literal } from "../model/source.js";
 import { canonicalForm } from "./canonical-forms.js";
 import { canJudgeValues, type RuleContext } from "./context.js";
 import { describeDeclaration } from "./descriptions.js";
 
-function dependsOnAssertions(type: SimpleTypeDefinition): boolean {
-  const parts = [type.itemTypeDefinition ?? [], type.memberTypeDefinitions].flat();
-  return type.facets.some(({ kind }) => kind === "assertion") || parts.some(dependsOnAssertions);
+/** Undefined if what the type accepts cannot be told, since its XPath may be at fault. */
+function judgeOf(type: SimpleTypeDefinition, context: RuleContext): SimpleType | undefined {
+  if (!canJudgeValues(type, context)) return undefined;
+  const isRewritten = dependsOnFacet(type, "preprocess");
+  if ((isRewritten || dependsOnFacet(type, "assertion")) && !context.diagnostics.hasErrors)
+    return context.generatedType(type);
+  return isRewritten ? undefined : runtimeType(type, context.schema);
 }
 
 /** Ends a sentence about the literal: `is not valid for type "Size": it must be at most 9`. */
@@ -24,12 +31,11 @@ export function explainInvalidValue(
   literal: Literal,
   type: SimpleTypeDefinition,
   context: RuleContext,
+  form: "written" | "rewritten" = "written",
 ): string | undefined {
-  if (!canJudgeValues(type, context)) return undefined;
-  const fault =
-    dependsOnAssertions(type) && !context.diagnostics.hasErrors
-      ? faultOf(context.generatedType(type), literal)
-      : checkLiteral(type, literal, context.schema);
+  const judge = judgeOf(type, context);
+  if (judge === undefined) return undefined;
+  const fault = faultOf(form === "written" ? judge : (judge.preprocess?.type ?? judge), literal);
   if (fault === undefined) return undefined;
   const { schema } = context;
   const isNewer =
@@ -76,6 +82,14 @@ export interface TypedLiteral {
 /** Whether both are valid, and denote different values. */
 export function valuesDiffer(a: TypedLiteral, b: TypedLiteral, context: RuleContext): boolean {
   const { schema } = context;
+  if ([a, b].some(({ type }) => dependsOnFacet(type, "preprocess"))) {
+    const keys = [a, b].map(({ type, literal }) => {
+      const judge = judgeOf(type, context);
+      if (judge === undefined || faultOf(judge, literal)) return undefined;
+      return judge.key(literal.lexicalForm, contextOf(literal));
+    });
+    return !keys.includes(undefined) && keys[0] !== keys[1];
+  }
   const isValid = ({ type, literal }: TypedLiteral): boolean =>
     canJudgeValues(type, context) && checkLiteral(type, literal, schema) === undefined;
   if (!isValid(a) || !isValid(b)) return false;

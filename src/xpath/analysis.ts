@@ -1,4 +1,5 @@
 // Checks the names in an expression, and works out a static type for each of its parts.
+import { parameterKey } from "../model/assertions.js";
 import { expandedNameKey } from "../model/names.js";
 import { checkDepth, XPathFault } from "./fault.js";
 import { parseXPath } from "./parser.js";
@@ -210,8 +211,9 @@ function arithmeticType(
 export function analyzeXPath(source: XPathSource, variables: readonly HostVariable[]): Analysis {
   const root = parseXPath(source);
   const analyzer = new Analyzer();
+  const names = [...variables, ...(source.parameters ?? []).map(parameterKey)];
   analyzer.visit(root, {
-    variables: new Map(variables.map((name) => [name, declaredType("xs:anyAtomicType*")])),
+    variables: new Map(names.map((name) => [name, declaredType("xs:anyAtomicType*")])),
     focus: { item: single("node"), usesPosition: false },
     depth: 1,
   });

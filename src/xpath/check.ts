@@ -2,6 +2,7 @@ import type { Diagnostics } from "../model/diagnostics.js";
 import { analyzeXPath } from "./analysis.js";
 import { XPathFault } from "./fault.js";
 import { regexFaultOf } from "./literal-regex.js";
+import { parameterType } from "./parameter-type.js";
 import type { HostVariable, XPathSource } from "./static-context.js";
 import type { Expression } from "./syntax.js";
 
@@ -34,12 +35,25 @@ export function checkXPath(
   variables: readonly HostVariable[],
   diagnostics: Diagnostics,
 ): void {
+  report(source, diagnostics, () =>
+    certainFaults([...analyzeXPath(source, variables).types.keys()]),
+  );
+}
+
+export function checkParameterType(source: XPathSource, diagnostics: Diagnostics): void {
+  report(source, diagnostics, () => {
+    parameterType(source);
+    return [];
+  });
+}
+
+/** `check` throws an error, and returns warnings. */
+function report(source: XPathSource, diagnostics: Diagnostics, check: () => XPathFault[]): void {
   const { expression, location } = source;
   const describe = ({ message, offset }: XPathFault): string =>
     `${message}, ${describePlace(expression, offset)}`;
   try {
-    for (const fault of certainFaults([...analyzeXPath(source, variables).types.keys()]))
-      diagnostics.warning(fault.code, describe(fault), location);
+    for (const fault of check()) diagnostics.warning(fault.code, describe(fault), location);
   } catch (error) {
     if (!(error instanceof XPathFault)) throw error;
     diagnostics.error(error.code, describe(error), location);

@@ -1,9 +1,10 @@
-import type { SimpleType } from "../datatypes/simple-type.js";
+import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import { normalize } from "../datatypes/white-space.js";
 import { characterFault } from "../engine/character-fault.js";
 import { errorOf, type Fault, quote } from "../engine/errors.js";
 import type { ValidationError, ValidationResult } from "../engine/errors.js";
 import { linkSchema } from "../engine/linked-schema.js";
+import { noParameters, type Params } from "../engine/parameters.js";
 import { findType } from "../engine/roots.js";
 import { COMPLEX, type SchemaTables } from "../engine/tables.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
@@ -14,19 +15,27 @@ export interface ValueOptions {
   readonly namespaces?: Readonly<Record<string, string>> | undefined;
   /** The names that an `xs:ENTITY` may have. */
   readonly unparsedEntities?: readonly string[] | undefined;
+  /** The values of the schema's `saxon:param` declarations. */
+  readonly params?: Params | undefined;
   readonly onError?: ((error: ValidationError) => void) | undefined;
 }
 
-function valueFault(type: SimpleType, text: string, options: ValueOptions): Fault | undefined {
+function contextOf(tables: SchemaTables, options: ValueOptions): ValueContext {
   const bindings = new Map(Object.entries({ "": "", ...options.namespaces, xml: XML_NAMESPACE }));
-  const bytes = encodeUtf8(text);
-  const fault = type.check(bytes, 0, bytes.length, {
+  const context: ValueContext = {
     resolvePrefix: (prefix) => bindings.get(prefix),
     isUnparsedEntity: (name) => options.unparsedEntities?.includes(name) ?? false,
-  });
+  };
+  const parameters = (tables.parameters ?? noParameters)(options.params, context);
+  return Object.assign(context, { parameters });
+}
+
+function valueFault(type: SimpleType, text: string, context: ValueContext): Fault | undefined {
+  const bytes = encodeUtf8(text);
+  const fault = type.check(bytes, 0, bytes.length, context);
   if (fault === undefined) return undefined;
   const found = normalize(text, type.whiteSpace);
-  const message = `the value ${quote(found)} ${fault.explain(found)}`;
+  const message = fault.message ?? `the value ${quote(found)} ${fault.explain(found)}`;
   return { code: fault.code, message, expected: fault.expected, found };
 }
 
@@ -39,7 +48,8 @@ export function validateValue(
   const [, , , flags, type] = tables.types[findType(linkSchema(tables), typeName)]!;
   if (flags & COMPLEX) throw new RangeError(`the type ${quote(typeName)} is not a simple type`);
   if (typeof text !== "string") throw new TypeError("the value must be a string");
-  const fault = characterFault(text, false) ?? valueFault(type as SimpleType, text, options);
+  const context = contextOf(tables, options);
+  const fault = characterFault(text, false) ?? valueFault(type as SimpleType, text, context);
   if (fault === undefined) return { valid: true, errors: [], truncated: false };
   const error = errorOf(fault, 1, 1, "/");
   options.onError?.(error);

@@ -1,3 +1,4 @@
+import type { ValueContext } from "../datatypes/simple-type.js";
 import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
 import { TextBuffer } from "../xml/text-buffer.js";
@@ -8,6 +9,7 @@ import type { LinkedSchema } from "./linked-schema.js";
 import type { Listener } from "./listener.js";
 import type { LocationHints } from "./location-hints.js";
 import type { Observable, Observer } from "./observer.js";
+import { noParameters, type Params } from "./parameters.js";
 import { pathOf } from "./path.js";
 import type { Locator, Place } from "./place.js";
 import { findRoot, findType } from "./roots.js";
@@ -27,6 +29,8 @@ export interface AssessmentOptions<
   readonly maxErrors?: number | undefined;
   /** What `trace` and `typeAnnotations` of the same module make. */
   readonly listeners?: readonly Listener[] | undefined;
+  /** The values of the schema's `saxon:param` declarations. */
+  readonly params?: Params | undefined;
   /** Hears of each error of the result as it is found. What it throws ends the validation. */
   readonly onError?: ((error: ValidationError) => void) | undefined;
 }
@@ -40,6 +44,7 @@ export class Assessment implements Observable {
   readonly names: NameTable;
   readonly scope: NamespaceScope;
   readonly locator: Locator;
+  readonly parameters: ValueContext["parameters"];
   readonly requiredRoot: ElementDeclaration | undefined;
   /** The index of the type that the option `type` names. */
   readonly rootType: number | undefined;
@@ -88,6 +93,7 @@ export class Assessment implements Observable {
       throw new RangeError('the option mode must be "strict" or "lax"');
     this.requiredRoot = root === undefined ? undefined : findRoot(schema, root);
     this.rootType = type === undefined ? undefined : findType(schema, type);
+    this.parameters = (schema.tables.parameters ?? noParameters)(options.params, this);
     this.maxErrors = options.maxErrors ?? 100;
     this.onError = options.onError;
     const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));

@@ -4,6 +4,7 @@ import type { ContentTable } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { LocationHints } from "./location-hints.js";
 import type { Extension } from "./observer.js";
+import type { ParameterBinder } from "./parameters.js";
 import type { TypeTables } from "./type-selection.js";
 import type { Wildcard } from "./wildcard.js";
 
@@ -25,6 +26,8 @@ export interface SchemaTables {
   readonly extensions: readonly Extension[];
   /** If an element has type alternatives. */
   readonly typeTables?: TypeTables | undefined;
+  /** If the schema declares parameters. */
+  readonly parameters?: ParameterBinder | undefined;
   /** In XSD 1.0, which alone has rules for them. */
   readonly locationHints?: typeof LocationHints | undefined;
 }

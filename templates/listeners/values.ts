@@ -1,4 +1,4 @@
-import type { ValueContext } from "../datatypes/simple-type.js";
+import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import { normalize, splitItems } from "../datatypes/white-space.js";
 import type { LinkedSchema } from "../engine/linked-schema.js";
 import { COMPLEX } from "../engine/tables.js";
@@ -7,7 +7,7 @@ import type { Components, SchemaComponent } from "./components.js";
 
 /** What is known of a simple value. All is undefined unless the value is valid. */
 export interface ValueAnnotation {
-  /** With its white space normalized as its type, or the union's member, says. */
+  /** With its white space normalized as its type, or the union's member, says, and preprocessed. */
   readonly value: string | undefined;
   /** For a union: the member, itself no union, that took the value. */
   readonly memberType: SchemaComponent | undefined;
@@ -31,28 +31,31 @@ export function annotateValue(
 ): ValueAnnotation {
   const partsOf = (type: number): number[] => components.tables.types[type]!.slice(3);
 
-  function memberFor(type: number, valid: string): number {
-    while (schema.type(type).simpleType!.memberTypes !== undefined) {
+  /** Also gives the member's check and text as they are after any `saxon:preprocess`. */
+  function memberFor(type: number, valid: string): [number, SimpleType, string] {
+    for (;;) {
+      const written = schema.type(type).simpleType!;
+      const check = written.preprocess?.type ?? written;
+      valid = written.preprocess?.read(valid, context) ?? valid;
+      if (check.memberTypes === undefined) return [type, check, valid];
       const bytes = encodeUtf8(valid);
       const member = partsOf(type).find(
         (part) => !schema.type(part).simpleType!.check(bytes, 0, bytes.length, context),
       );
-      if (member === undefined) break;
+      if (member === undefined) return [type, check, valid];
       type = member;
     }
-    return type;
   }
 
   const simple = schema.type(governing).flags & COMPLEX ? partsOf(governing)[0]! : governing;
-  const member = memberFor(simple, text);
-  const { whiteSpace, itemType } = schema.type(member).simpleType!;
+  const [member, { whiteSpace, itemType }, value] = memberFor(simple, text);
   const item = itemType && partsOf(member)[0];
   return {
-    value: normalize(text, whiteSpace),
+    value: normalize(value, whiteSpace),
     memberType: member === simple ? undefined : components.type(member),
     itemTypes:
       item === undefined
         ? undefined
-        : splitItems(text).map((each) => components.type(memberFor(item, each))),
+        : splitItems(value).map((each) => components.type(memberFor(item, each)[0])),
   };
 }

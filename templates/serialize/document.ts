@@ -1,3 +1,4 @@
+import { noParameters } from "../engine/parameters.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { Refusal } from "../markup/refusal.js";
 import { Scope } from "../markup/scope.js";
@@ -21,6 +22,8 @@ export function writeRoot(
       new PrefixChoice(layouts.binding.schema.names, settings.prefixes, avoided),
       settings.xmlVersion === "1.1",
     );
+    const bind = layouts.binding.schema.tables.parameters ?? noParameters;
+    scope.parameters = bind(settings.params, scope);
     const report = manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
     const writer = new Writer(layouts, settings, scope, report);
     writer.expectsRecords = manner === "stream";
@@ -55,8 +58,8 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
 }
 
 /** Whether the text is valid, and has no default, nor a type that hangs on prefixes, to look into. */
-function isPlainlyValid(tables: SchemaTables, text: string): boolean {
-  const reader = new DocumentReader(tables, { maxErrors: 0 });
+function isPlainlyValid(tables: SchemaTables, text: string, { params }: Settings): boolean {
+  const reader = new DocumentReader(tables, { maxErrors: 0, params });
   let doubts = 0;
   reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
   return reader.end(text).valid && doubts === 0;
@@ -69,13 +72,13 @@ export function writeDocument(layouts: Layouts, settings: Settings, root: unknow
     return before + writer.take() + after;
   };
   const quick = unlessRefused(() => textOf(writeRoot(layouts, settings, root, "quick")));
-  if (quick !== undefined && isPlainlyValid(tables, quick)) return quick;
+  if (quick !== undefined && isPlainlyValid(tables, quick, settings)) return quick;
 
   const writer = writeRoot(layouts, settings, root, "traced");
   const report = writer.report!;
   const text = textOf(writer);
   if (writer.rootTag !== "") {
-    const reader = new DocumentReader(tables, {});
+    const reader = new DocumentReader(tables, { params: settings.params });
     report.listenTo(reader.assessment);
     reader.end(text);
   }

@@ -1,4 +1,5 @@
 import { quote } from "../engine/errors.js";
+import type { Params } from "../engine/parameters.js";
 import { checkCharacters } from "../markup/escape.js";
 import { checkBinding } from "../markup/names.js";
 import { Refusal } from "../markup/refusal.js";
@@ -16,6 +17,8 @@ export interface SerializeOptions {
   readonly schemaLocation?: Readonly<Record<string, string>> | undefined;
   /** The most errors to report. The default is 100. */
   readonly maxErrors?: number | undefined;
+  /** The values of the schema's `saxon:param` declarations. */
+  readonly params?: Params | undefined;
 }
 
 /** The options, checked and with their defaults. */
@@ -27,6 +30,7 @@ export interface Settings {
   /** The attributes of the instance namespace that hold the schemas' locations. */
   readonly hints: readonly (readonly [localName: string, value: string])[];
   readonly maxErrors: number;
+  readonly params: Params | undefined;
 }
 
 function indentOf(indent: string | number = ""): string {
@@ -85,5 +89,6 @@ export function settingsOf(options: SerializeOptions): Settings {
     prefixes: entriesOf(options, "prefixes", checkBinding),
     hints: hintsOf(options),
     maxErrors: options.maxErrors ?? 100,
+    params: options.params,
   };
 }

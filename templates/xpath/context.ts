@@ -1,3 +1,4 @@
+import type { ValueContext } from "../datatypes/simple-type.js";
 import { XPathError } from "./error.js";
 import type { Atomic, Item, Sequence } from "./items.js";
 
@@ -9,6 +10,7 @@ export interface DynamicContext {
   readonly value: Sequence<Atomic>;
   /** The current time in milliseconds since 1970, the same throughout a validation. */
   readonly now: number;
+  readonly parameters?: ValueContext["parameters"];
 }
 
 export type XPath = (context: DynamicContext) => Sequence;

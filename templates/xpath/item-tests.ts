@@ -61,7 +61,7 @@ export function atomicTest(type: SchemaType): ItemTest {
   return (item) => !isNode(item) && derivesFrom(item.type, type);
 }
 
-function hasCount({ length }: Sequence, occurrence: Occurrence): boolean {
+export function hasCount({ length }: Sequence, occurrence: Occurrence): boolean {
   return length === 1 || occurrence === "*" || occurrence === (length === 0 ? "?" : "+");
 }
 

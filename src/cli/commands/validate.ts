@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import type { CommandModule } from "yargs";
 import { load, type GeneratedModule, type ValidationOptions } from "../../index.js";
 import { printAnnotated } from "../annotated-output.js";
+import { readParams } from "../../parameter-assignments.js";
 import { compileSchemas } from "../compile-schemas.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { isSystemError, systemErrorCause, UsageError } from "../failures.js";
@@ -23,6 +24,7 @@ const reporters: Record<Format, () => Reporter> = {
 
 interface ValidateOptions extends SchemaOptions {
   schema: string[];
+  param: string[] | undefined;
   format: Format | undefined;
   mode: ValidationOptions["mode"];
   root: string | undefined;
@@ -57,6 +59,12 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
         type: {
           ...singleValue("type"),
           describe: "A named type for the document element, whatever that is called",
+        },
+        param: {
+          type: "string",
+          array: true,
+          requiresArg: true,
+          describe: "name=value, for a saxon:param; repeat it for several",
         },
         format: {
           ...singleValue<Format>("format"),
@@ -107,14 +115,15 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
 /** A root or a type that the schema lacks is wrong usage, whatever the documents are. */
 function checkedModes(
   module: GeneratedModule,
-  { mode, root, type }: ValidateOptions,
+  { mode, root, type, param = [] }: ValidateOptions,
 ): ValidationOptions {
+  const params = readParams(param, module);
   try {
-    module.createEventValidator({ mode, root, type });
+    module.createEventValidator({ mode, root, type, params });
   } catch (error) {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
   }
-  return { mode, root, type };
+  return { mode, root, type, params };
 }
 
 async function validateDocuments(

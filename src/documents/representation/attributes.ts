@@ -1,6 +1,6 @@
 import { normalize, splitItems } from "../../../templates/datatypes/white-space.js";
 import { XML_NAMESPACE } from "../../../templates/xml/namespace-names.js";
-import { expandedNameKey, XSD_NAMESPACE } from "../../model/names.js";
+import { expandedNameKey, SAXON_NAMESPACE, XSD_NAMESPACE } from "../../model/names.js";
 import type { SchemaAttribute } from "../schema-document.js";
 import { expandQName } from "../xml/namespaces.js";
 import { attributeValue, type XmlAttribute, type XmlElement } from "../xml/xml-element.js";
@@ -12,6 +12,9 @@ import type { Rule } from "./rule.js";
 
 /** An element that lost one of these would only raise further errors, so it goes too. */
 const ESSENTIAL = ["name", "ref", "namespace", "base", "itemType", "memberTypes"];
+
+/** Saxon's attributes that change its verdicts. To XSD they are foreign, and mean nothing. */
+const UNSUPPORTED = ["flags", "separator", "order"];
 
 /** The valid attributes of an element, or undefined if it cannot do without an invalid one. */
 export function checkAttributes(
@@ -50,6 +53,10 @@ function allowedForm(
 ): LexicalForm | undefined {
   if (namespace === XML_NAMESPACE)
     return rule.attributes.get(name) ?? XML_ATTRIBUTES.get(localName) ?? string;
+  if (namespace === SAXON_NAMESPACE && UNSUPPORTED.includes(localName)) {
+    const message = `"${name}" is not supported, so verdicts may differ from Saxon's`;
+    diagnostics.warning("saxon-unsupported", message, location);
+  }
   if (namespace !== "" && namespace !== XSD_NAMESPACE) return string;
   const form = rule.attributes.get(name);
   if (form && isAvailable(form.since, xsdVersion)) return form;

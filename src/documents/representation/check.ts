@@ -1,5 +1,5 @@
 import type { Diagnostics } from "../../model/diagnostics.js";
-import { XSD_NAMESPACE } from "../../model/names.js";
+import { SAXON_NAMESPACE, XSD_NAMESPACE } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { SchemaNode } from "../schema-document.js";
 import { documentationText } from "../documentation-text.js";
@@ -13,6 +13,7 @@ import { alternatives } from "./lexical-forms.js";
 import { linkRules, type Rule, type Step } from "./rule.js";
 
 let schemaRule: Rule | undefined;
+let parameterRule: Rule | undefined;
 
 /** Reports and removes what the schema for schema documents forbids. */
 export function checkRepresentation(
@@ -46,8 +47,22 @@ function checkElement(element: XmlElement, rule: Rule, context: Context): Schema
     return checkElement(element, withRef, context);
   const attributes = checkAttributes(element, rule, context);
   const children = rule.steps ? checkChildren(element, rule, !attributes, context) : [];
+  if (localName === "appinfo") children.push(...checkParameters(element, context));
   const text = localName === "documentation" ? documentationText(element) : "";
   return attributes && { localName, attributes, children, text, namespaces, location };
+}
+
+/** Of all that an `appinfo` may hold, only `saxon:param` has a meaning. */
+function checkParameters(appinfo: XmlElement, context: Context): SchemaNode[] {
+  return appinfo.children.flatMap((child) => {
+    if (typeof child === "string" || child.namespace !== SAXON_NAMESPACE) return [];
+    if (child.localName !== "param" || !isIncluded(child, context)) return [];
+    if (context.xsdVersion === "1.1")
+      return checkElement(child, (parameterRule ??= linkRules(GRAMMAR, "param")), context) ?? [];
+    const message = `"${child.name}" has no effect in XSD 1.0, which has no assertions or alternatives`;
+    context.diagnostics.warning("saxon-param", message, child.location);
+    return [];
+  });
 }
 
 /** Once the element is `faulty`, a child that it lacks is no news. */
@@ -99,9 +114,8 @@ function firstOpenStep(steps: readonly Step[], current: number): number {
 }
 
 function findStep(child: XmlElement, steps: readonly Step[], current: number): number {
-  if (child.namespace !== XSD_NAMESPACE) return -1;
   for (let index = firstOpenStep(steps, current); index < steps.length; index++)
-    if (steps[index]!.elements.has(child.localName)) return index;
+    if (steps[index]!.elements.get(child.localName)?.namespace === child.namespace) return index;
   return -1;
 }
 
@@ -133,8 +147,8 @@ function reportMisplaced(
   const expected = new Set<string>();
   for (let index = firstOpenStep(steps, current); index < steps.length; index++) {
     const { elements, required } = steps[index]!;
-    for (const [name, { since }] of elements)
-      if (isAvailable(since, xsdVersion)) expected.add(name);
+    for (const [name, { since, namespace }] of elements)
+      if (namespace === XSD_NAMESPACE && isAvailable(since, xsdVersion)) expected.add(name);
     if (required && index > current) break;
   }
   const where = findStep(child, steps, -1) < 0 ? "in" : "at this point of";

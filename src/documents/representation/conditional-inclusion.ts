@@ -1,7 +1,7 @@
 import { compareDecimals, parseDecimal } from "../../../templates/datatypes/decimal-value.js";
 import { normalize, splitItems } from "../../../templates/datatypes/white-space.js";
 import { builtInType } from "../../model/built-in-types.js";
-import { XSD_NAMESPACE } from "../../model/names.js";
+import { SAXON_NAMESPACE, XSD_NAMESPACE } from "../../model/names.js";
 import { expandQName } from "../xml/namespaces.js";
 import type { XmlAttribute, XmlElement } from "../xml/xml-element.js";
 import { type Context, excerpt } from "./context.js";
@@ -43,12 +43,13 @@ function conditionHolds(attribute: XmlAttribute, element: XmlElement, context: C
   if (!qNames.accepts(value, xsdVersion) || names.includes(undefined))
     return reportInvalid(attribute, `${qNames.expected} with declared prefixes`, context);
   const facets = facetVersions();
-  const allKnown = names.every(
-    (name) =>
-      name?.namespace === XSD_NAMESPACE &&
-      (subject === "type"
-        ? builtInType(name.localName, xsdVersion) !== undefined
-        : facets.has(name.localName) && isAvailable(facets.get(name.localName), xsdVersion)),
+  const allKnown = names.every((name) =>
+    name?.namespace === SAXON_NAMESPACE
+      ? subject === "facet" && name.localName === "preprocess" && xsdVersion === "1.1"
+      : name?.namespace === XSD_NAMESPACE &&
+        (subject === "type"
+          ? builtInType(name.localName, xsdVersion) !== undefined
+          : facets.has(name.localName) && isAvailable(facets.get(name.localName), xsdVersion)),
   );
   return condition === "Available" ? allKnown : !allKnown;
 }

@@ -1,4 +1,5 @@
 // The schema for schema documents, as a table. Every element also takes foreign attributes.
+import { SAXON_NAMESPACE } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import * as form from "./lexical-forms.js";
 import type { AttributeRule, RuleSource } from "./rule.js";
@@ -222,7 +223,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   simpleContentRestriction: {
     ...use("restriction", 'a "restriction" of simple content'),
     attributes: derivation,
-    content: `annotation? simpleType? ${FACET}* ${ATTRIBUTES} assert*`,
+    content: `annotation? simpleType? ${FACET}|preprocess* ${ATTRIBUTES} assert*`,
   },
   simpleContentExtension: {
     ...use("extension", 'an "extension" of simple content'),
@@ -312,7 +313,7 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   restriction: {
     description: 'the "restriction" of a simple type',
     attributes: { id, base: form.qName },
-    content: `annotation? simpleType? ${FACET}*`,
+    content: `annotation? simpleType? ${FACET}|preprocess*`,
   },
   list: { attributes: { id, itemType: form.qName }, content: "annotation? simpleType?" },
   union: { attributes: { id, memberTypes: form.qNames }, content: "annotation? simpleType*" },
@@ -334,6 +335,25 @@ export const GRAMMAR: Readonly<Record<string, RuleSource>> = {
   explicitTimezone: {
     since: "1.1",
     ...facet(form.oneOf("optional", "required", "prohibited")),
+  },
+
+  // Saxon's extensions
+  preprocess: {
+    namespace: SAXON_NAMESPACE,
+    description: '"saxon:preprocess"',
+    since: "1.1",
+    ...leaf({ id, action: required(form.string), reverse: form.string, xpathDefaultNamespace }),
+  },
+  param: {
+    namespace: SAXON_NAMESPACE,
+    description: '"saxon:param"',
+    ...leaf({
+      id,
+      name: required(form.qName),
+      as: form.string,
+      select: form.string,
+      xpathDefaultNamespace,
+    }),
   },
 };
 

@@ -1,3 +1,4 @@
+import { XSD_NAMESPACE } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { LexicalForm } from "./lexical-forms.js";
 
@@ -10,6 +11,8 @@ export interface AttributeRule extends LexicalForm {
 export interface RuleSource {
   /** The element's local name, where that is not the rule's name. */
   readonly element?: string;
+  /** For an extension, which is not in the namespace of XSD. */
+  readonly namespace?: string;
   /** Completes "not allowed on ...", where the element has several uses. */
   readonly description?: string;
   readonly since?: XsdVersion;
@@ -33,6 +36,7 @@ export interface Step {
 }
 
 export interface Rule {
+  readonly namespace: string;
   readonly description: string;
   readonly since: XsdVersion | undefined;
   readonly withRef: Rule | undefined;
@@ -51,6 +55,7 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
     if (known) return known;
     const {
       element = name,
+      namespace = XSD_NAMESPACE,
       description,
       since,
       withRef,
@@ -59,6 +64,7 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
     } = grammar[name]!;
     const steps: Step[] = [];
     const rule: Rule = {
+      namespace,
       description: description ?? `"${element}"`,
       since,
       withRef: withRef === undefined ? undefined : link(withRef),

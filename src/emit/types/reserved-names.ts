@@ -12,7 +12,7 @@ export const VALUE_TYPES = [
 /** What a generated index.ts exports, or keeps for itself, beside the schema's types. */
 const API_TYPES = `
   AllowedAttribute AllowedWildcard AttributeEvent ExpectedElement GlobalTypeName SimpleTypeName
-  StartElementEvent ValueOptions
+  SchemaParams StartElementEvent ValueOptions
   EventValidator Input NodeNamed ParseOptions ParseResult RecordAt RecordPath Root RootAround
   RootName RootNamed RootOption SafeParseResult SerializationError SerializeOptions Source
   StandardSchema ValidationError ValidationOptions ValidationResult Validator

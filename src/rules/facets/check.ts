@@ -37,7 +37,12 @@ function checkApplicability(applicable: readonly string[], step: RestrictionStep
     (kind) => kind !== "explicitTimezone" || context.schema.xsdVersion === "1.1",
   );
   for (const facet of given) {
-    if (facet.kind === "assertion" || applicable.includes(facet.kind)) continue;
+    if (
+      facet.kind === "assertion" ||
+      facet.kind === "preprocess" ||
+      applicable.includes(facet.kind)
+    )
+      continue;
     const message =
       `${context.describeType(type)} cannot have a ${facet.kind} facet: ` +
       `${context.describeType(base)} takes only ${offered.join(", ")}`;

@@ -55,7 +55,7 @@ function originOf(type: SimpleTypeDefinition): SimpleTypeDefinition {
 /** A value that only the schema's own facets exclude still has a meaning, so it is tolerable. */
 function checkInBase(facet: Facet, literal: Literal, step: RestrictionStep): void {
   const { type, base, context } = step;
-  const explanation = explainInvalidValue(literal, base, context);
+  const explanation = explainInvalidValue(literal, base, context, "rewritten");
   if (explanation === undefined) return;
   // So is the name of a notation that is missing.
   const origin =
