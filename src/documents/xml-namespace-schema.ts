@@ -1,11 +1,11 @@
 import type { Resource } from "./sources.js";
 
-const URI = "xsdc:xml.xsd";
+export const XML_NAMESPACE_SCHEMA_URI = "xsdc:xml.xsd";
 
 /** The attributes of the XML namespace, for a schema that imports it without a local document. */
 export const XML_NAMESPACE_SCHEMA: Resource = {
-  absoluteUri: URI,
-  uri: URI,
+  absoluteUri: XML_NAMESPACE_SCHEMA_URI,
+  uri: XML_NAMESPACE_SCHEMA_URI,
   content: `<schema xmlns="http://www.w3.org/2001/XMLSchema"
   targetNamespace="http://www.w3.org/XML/1998/namespace">
   <attribute name="base" type="anyURI"/>

@@ -5,6 +5,7 @@ import { caseId, compileOptions, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
 import { exportDifference } from "./laws/exported-model.js";
 import { judgeRoundTrips, judgeXmlRoundTrip } from "./laws/judge-round-trips.js";
+import { judgeTraces } from "./laws/judge-traces.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
 
 /** The wrong verdicts and failed round trips of one case. Rejects if xsdc crashes. */
@@ -49,7 +50,11 @@ async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
     const summary = "the exported model differs from the schema";
     failures.push({ id: caseId(testCase), summary, details: [difference] });
   }
-  return [...failures, ...judgeRoundTrips(testCase, accepted, schema, module)];
+  return [
+    ...failures,
+    ...judgeRoundTrips(testCase, accepted, schema, module),
+    ...judgeTraces(testCase, accepted, schema, module),
+  ];
 }
 
 /** Well-formedness does not depend on the schema, so all XML cases share one. */

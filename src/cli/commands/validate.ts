@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import type { CommandModule } from "yargs";
+import { Coverage } from "../../coverage.js";
 import { load, type GeneratedModule, type ValidationOptions } from "../../index.js";
 import { printAnnotated } from "../annotated-output.js";
 import { readParams } from "../../parameter-assignments.js";
@@ -26,6 +27,7 @@ interface ValidateOptions extends SchemaOptions {
   schema: string[];
   param: string[] | undefined;
   format: Format | undefined;
+  coverage: boolean | undefined;
   mode: ValidationOptions["mode"];
   root: string | undefined;
   type: string | undefined;
@@ -65,6 +67,11 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           array: true,
           requiresArg: true,
           describe: "name=value, for a saxon:param; repeat it for several",
+        },
+        coverage: {
+          type: "boolean",
+          conflicts: "annotate",
+          describe: "Count the uses of each element, attribute and type of the schema",
         },
         format: {
           ...singleValue<Format>("format"),
@@ -106,7 +113,10 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
         const fillDefaults = options["fill-defaults"];
         return printAnnotated(schema, file, input, { ...modes, fillDefaults });
       }
-      await validateDocuments(module, documents, reporter, modes);
+      const coverage = options.coverage ? new Coverage(schema, module) : undefined;
+      const listeners = coverage && [coverage.listener];
+      await validateDocuments(module, documents, reporter, { ...modes, listeners });
+      if (coverage) reporter.coverage(coverage.entries());
     }
     reporter.end();
   },

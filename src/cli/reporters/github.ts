@@ -1,4 +1,5 @@
 import { displayPath, printable } from "../terminal-text.js";
+import { describeEntry } from "./coverage-table.js";
 import type { Reporter } from "./reporter.js";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
@@ -18,6 +19,12 @@ export function githubReporter(): Reporter {
     },
     unreadable(file, message) {
       annotate("error", { file }, message);
+    },
+    coverage(entries) {
+      for (const entry of entries.filter(({ uses }) => uses === 0)) {
+        const place = { file: displayPath(entry.uri), line: entry.line, col: entry.column };
+        annotate("notice", place, `no document uses ${describeEntry(entry)}`);
+      }
     },
     end() {},
   };

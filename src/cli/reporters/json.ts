@@ -19,6 +19,9 @@ export function jsonReporter(): Reporter {
     unreadable(file, message) {
       report.unreadable.push({ file, message });
     },
+    coverage(coverage) {
+      Object.assign(report, { coverage });
+    },
     end() {
       console.log(printable(JSON.stringify(report)));
     },

@@ -1,4 +1,5 @@
 import { counted, displayPath, printable } from "../terminal-text.js";
+import { coverageSummary, coverageTable } from "./coverage-table.js";
 import type { Reporter } from "./reporter.js";
 
 /** `file:line:column` lines for people and editors. The schema's faults go to standard error. */
@@ -24,6 +25,9 @@ export function prettyReporter(): Reporter {
     unreadable(_file, message) {
       counts.unreadable++;
       console.error(printable(`xsdc: ${message}`));
+    },
+    coverage(entries) {
+      console.log([...coverageTable(entries), coverageSummary(entries)].join("\n"));
     },
     end() {
       const kinds = Object.entries(counts).filter(([, count]) => count > 0);
