@@ -1,4 +1,5 @@
 import { buildComponents } from "./build/build.js";
+import type { BuiltSchema } from "./build/built-schema.js";
 import { readSchemaDocuments, type SchemaResolver, type SchemaSource } from "./documents/read.js";
 import { isSchemaSource, type Resource, Resources, SOURCE_FORMS } from "./documents/sources.js";
 import { generatedTypes } from "./generated-types.js";
@@ -38,11 +39,15 @@ export async function compile(options: CompileOptions): Promise<Schema> {
   const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics, resources);
   const built = buildComponents(documents, xsdVersion, diagnostics);
   rewriteFacetValues(built.all.simpleTypes, diagnostics);
+  checkComponents(built, diagnostics);
+  if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
+  return createSchema(built.components, diagnostics.sorted());
+}
+
+function checkComponents(built: BuiltSchema, diagnostics: Diagnostics): void {
   checkRules(built, diagnostics, generatedTypes(built.components));
   if (!diagnostics.hasErrors)
     checkParameterDefaults(built.components.parameters ?? [], diagnostics);
-  if (diagnostics.hasErrors) throw new SchemaError(diagnostics.sorted());
-  return createSchema(built.components, diagnostics.sorted());
 }
 
 /** The rules run again, since the emitter relies on them. Whoever exported the model accepted its warnings. */
@@ -57,7 +62,7 @@ function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Sch
     );
 
   const diagnostics = new Diagnostics(true);
-  checkRules(built, diagnostics, generatedTypes(components));
+  checkComponents(built, diagnostics);
   if (!diagnostics.hasErrors) return createSchema(components, diagnostics.sorted());
   const reasons = diagnostics
     .sorted()

@@ -137,6 +137,14 @@ describe("a faulty model file", () => {
     await expect(open(edited(match, changes))).rejects.toThrow(message);
   });
 
+  it("is refused if a parameter's default does not fit its type", async () => {
+    const body = `<xs:annotation><xs:appinfo>
+      <param xmlns="http://saxon.sf.net/" name="most" as="xs:integer" select="1 + 1"/>
+    </xs:appinfo></xs:annotation>`;
+    const content = exportModel(await compileSchema(body)).replace("1 + 1", "'two'");
+    await expect(open(content)).rejects.toThrow("the model file is damaged");
+  });
+
   it("is refused or gives a working module, whichever string is changed to code", async () => {
     const code = "*/\"'`${fail()}\n\u2028);fail(//";
     const places = [...stored.matchAll(/"(\w+)": ?("(?:[^"\\]|\\.)*")|"urn:\w+"|"[\w/]+\.xsd"/g)];
