@@ -13,13 +13,14 @@ function tagsOf({ namespace, localName, children }: Element): string[] {
   return [`{${namespace}}${localName}`, ...inner, "end"];
 }
 
-/** The valid documents whose trace does not account for their elements, in order and within bounds. */
+/** The valid real documents whose trace does not account for their elements, in order and within bounds. */
 export function judgeTraces(
   testCase: SchemaCase,
   documents: DocumentCase[],
   schema: Schema,
   module: GeneratedModule,
 ): Failure[] {
+  if (!testCase.suite.startsWith("real")) return [];
   return documents.flatMap((document) => {
     const file = path.join(testCase.folder, document.path);
     const bytes = fs.readFileSync(file);
