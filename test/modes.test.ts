@@ -119,7 +119,8 @@ describe("validateValue", () => {
   });
 
   test("takes only a simple type that it can tell from others", () => {
-    expect(() => module.validateValue("Pair", "")).toThrow("not a simple type");
+    expect(() => module.validateValue("Pair", "")).toThrow('the simple type is "Pair", but must');
+    expect(() => module.validateValue("None", "")).toThrow(/but must be (?!.*"Pair")/);
     expect(() => module.validateValue("date", "")).toThrow(RangeError);
   });
 
