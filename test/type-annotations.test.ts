@@ -95,3 +95,13 @@ test("refuses the listener of another module", async () => {
   const other = await loadSchema(`<xs:element name="r"/>`);
   expect(() => annotate("<r/>", other)).toThrow("same module");
 });
+
+test("a list's value has its items as saxon:preprocess rewrites them", async () => {
+  const lists = await loadSchema(`<xs:element name="r"><xs:simpleType><xs:list><xs:simpleType>
+    <xs:restriction base="xs:decimal"><preprocess xmlns="http://saxon.sf.net/" action="translate($value, ',', '.')"/>
+    </xs:restriction></xs:simpleType></xs:list></xs:simpleType></xs:element>`);
+  const values: unknown[] = [];
+  const listeners = [lists.typeAnnotations({ endElement: ({ value }) => values.push(value) })];
+  for (const xml of ["<r> 1,5  2 </r>", "<r/>"]) lists.validate(xml, { listeners });
+  expect(values).toEqual(["1.5 2", ""]);
+});
