@@ -50,7 +50,7 @@ function checkComponents(built: BuiltSchema, diagnostics: Diagnostics): void {
     checkParameterDefaults(built.components.parameters ?? [], diagnostics);
 }
 
-/** The rules run again, since the emitter relies on them. Whoever exported the model accepted its warnings. */
+/** The rules run again, since the emitter relies on some. The rest warn, as they may be newer than the file. */
 function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Schema {
   if (schemas.length > 1)
     throw new OptionError("a model file holds a whole schema, so it must be the only one given");
@@ -61,7 +61,7 @@ function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Sch
       `the model was exported for XSD ${components.xsdVersion}, not ${xsdVersion}`,
     );
 
-  const diagnostics = new Diagnostics(true);
+  const diagnostics = new Diagnostics(true, "model");
   checkComponents(built, diagnostics);
   if (!diagnostics.hasErrors) return createSchema(components, diagnostics.sorted());
   const reasons = diagnostics

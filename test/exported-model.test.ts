@@ -83,6 +83,36 @@ describe("an exported model", () => {
     await expect(compile({ schemas: [...schemas, storedFile] })).rejects.toThrow(OptionError);
   });
 
+  it.each([
+    ["st-props-correct", "Base", { final: ["restriction"] }],
+    ["cos-st-restricts", "Base", { final: ["list", "union"] }],
+    ["cos-ct-extends", "Box", { final: ["extension"] }],
+    ["e-props-correct", "head", { typeDefinition: "xs:date" }],
+    ["cos-element-consistent", "c", { name: "b" }],
+  ])("opens with a warning if it breaks %s, as if that rule were new", async (code, name, edit) => {
+    const schema = await compileSchema(`
+      <xs:simpleType name="Base"><xs:restriction base="xs:int"/></xs:simpleType>
+      <xs:simpleType name="Less"><xs:restriction base="Base"/></xs:simpleType>
+      <xs:simpleType name="List"><xs:list itemType="Base"/></xs:simpleType>
+      <xs:simpleType name="Union"><xs:union memberTypes="Base"/></xs:simpleType>
+      <xs:element name="head"/><xs:element name="member" type="Less" substitutionGroup="head"/>
+      <xs:complexType name="Box"><xs:sequence><xs:element name="b" type="List"/>
+        <xs:element name="c" type="Union" minOccurs="0"/><xs:element ref="head"/></xs:sequence></xs:complexType>
+      <xs:element name="a"><xs:complexType><xs:complexContent><xs:extension base="Box"/>
+        </xs:complexContent></xs:complexType></xs:element>`);
+    const model = JSON.parse(exportModel(schema));
+    Object.assign(
+      model.components.find((component) => component.name === name),
+      edit,
+    );
+    const opened = await open(JSON.stringify(model));
+    expect(opened.warnings.map((warning) => warning.code)).toContain(code);
+    const module = await load(opened);
+    const xml = "<a><b>1 2</b><member>3</member></a>";
+    expect(module.serialize(module.parse(xml), { declaration: false })).toBe(xml);
+    expect(errorCodes(module, xml.replace("3", "x"))).toEqual(["cvc-datatype-valid"]);
+  });
+
   it("opens after reformatting, and with a byte order mark", async () => {
     const expected = exportModel(await open(stored));
     const text = `\ufeff${JSON.stringify(JSON.parse(stored), undefined, 1)}`;

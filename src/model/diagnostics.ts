@@ -13,12 +13,16 @@ export const ALLOWED_IN_1_1 = " (--xsd-version 1.1 allows it)";
 /** Collects the faults of one compilation, each once. */
 export class Diagnostics {
   readonly lenient: boolean;
+  /** The components come from a model file, so some release has accepted them. */
+  private readonly stored: boolean;
   private readonly found = new Map<string, Diagnostic>();
 
-  constructor(lenient: boolean) {
-    this.lenient = lenient;
+  constructor(lenient: boolean, origin: "documents" | "model" = "documents") {
+    this.stored = origin === "model";
+    this.lenient = lenient || this.stored;
   }
 
+  /** On components, only for a fault from which no module can be made: it shuts out model files too. */
   error(code: string, message: string, location: SourceLocation): void {
     this.add("error", code, message, location);
   }
@@ -31,6 +35,11 @@ export class Diagnostics {
   tolerable(code: string, message: string, location: SourceLocation): void {
     if (this.lenient) this.warning(code, message, location);
     else this.error(code, `${message} (--lenient makes this a warning)`, location);
+  }
+
+  /** A fault that leaves the components a meaning: an error, but a warning in a model file. */
+  forbidden(code: string, message: string, location: SourceLocation): void {
+    this.add(this.stored ? "warning" : "error", code, message, location);
   }
 
   get hasErrors(): boolean {

@@ -15,13 +15,13 @@ export function checkComplexType(type: ComplexTypeDefinition, context: RuleConte
     `${describeType(type)} is not a valid ${method} of ${describeType(base)}: ${reason}`;
 
   if (base.final.includes(method))
-    diagnostics.error(code, explain(`the base is final for ${method}`), type.location);
+    diagnostics.forbidden(code, explain(`the base is final for ${method}`), type.location);
   // What else can be wrong with a simple base is a fault of the XML representation (src-ct).
   if (base.kind === "simpleType") return;
 
   if (method === "extension") {
     const reason = contentExtensionFault(type.contentType, base.contentType);
-    if (reason !== undefined) diagnostics.error(code, explain(reason), type.location);
+    if (reason !== undefined) diagnostics.forbidden(code, explain(reason), type.location);
     checkRestoredAttributes(type, base, context);
     return;
   }

@@ -67,7 +67,7 @@ function checkAffiliation(
   const reason = derivesWithout([])
     ? `the head is final for ${excluded.join(" and ")}, by which ${derived} derives from ${base}`
     : `${derived} must be derived from ${base}`;
-  diagnostics.error(
+  diagnostics.forbidden(
     "e-props-correct",
     `${describeDeclaration(element)} cannot substitute for ${describeDeclaration(head)}: ${reason}`,
     element.location,

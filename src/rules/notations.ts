@@ -19,7 +19,7 @@ export function checkNotationUse(
   if (nearestBuiltIn(atomic).name !== "NOTATION") return;
   if ([...type.facets, ...atomic.facets].some(({ kind }) => kind === "enumeration")) return;
 
-  context.diagnostics[context.schema.xsdVersion === "1.0" ? "error" : "warning"](
+  context.diagnostics[context.schema.xsdVersion === "1.0" ? "forbidden" : "warning"](
     "enumeration-required-notation",
     `${describeDeclaration(declaration)} needs a type that restricts "xs:NOTATION" with an ` +
       "enumeration of notations",

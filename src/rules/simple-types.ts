@@ -43,7 +43,7 @@ function checkRestriction(
   const { diagnostics, describeType } = context;
   if (base.final.includes("restriction")) {
     const message = `${describeType(type)} cannot restrict ${describeType(base)}, which is final for restriction`;
-    diagnostics.error("st-props-correct", message, type.location);
+    diagnostics.forbidden("st-props-correct", message, type.location);
   }
   checkFacets(type, base, context);
 }
@@ -51,17 +51,19 @@ function checkRestriction(
 function checkList(type: SimpleTypeDefinition, context: RuleContext): void {
   const item = type.itemTypeDefinition!;
   if (!canJudgeValues(item, context)) return;
-  const reject = (code: string, reason: string): void => {
+  const reject = (severity: "error" | "forbidden", code: string, reason: string): void => {
     const message = `${context.describeType(type)} cannot be a list of ${context.describeType(item)}: ${reason}`;
-    context.diagnostics.error(code, message, type.location);
+    context.diagnostics[severity](code, message, type.location);
   };
-  if (item.final.includes("list")) reject("cos-st-restricts", "that type is final for list");
+  if (item.final.includes("list"))
+    reject("forbidden", "cos-st-restricts", "that type is final for list");
 
   const members = new Set([item]);
   for (const { memberTypeDefinitions } of members)
     for (const member of memberTypeDefinitions) members.add(member);
   if (isSpecial(item) || [...members].some(({ variety }) => variety === "list")) {
     reject(
+      "error",
       "cos-list-of-atomic",
       "items must be of a primitive type, a restriction of one, or a union of those",
     );
@@ -72,14 +74,14 @@ function checkList(type: SimpleTypeDefinition, context: RuleContext): void {
 function checkUnion(type: SimpleTypeDefinition, context: RuleContext): void {
   const { diagnostics, describeType } = context;
   for (const member of type.memberTypeDefinitions) {
-    const report = (severity: "error" | "warning", reason: string): void => {
+    const report = (severity: "forbidden" | "warning", reason: string): void => {
       const message = `${describeType(type)} cannot have ${describeType(member)} as a member: ${reason}`;
       diagnostics[severity]("cos-st-restricts", message, type.location);
     };
-    if (member.final.includes("union")) report("error", "that type is final for union");
+    if (member.final.includes("union")) report("forbidden", "that type is final for union");
     if (isSpecial(member)) {
       // XSD 1.0 gives xs:anySimpleType no variety, and Xerces and the W3C suite let it be a member.
-      const severity = context.schema.xsdVersion === "1.0" ? "warning" : "error";
+      const severity = context.schema.xsdVersion === "1.0" ? "warning" : "forbidden";
       report(severity, "members must be primitive types, or be constructed from them");
     }
   }

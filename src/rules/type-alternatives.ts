@@ -22,7 +22,7 @@ export function checkTypeTable(
     const reason = isDerivedFrom(type, declared, [], schema.xsdVersion)
       ? "is blocked from replacing"
       : "must be derived from";
-    diagnostics.error(
+    diagnostics.forbidden(
       "e-props-correct",
       `${describeDeclaration(element)} cannot have this alternative: ` +
         `${type.name === undefined ? "its type" : describeType(type)} ${reason} ${describeType(declared)}`,

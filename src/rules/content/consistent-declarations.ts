@@ -31,14 +31,14 @@ export function checkConsistentDeclarations(
         const message =
           `${describeDeclaration(declaration)} must have the same type alternatives as at ` +
           `${describePlace(first.location, location)}, in the same content model`;
-        diagnostics.error("cos-element-consistent", message, location);
+        diagnostics.forbidden("cos-element-consistent", message, location);
         return;
       }
       const [own, other] = [type, first.typeDefinition].map((each) =>
         each.name === undefined ? "an anonymous type" : describeType(each),
       );
       const role = declaration === term ? "" : `, which may stand in for "${term.name}",`;
-      diagnostics.error(
+      diagnostics.forbidden(
         "cos-element-consistent",
         `${describeDeclaration(declaration)}${role} has ${own}, but ${other} at ` +
           `${describePlace(first.location, location)}: elements of one name in a content model ` +
@@ -67,7 +67,7 @@ export function checkConsistentWildcards(
     const global = globalElement(schema, keyOf(local));
     if (global === undefined || areEquivalentTypeTables(local.typeTable, global.typeTable))
       continue;
-    diagnostics.error(
+    diagnostics.forbidden(
       "cos-element-consistent",
       `${describeDeclaration(local)} must have the same type alternatives as the global declaration at ` +
         `${describePlace(global.location, local.location)}, which a wildcard in the same content matches`,
