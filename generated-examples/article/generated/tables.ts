@@ -38,6 +38,7 @@ import { stringType } from "./runtime/datatypes/string.js";
 import { unionType } from "./runtime/datatypes/union.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
+import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -357,4 +358,148 @@ export const binding: BindingTables = {
     { children: ["1", ["$any", "+", "nodes", [1]]] }, // 60: Figure
     { value: "code" }, // 61
   ],
+};
+
+// prettier-ignore
+export const components: ComponentTables = {
+  schema: tables,
+  documents: [
+    "article.xsd", // 0
+    "xsdc:xml.xsd", // 1
+  ],
+  // [document, line, column]
+  elements: [
+    [0, 7, 3], // 0: article
+    [0, 10, 9], // 1: info
+    [0, 11, 9], // 2: section
+    [0, 22, 7], // 3: title
+    [0, 23, 7], // 4: published
+    [0, 28, 7], // 5: keywords
+    [0, 34, 7], // 6: title
+    [0, 41, 3], // 7: block
+    [0, 42, 3], // 8: para
+    [0, 43, 3], // 9: listing
+    [0, 44, 3], // 10: figure
+    [0, 36, 7], // 11: section
+    [0, 51, 7], // 12: emphasis
+    [0, 52, 7], // 13: code
+    [0, 53, 7], // 14: link
+    [0, 82, 7], // 15: caption
+  ],
+  // [document, line, column, first row, type, global]
+  attributes: [
+    [1, 5, 3, 0, 2, 1], // 0: lang
+    [1, 3, 3, 1, 38, 1], // 1: base
+    [1, 4, 3, 2, 12, 1], // 2: id
+    [1, 12, 3, 3, 61, 1], // 3: space
+    [1, 5, 3, 0, 2, 1], // 4: lang
+    [0, 38, 5, 5, 12, 0], // 5: id
+    [0, 72, 9, 6, 8, 0], // 6: language
+    [0, 60, 9, 7, 17, 0], // 7: to
+  ],
+  // [document, line, column, ...parts]
+  types: [
+    [-1, 0, 0], // 0: anyType
+    [0, 8, 5], // 1
+    [1, 6, 5, 4, 5], // 2
+    [-1, 0, 0], // 3: anySimpleType
+    [-1, 0, 0], // 4: language
+    [1, 8, 9], // 5
+    [0, 17, 3], // 6: Info
+    [0, 32, 3], // 7: Section
+    [-1, 0, 0], // 8: token
+    [-1, 0, 0], // 9: string
+    [-1, 0, 0], // 10: normalizedString
+    [-1, 0, 0], // 11: anyAtomicType
+    [-1, 0, 0], // 12: ID
+    [0, 69, 3, 9], // 13: Listing
+    [-1, 0, 0], // 14: NMTOKEN
+    [-1, 0, 0], // 15: Name
+    [-1, 0, 0], // 16: NCName
+    [-1, 0, 0], // 17: IDREF
+    [-1, 0, 0], // 18: ENTITY
+    [0, 24, 9, 20, 21], // 19
+    [-1, 0, 0], // 20: date
+    [-1, 0, 0], // 21: gYearMonth
+    [-1, 0, 0, 14], // 22: NMTOKENS
+    [0, 46, 3], // 23: Text
+    [0, 57, 3], // 24: Link
+    [-1, 0, 0], // 25: boolean
+    [-1, 0, 0], // 26: decimal
+    [-1, 0, 0], // 27: float
+    [-1, 0, 0], // 28: double
+    [-1, 0, 0], // 29: duration
+    [-1, 0, 0], // 30: dateTime
+    [-1, 0, 0], // 31: time
+    [-1, 0, 0], // 32: gYear
+    [-1, 0, 0], // 33: gMonthDay
+    [-1, 0, 0], // 34: gDay
+    [-1, 0, 0], // 35: gMonth
+    [-1, 0, 0], // 36: hexBinary
+    [-1, 0, 0], // 37: base64Binary
+    [-1, 0, 0], // 38: anyURI
+    [-1, 0, 0], // 39: QName
+    [-1, 0, 0], // 40: NOTATION
+    [-1, 0, 0, 17], // 41: IDREFS
+    [-1, 0, 0, 18], // 42: ENTITIES
+    [-1, 0, 0], // 43: integer
+    [-1, 0, 0], // 44: nonPositiveInteger
+    [-1, 0, 0], // 45: negativeInteger
+    [-1, 0, 0], // 46: long
+    [-1, 0, 0], // 47: int
+    [-1, 0, 0], // 48: short
+    [-1, 0, 0], // 49: byte
+    [-1, 0, 0], // 50: nonNegativeInteger
+    [-1, 0, 0], // 51: unsignedLong
+    [-1, 0, 0], // 52: unsignedInt
+    [-1, 0, 0], // 53: unsignedShort
+    [-1, 0, 0], // 54: unsignedByte
+    [-1, 0, 0], // 55: positiveInteger
+    [-1, 0, 0], // 56: yearMonthDuration
+    [-1, 0, 0], // 57: dayTimeDuration
+    [-1, 0, 0], // 58: dateTimeStamp
+    [-1, 0, 0], // 59: error
+    [0, 77, 3], // 60: Figure
+    [1, 13, 5], // 61
+  ],
+};
+
+// prettier-ignore
+export const particles: ParticleTables = {
+  components: components,
+  // [kind, minOccurs, maxOccurs, document, line, column, ...members]
+  particles: [
+    ["sequence", 1, 1, -1, 0, 0, 7], // 0
+    ["sequence", 1, 1, 0, 9, 7, 8, 9], // 1
+    ["all", 1, 1, 0, 21, 5, 10, 11, 12], // 2
+    ["sequence", 1, 1, 0, 33, 5, 13, 14, 15], // 3
+    ["choice", 0, Infinity, 0, 50, 5, 16, 17, 18], // 4
+    ["sequence", 1, 1, 0, 59, 7, 4, 19], // 5
+    ["sequence", 1, 1, 0, 81, 5, 20, 21], // 6
+    ["wildcard", 0, Infinity, -1, 0, 0], // 7
+    ["element", 1, 1, 0, 10, 9], // 8: info
+    ["element", 1, Infinity, 0, 11, 9], // 9: section
+    ["element", 1, 1, 0, 22, 7], // 10: title
+    ["element", 0, 1, 0, 23, 7], // 11: published
+    ["element", 0, 1, 0, 28, 7], // 12: keywords
+    ["element", 1, 1, 0, 34, 7], // 13: title
+    ["element", 0, Infinity, 0, 35, 7], // 14: block
+    ["element", 0, Infinity, 0, 36, 7], // 15: section
+    ["element", 1, 1, 0, 51, 7], // 16: emphasis
+    ["element", 1, 1, 0, 52, 7], // 17: code
+    ["element", 1, 1, 0, 53, 7], // 18: link
+    ["sequence", 1, 1, 0, 59, 7], // 19
+    ["element", 1, 1, 0, 82, 7], // 20: caption
+    ["wildcard", 1, 1, 0, 83, 7], // 21
+  ],
+  // type: [particle, open content]
+  models: {
+    0: [0],
+    1: [1],
+    6: [2],
+    7: [3],
+    23: [4],
+    24: [5],
+    60: [6],
+  },
 };

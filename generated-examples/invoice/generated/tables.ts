@@ -16,6 +16,7 @@ import { identityConstraints } from "./runtime/identity/observer.js";
 import { deterministicPattern } from "./runtime/patterns/deterministic.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
+import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -257,4 +258,126 @@ export const binding: BindingTables = {
     { value: "bigint" }, // 31: nonNegativeInteger
     { value: "bigint" }, // 32: integer
   ],
+};
+
+// prettier-ignore
+export const components: ComponentTables = {
+  schema: tables,
+  documents: [
+    "invoice.xsd", // 0
+    "party.xsd", // 1
+  ],
+  // [document, line, column]
+  elements: [
+    [0, 8, 3], // 0: invoice
+    [0, 28, 7], // 1: issued
+    [0, 29, 7], // 2: due
+    [0, 34, 7], // 3: seller
+    [0, 35, 7], // 4: buyer
+    [0, 36, 7], // 5: payment
+    [0, 37, 7], // 6: taxCategory
+    [0, 38, 7], // 7: line
+    [0, 39, 7], // 8: total
+    [1, 10, 7], // 9: name
+    [1, 11, 7], // 10: vatNumber
+    [1, 12, 7], // 11: address
+    [0, 47, 7], // 12: iban
+    [0, 54, 7], // 13: paidOn
+    [0, 72, 7], // 14: description
+    [0, 73, 7], // 15: quantity
+    [0, 74, 7], // 16: unitPrice
+    [1, 18, 7], // 17: street
+    [1, 19, 7], // 18: postalCode
+    [1, 20, 7], // 19: city
+  ],
+  // [document, line, column, first row, type, global]
+  attributes: [
+    [0, 41, 5, 0, 2, 0], // 0: number
+    [0, 42, 5, 1, 3, 0], // 1: currency
+    [0, 59, 5, 2, 15, 0], // 2: code
+    [0, 60, 5, 3, 16, 0], // 3: percent
+    [0, 76, 5, 4, 17, 0], // 4: number
+    [0, 77, 5, 5, 15, 0], // 5: tax
+    [1, 22, 5, 6, 21, 0], // 6: country
+    [0, 87, 9, 7, 2, 0], // 7: unit
+  ],
+  // [document, line, column, ...parts]
+  types: [
+    [-1, 0, 0], // 0: anyType
+    [0, 23, 3], // 1: Invoice
+    [-1, 0, 0], // 2: token
+    [0, 102, 3], // 3: Currency
+    [-1, 0, 0], // 4: normalizedString
+    [-1, 0, 0], // 5: date
+    [1, 5, 3], // 6: Party
+    [0, 45, 3], // 7: Payment
+    [0, 58, 3], // 8: TaxCategory
+    [0, 70, 3], // 9: Line
+    [0, 92, 3], // 10: Amount
+    [-1, 0, 0], // 11: string
+    [-1, 0, 0], // 12: anyAtomicType
+    [-1, 0, 0], // 13: decimal
+    [-1, 0, 0], // 14: anySimpleType
+    [-1, 0, 0], // 15: NCName
+    [0, 61, 7], // 16
+    [-1, 0, 0], // 17: unsignedShort
+    [-1, 0, 0], // 18: language
+    [-1, 0, 0], // 19: NMTOKEN
+    [-1, 0, 0], // 20: Name
+    [1, 25, 3], // 21: CountryCode
+    [1, 34, 3], // 22: VATNumber
+    [-1, 0, 0], // 23: ID
+    [-1, 0, 0], // 24: IDREF
+    [-1, 0, 0], // 25: ENTITY
+    [1, 16, 3], // 26: Address
+    [0, 48, 9], // 27
+    [-1, 0, 0], // 28: unsignedInt
+    [0, 84, 3, 28], // 29: Quantity
+    [-1, 0, 0], // 30: unsignedLong
+    [-1, 0, 0], // 31: nonNegativeInteger
+    [-1, 0, 0], // 32: integer
+  ],
+};
+
+// prettier-ignore
+export const particles: ParticleTables = {
+  components: components,
+  // [kind, minOccurs, maxOccurs, document, line, column, ...members]
+  particles: [
+    ["sequence", 1, 1, -1, 0, 0, 6], // 0
+    ["sequence", 1, 1, 0, 27, 5, 7, 8, 9, 10, 11, 12, 13, 14], // 1
+    ["sequence", 1, 1, 1, 9, 5, 15, 16, 17], // 2
+    ["choice", 1, 1, 0, 46, 5, 18, 19], // 3
+    ["sequence", 1, 1, 0, 71, 5, 20, 21, 22], // 4
+    ["sequence", 1, 1, 1, 17, 5, 23, 24, 25], // 5
+    ["wildcard", 0, Infinity, -1, 0, 0], // 6
+    ["element", 1, 1, 0, 28, 7], // 7: issued
+    ["element", 0, 1, 0, 29, 7], // 8: due
+    ["element", 1, 1, 0, 34, 7], // 9: seller
+    ["element", 1, 1, 0, 35, 7], // 10: buyer
+    ["element", 1, 1, 0, 36, 7], // 11: payment
+    ["element", 1, Infinity, 0, 37, 7], // 12: taxCategory
+    ["element", 1, 9999, 0, 38, 7], // 13: line
+    ["element", 1, 1, 0, 39, 7], // 14: total
+    ["element", 1, 1, 1, 10, 7], // 15: name
+    ["element", 0, 1, 1, 11, 7], // 16: vatNumber
+    ["element", 1, 1, 1, 12, 7], // 17: address
+    ["element", 1, 1, 0, 47, 7], // 18: iban
+    ["element", 1, 1, 0, 54, 7], // 19: paidOn
+    ["element", 1, 1, 0, 72, 7], // 20: description
+    ["element", 1, 1, 0, 73, 7], // 21: quantity
+    ["element", 1, 1, 0, 74, 7], // 22: unitPrice
+    ["element", 1, 3, 1, 18, 7], // 23: street
+    ["element", 1, 1, 1, 19, 7], // 24: postalCode
+    ["element", 1, 1, 1, 20, 7], // 25: city
+  ],
+  // type: [particle, open content]
+  models: {
+    0: [0],
+    1: [1],
+    6: [2],
+    7: [3],
+    9: [4],
+    26: [5],
+  },
 };

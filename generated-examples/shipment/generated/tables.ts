@@ -38,6 +38,7 @@ import {
 import { xsDate } from "./runtime/xpath/temporal-types.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
+import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -302,4 +303,81 @@ export const binding: BindingTables = {
     { value: "bigint" }, // 20: integer
   ],
   alternatives: { variants: { "1": [8, 9, 6] }, settleType: settleType },
+};
+
+// prettier-ignore
+export const components: ComponentTables = {
+  schema: tables,
+  documents: [
+    "shipment.xsd", // 0
+  ],
+  // [document, line, column]
+  elements: [
+    [0, 8, 3], // 0: shipment
+    [0, 11, 9], // 1: piece
+    [0, 36, 7], // 2: net
+    [0, 37, 7], // 3: gross
+    [0, 47, 11], // 4: litres
+    [0, 19, 21], // 5: cartons
+  ],
+  // [document, line, column, first row, type, global]
+  attributes: [
+    [0, 27, 7, 0, 2, 0], // 0: mode
+    [0, 28, 7, 1, 3, 0], // 1: pickup
+    [0, 29, 7, 2, 3, 0], // 2: delivery
+    [0, 39, 5, 3, 4, 0], // 3: kind
+  ],
+  // [document, line, column, ...parts]
+  types: [
+    [-1, 0, 0], // 0: anyType
+    [0, 9, 5], // 1
+    [0, 63, 3], // 2: Mode
+    [-1, 0, 0], // 3: date
+    [-1, 0, 0], // 4: token
+    [-1, 0, 0], // 5: anyAtomicType
+    [0, 34, 3], // 6: Piece
+    [-1, 0, 0], // 7: error
+    [0, 43, 3], // 8: Drum
+    [0, 15, 13], // 9
+    [-1, 0, 0], // 10: normalizedString
+    [-1, 0, 0], // 11: anySimpleType
+    [-1, 0, 0], // 12: string
+    [0, 53, 3], // 13: Kilograms
+    [-1, 0, 0], // 14: decimal
+    [-1, 0, 0], // 15: unsignedShort
+    [-1, 0, 0], // 16: unsignedByte
+    [-1, 0, 0], // 17: unsignedInt
+    [-1, 0, 0], // 18: unsignedLong
+    [-1, 0, 0], // 19: nonNegativeInteger
+    [-1, 0, 0], // 20: integer
+  ],
+};
+
+// prettier-ignore
+export const particles: ParticleTables = {
+  components: components,
+  // [kind, minOccurs, maxOccurs, document, line, column, ...members]
+  particles: [
+    ["sequence", 1, 1, -1, 0, 0, 5], // 0
+    ["sequence", 1, 1, 0, 10, 7, 6], // 1
+    ["sequence", 1, 1, 0, 35, 5, 7, 8], // 2
+    ["sequence", 1, 1, 0, 45, 7, 2, 9], // 3
+    ["sequence", 1, 1, 0, 17, 17, 2, 10], // 4
+    ["wildcard", 0, Infinity, -1, 0, 0], // 5
+    ["element", 1, Infinity, 0, 11, 9], // 6: piece
+    ["element", 1, 1, 0, 36, 7], // 7: net
+    ["element", 1, 1, 0, 37, 7], // 8: gross
+    ["sequence", 1, 1, 0, 46, 9, 11], // 9
+    ["sequence", 1, 1, 0, 18, 19, 12], // 10
+    ["element", 1, 1, 0, 47, 11], // 11: litres
+    ["element", 1, 1, 0, 19, 21], // 12: cartons
+  ],
+  // type: [particle, open content]
+  models: {
+    0: [0],
+    1: [1],
+    6: [2],
+    8: [3],
+    9: [4],
+  },
 };

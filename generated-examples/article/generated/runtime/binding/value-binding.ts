@@ -13,9 +13,15 @@ export interface ValueBinding {
   readonly members: readonly ValueBinding[] | undefined;
   /** What an enumeration's values read as, if they have other spellings. */
   readonly literals: readonly (string | number)[] | undefined;
+  /** For a type with `saxon:preprocess`: the binding of the rewritten text. */
+  readonly rewritten: ValueBinding | undefined;
 }
 
 export function linkValue(form: ValueForm, type: SimpleType): ValueBinding {
+  if (type.preprocess !== undefined) {
+    const rewritten = linkValue(form, type.preprocess.type);
+    return { ...rewritten, type, rewritten };
+  }
   const plain: ValueBinding = {
     kind: "string",
     type,
@@ -23,6 +29,7 @@ export function linkValue(form: ValueForm, type: SimpleType): ValueBinding {
     item: undefined,
     members: undefined,
     literals: undefined,
+    rewritten: undefined,
   };
   if (typeof form === "string") return { ...plain, kind: form };
   if ("kind" in form) return { ...plain, kind: form.kind, codec: form };

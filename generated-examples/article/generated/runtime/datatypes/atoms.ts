@@ -36,6 +36,8 @@ export function forEachAtom(
   visit: (atomicType: SimpleType, normalizedText: string) => void,
 ): void {
   const member = memberForText(type, text, context);
-  if (member.itemType === undefined) visit(member, normalize(text, member.whiteSpace));
+  const { preprocess } = member;
+  if (preprocess) forEachAtom(preprocess.type, preprocess.read(text, context), context, visit);
+  else if (member.itemType === undefined) visit(member, normalize(text, member.whiteSpace));
   else for (const item of splitItems(text)) forEachAtom(member.itemType, item, context, visit);
 }

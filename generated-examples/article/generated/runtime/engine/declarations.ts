@@ -9,8 +9,8 @@ import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute } from "./instance-attributes.js";
-import { rootIndexes } from "./roots.js";
-import { ABSTRACT, ROOT } from "./tables.js";
+import { permittedRoots } from "./roots.js";
+import { ROOT } from "./tables.js";
 import { describeNamespace, namespaceHint, quoteName } from "./wording.js";
 
 /**
@@ -68,24 +68,21 @@ export function attributeChild(
 }
 
 function attributeRoot(assessment: Assessment, root: Frame): boolean {
-  const { schema, requiredRoot } = assessment;
-  const declaration = (root.declaration = schema.globalElement(root));
+  const { schema, requiredRoot, rootType } = assessment;
+  const declaration = schema.globalElement(root);
+  if (rootType === undefined) root.declaration = declaration;
   root.ordinal = 1;
   if (requiredRoot !== undefined) {
     if (declaration === requiredRoot) return true;
+  } else if (rootType !== undefined) {
+    return true;
   } else if (declaration !== undefined) {
     if (declaration.flags & ROOT) return true;
-  } else if (!schema.tables.closedRoots && findInstanceAttribute(assessment, "type")) {
-    return true;
+  } else if (!schema.tables.closedRoots) {
+    if (assessment.lax || findInstanceAttribute(assessment, "type")) return true;
   }
 
-  const roots = requiredRoot
-    ? [requiredRoot]
-    : rootIndexes(schema).map((index) => schema.element(index));
-  const { names, expected, phrases } = expectationOf(
-    assessment,
-    roots.filter(({ flags }) => !(flags & ABSTRACT)),
-  );
+  const { names, expected, phrases } = expectationOf(assessment, permittedRoots(assessment));
   const hint = namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(root), {
     code: "cvc-elt",

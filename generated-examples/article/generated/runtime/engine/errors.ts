@@ -35,6 +35,14 @@ export interface Fault {
   readonly restate?: Sentence | undefined;
 }
 
+export function errorOf(fault: Fault, line: number, column: number, path: string): ValidationError {
+  const { code, message, expected, found } = fault;
+  const error: ValidationError = { code, message, line, column, path };
+  if (expected !== undefined) error.expected = [...expected];
+  if (found !== undefined) error.found = excerpt(found);
+  return error;
+}
+
 /** `typeHolder` is what stands for `xsi:type`. */
 export type Sentence = (subject: string, typeHolder: string) => string;
 

@@ -25,6 +25,8 @@ export interface Observer {
    * value is then in the assessment's `text`, and `supplied` is set if it came from the schema.
    */
   end(frame: Frame, valueType: SimpleType | undefined, supplied: ValueConstraint | undefined): void;
+  /** Hears of every fault, whether or not its element is observed. */
+  fault?(place: Place): void;
 }
 
 /** What an observer sees of the engine. */

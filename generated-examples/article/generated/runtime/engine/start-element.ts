@@ -57,7 +57,9 @@ export function startElement(
   const { declaration } = frame;
   let type: TypeDefinition;
   if (declaration === undefined)
-    type = assessed ? schema.type(localTypes?.find(frame) ?? 0) : schema.skipped;
+    type = assessed
+      ? schema.type((frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ?? 0)
+      : schema.skipped;
   else if (declaration.flags & HAS_ALTERNATIVES) type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
   if (qualified && type !== schema.skipped) type = applyInstanceAttributes(assessment, frame, type);
@@ -112,8 +114,14 @@ function applyInstanceAttributes(
     ? instanceSpecifiedType(assessment, frame, typeAttribute, selected)
     : selected;
   frame.nilled = nilAttribute !== undefined && isNilled(assessment, frame, nilAttribute);
-  if (type === undefined) frame.declaration = undefined;
-  return type ?? assessment.schema.skipped;
+  return type ?? skip(assessment, frame);
+}
+
+/** Gives up on an element. Without its declaration it is not nil either, so it may have content. */
+function skip(assessment: Assessment, frame: Frame): TypeDefinition {
+  frame.declaration = undefined;
+  frame.nilled = false;
+  return assessment.schema.skipped;
 }
 
 /** Reports an element that its declaration or type rules out, and skips its content. */
@@ -133,6 +141,5 @@ function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): Typ
     ...about(`element ${quoteName(frame)}`, sentence),
     found: writtenName(frame),
   });
-  frame.declaration = undefined;
-  return assessment.schema.skipped;
+  return skip(assessment, frame);
 }

@@ -6,6 +6,7 @@ import type { ContentTable } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { LocationHints } from "./location-hints.js";
 import type { Extension } from "./observer.js";
+import type { ParameterBinder } from "./parameters.js";
 import type { TypeTables } from "./type-selection.js";
 import type { Wildcard } from "./wildcard.js";
 
@@ -27,6 +28,8 @@ export interface SchemaTables {
   readonly extensions: readonly Extension[];
   /** If an element has type alternatives. */
   readonly typeTables?: TypeTables | undefined;
+  /** If the schema declares parameters. */
+  readonly parameters?: ParameterBinder | undefined;
   /** In XSD 1.0, which alone has rules for them. */
   readonly locationHints?: typeof LocationHints | undefined;
 }
@@ -50,6 +53,8 @@ export const BY_EXTENSION = 32;
 export const MIXED = 64;
 /** For a type that depends on a missing component. */
 export const INCOMPLETE = 128;
+/** For a named type whose local name is not unique. */
+export const PREFIXED_TYPE = 256;
 /** For a type whose elements the observers hear of: it has assertions, or inheritable attributes. */
 export const OBSERVED = 1024;
 /** For an element with a type table. */

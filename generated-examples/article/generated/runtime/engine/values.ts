@@ -32,7 +32,8 @@ export function reportValue(
     kind: "text",
     ...about(
       describeOwner(frame, attribute),
-      (subject) => `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
+      (subject) =>
+        fault.message ?? `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
     ),
     expected: fault.expected,
     found,

@@ -27,6 +27,7 @@ export class Scope implements ValueContext {
   readonly replaced: (readonly [prefix: string, uri: string | undefined])[] = [];
   readonly unbound: Set<string> = new Set();
   readonly isXml11: boolean;
+  parameters: ValueContext["parameters"] = undefined;
   private local = new Map([["", ""]]);
   private shared = new Map([["xml", XML_NAMESPACE]]);
   private readonly choice: PrefixSource;
@@ -68,6 +69,7 @@ export class Scope implements ValueContext {
     const scope = new Scope(this.choice, this.isXml11);
     scope.local = new Map(this.local);
     scope.shared = this.shared;
+    scope.parameters = this.parameters;
     scope.sealed = true;
     return scope;
   }

@@ -4,7 +4,7 @@ import type { ValueBinding } from "../binding/value-binding.js";
 import { matchingMember } from "../datatypes/atoms.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { isSpaceByte, trimEnd, trimStart } from "../datatypes/white-space.js";
-import { decodeUtf8 } from "../xml/utf8.js";
+import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
 import { readBigInt, readDecimal, readFloat } from "./numbers.js";
 import { readCode, readString } from "./strings.js";
 
@@ -17,6 +17,10 @@ export function readValue(
   context: ValueContext,
 ): unknown {
   const { kind, type } = binding;
+  if (binding.rewritten !== undefined) {
+    const text = encodeUtf8(type.preprocess!.read(decodeUtf8(bytes, start, end), context));
+    return readValue(binding.rewritten, text, 0, text.length, context);
+  }
   if (binding.literals !== undefined)
     return readLiteral(binding, decodeUtf8(bytes, start, end), context);
   if (kind === "string" || kind === "code") {

@@ -2,6 +2,7 @@
 
 import { type LinkedBinding, linkBinding } from "../binding/linked-binding.js";
 import type { BindingTables } from "../binding/tables.js";
+import { requireDeclaredRoot } from "../parse/options.js";
 import { type RecordPath, resolvePath } from "../parse/record-path.js";
 import { RecordReader } from "../parse/records.js";
 import { XmlValidationError } from "../parse/validation-error.js";
@@ -27,6 +28,7 @@ export function parseEach(
   path: string,
   options: ValidationOptions = {},
 ): AsyncGenerator<unknown, void> {
+  requireDeclaredRoot(options);
   const binding = linkBinding(tables);
   return readRecords(binding, source, resolvePath(binding, path, options.root), options);
 }

@@ -8,6 +8,7 @@ import { rootName } from "../engine/roots.js";
 import { ValueBuilder } from "../parse/builder.js";
 import { createNode, type ElementNode } from "../parse/children.js";
 import { isAnyElement, textOf } from "../parse/element-input.js";
+import { requireDeclaredRoot } from "../parse/options.js";
 import { XmlValidationError } from "../parse/validation-error.js";
 import { DocumentReader, type ValidationOptions } from "../scanner/document-reader.js";
 import type { Input } from "../scanner/transcoder.js";
@@ -20,6 +21,7 @@ export function safeParse(
   input: Input | AnyElement,
   options: ValidationOptions = {},
 ): SafeParseResult {
+  requireDeclaredRoot(options);
   const reader = new DocumentReader(tables.schema, options);
   const { assessment } = reader;
   let root: ElementNode | undefined;

@@ -9,6 +9,7 @@ import { normalizing } from "./white-space.js";
 export interface PatternFacet {
   readonly source: readonly string[];
   readonly matches: Pattern;
+  readonly message?: string;
 }
 
 /** The facets that every type takes. */
@@ -45,9 +46,10 @@ export function both(first: Check, second: Check): Check {
     first(bytes, start, end, context) ?? second(bytes, start, end, context);
 }
 
-function patternCheck({ source, matches }: PatternFacet): Check {
+function patternCheck({ source, matches, message }: PatternFacet): Check {
   const fault: ValueFault = {
     code: "cvc-pattern-valid",
+    message,
     // Escaping a pattern's backslashes would make it another pattern.
     explain: () => `must match the pattern "${source.join('" or "').replace(/\p{Cc}/gu, escape)}"`,
   };

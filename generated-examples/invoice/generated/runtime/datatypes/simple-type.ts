@@ -5,6 +5,8 @@ export interface ValueContext {
   /** The namespace bound to a prefix; for the prefix `""`, the default namespace or `""`. */
   resolvePrefix(prefix: string): string | undefined;
   isUnparsedEntity(name: string): boolean;
+  /** By name, the XPath values of the schema's parameters. Without them the defaults hold. */
+  readonly parameters?: ReadonlyMap<string, readonly unknown[]> | undefined;
 }
 
 /** Why a value is invalid. Made once for each facet, since unions meet faults in valid input. */
@@ -14,6 +16,8 @@ export interface ValueFault {
   /** Ends a sentence whose subject is the value, given normalized: "must be at most 100". */
   explain(value: string): string;
   readonly expected?: readonly string[];
+  /** The schema's own words for the whole error. */
+  readonly message?: string | undefined;
 }
 
 /**
@@ -49,4 +53,15 @@ export interface SimpleType {
   readonly idRole: IdRole | undefined;
   /** Whether this type, its item type or a member type has an `idRole`. */
   readonly hasIds: boolean;
+  /** For a type with `saxon:preprocess`, whose items and members are reached only through this. */
+  readonly preprocess?: Preprocess;
+}
+
+export interface Preprocess {
+  /** The type that judges the rewritten text. */
+  readonly type: SimpleType;
+  /** Rewrites text from a document. What cannot be rewritten stays as it is. */
+  readonly read: (text: string, context: ValueContext) => string;
+  /** The way back. Throws a `Refusal` if the result would read as another value. */
+  readonly write: (text: string, context: ValueContext) => string;
 }

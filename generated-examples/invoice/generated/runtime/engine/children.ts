@@ -2,8 +2,8 @@
 
 import { nameKey } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
-import type { ElementEdge, WildcardEdge } from "./components.js";
-import { findElementEdge, findWildcardEdge, listEdges, takeEdge } from "./edges.js";
+import type { Edge, ElementEdge, WildcardEdge } from "./components.js";
+import { findElementEdge, findWildcardEdge, isEnabled, listEdges, takeEdge } from "./edges.js";
 import type { Frame } from "./frame.js";
 import type { Matcher } from "../content/automaton.js";
 
@@ -73,6 +73,15 @@ function stepMatcher(
     listEdges(elements).find((edge) => edge.position === position && edge.slot === element?.slot) ??
     listEdges(wildcards).find((edge) => edge.position === position)
   );
+}
+
+/** Those of the present state's edges, from `first` on, that the next child may take. */
+export function nextEdges<Item extends Edge & { readonly next: Item | undefined }>(
+  frame: Frame,
+  first: Item | undefined,
+): Item[] {
+  const positions = frame.matcher && new Set(frame.matcher.expected());
+  return listEdges(first).filter((edge) => positions?.has(edge.position) ?? isEnabled(frame, edge));
 }
 
 export function isComplete({ matcher, state, count }: Frame): boolean {

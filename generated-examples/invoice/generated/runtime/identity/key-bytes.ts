@@ -20,9 +20,9 @@ export interface ByteRange {
   readonly end: number;
 }
 
-/** The character that starts every key of a type, given one of them; 0 unless it is atomic. */
+/** The character that starts every key of a type, given one of them; 0 unless it is atomic and as written. */
 export function primitiveOf(type: SimpleType, key: string): number {
-  return type.itemType || type.memberTypes ? 0 : key.charCodeAt(0);
+  return type.itemType || type.memberTypes || type.preprocess ? 0 : key.charCodeAt(0);
 }
 
 /** The text of each key in a key-sequence, supposing that it was canonical. */

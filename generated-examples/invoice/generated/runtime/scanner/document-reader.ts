@@ -11,8 +11,11 @@ import { Scanner, type ScannerOptions } from "./scanner.js";
 import { type Input, Transcoder } from "./transcoder.js";
 import { acquireBuffer, InputWindow } from "./window.js";
 
-export interface ValidationOptions<RootName extends string = string>
-  extends AssessmentOptions<RootName>, ScannerOptions {}
+export interface ValidationOptions<
+  RootName extends string = string,
+  TypeName extends string = string,
+>
+  extends AssessmentOptions<RootName, TypeName>, ScannerOptions {}
 
 /** Feeds one document through the transcoder, the scanner and the engine. */
 export class DocumentReader {

@@ -9,7 +9,7 @@ export type Input = string | Uint8Array;
 
 /** The encoding is decided at the first ">", or after this many bytes without one. */
 const LONGEST_HEAD = 1024;
-const PIECE = 1 << 16;
+const PIECE = 65_536;
 
 /** Turns strings and bytes in any encoding into the window's UTF-8. */
 export class Transcoder {

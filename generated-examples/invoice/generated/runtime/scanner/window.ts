@@ -9,10 +9,11 @@ import { PADDING, type Scanner } from "./scanner.js";
 import { rewriteXml11 } from "./xml-1-1.js";
 
 /** Input is copied in pieces small enough to stay in the processor's cache. */
-const PIECE = 1 << 16;
-const CAPACITY = 4 * PIECE;
+const PIECE = 65_536;
+/** Four pieces, as a literal: a bundler keeps an expression even where nothing uses it. */
+const CAPACITY = 262_144;
 /** An unfinished token up to this size is tried again at every ">". */
-const SHORT_TOKEN = 1 << 12;
+const SHORT_TOKEN = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** The buffer of the last document that ended, for the next. Allocating one costs more than a short document. */

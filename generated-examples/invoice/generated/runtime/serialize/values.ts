@@ -26,6 +26,11 @@ export function textOf(
   scope: Scope,
   type: SimpleType,
 ): string {
+  const { preprocess } = type;
+  if (preprocess !== undefined) {
+    const rewritten = textOf(binding.rewritten ?? binding, value, scope, preprocess.type);
+    return preprocess.write(rewritten, scope);
+  }
   const { kind } = binding;
   if (kind === "union" || kind === "list") return searchText(binding, value, scope, type);
   const text = usualSpelling(binding, value, scope);
@@ -104,8 +109,11 @@ function* spellingsOf(
   value: unknown,
   scope: Scope,
 ): Generator<string, void, undefined> {
-  const { members, item } = binding;
-  if (members !== undefined) {
+  const { members, item, rewritten, type } = binding;
+  if (rewritten !== undefined) {
+    const [usual] = spellingsOf(rewritten, value, scope);
+    if (usual !== undefined) yield textOf(binding, value, scope, type);
+  } else if (members !== undefined) {
     let refusal: Refusal | undefined;
     let found = false;
     for (const member of members) {

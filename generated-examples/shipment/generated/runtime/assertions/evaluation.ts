@@ -7,13 +7,24 @@ import { XPathError } from "../xpath/error.js";
 import type { Atomic, Item, Sequence } from "../xpath/items.js";
 
 /** A test as the schema spells it, and compiled to its effective boolean value. */
-export type Test = readonly [source: string, holds: (context: DynamicContext) => boolean];
+export type Test = readonly [
+  source: string,
+  holds: (context: DynamicContext) => boolean,
+  message?: string,
+];
 
 export interface Failure {
   /** Absent if the test is false. */
   readonly code?: typeof XPATH_LIMIT;
   /** Ends a sentence about what was tested. */
   readonly reason: string;
+  /** The schema's own words for the whole error. */
+  readonly message?: string | undefined;
+}
+
+/** A number or a string may outgrow what JavaScript can hold. */
+export function isLimit(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof XPathError && error.code === "XPDY0130");
 }
 
 const clocks = /* @__PURE__ */ new WeakMap<ValueContext, number>();
@@ -22,9 +33,16 @@ const clocks = /* @__PURE__ */ new WeakMap<ValueContext, number>();
 export class Evaluation implements DynamicContext {
   readonly item: Item | undefined;
   readonly value: Sequence<Atomic>;
+  readonly parameters: ValueContext["parameters"];
   private readonly episode: ValueContext;
 
-  constructor(item: Item | undefined, value: Sequence<Atomic>, episode: ValueContext) {
+  constructor(
+    item: Item | undefined,
+    value: Sequence<Atomic>,
+    episode: ValueContext,
+    parameters: ValueContext["parameters"] = episode.parameters,
+  ) {
+    this.parameters = parameters;
     this.item = item;
     this.value = value;
     this.episode = episode;
@@ -36,18 +54,20 @@ export class Evaluation implements DynamicContext {
   }
 
   /** Undefined if the test holds. An error makes it false, but a limit leaves it undecided. */
-  failure([source, holds]: Test): Failure | undefined {
+  failure([source, holds, message]: Test): Failure | undefined {
     let cause = "";
     try {
       if (holds(this)) return undefined;
     } catch (error) {
-      // A number or a string may outgrow what JavaScript can hold.
-      if (error instanceof RangeError || (error instanceof XPathError && error.code === "XPDY0130"))
-        return { code: XPATH_LIMIT, reason: `cannot be tested with "${source}": ${error.message}` };
+      if (isLimit(error))
+        return {
+          code: XPATH_LIMIT,
+          reason: `cannot be tested with "${source}": ${(error as Error).message}`,
+        };
       if (!(error instanceof XPathError)) throw error;
       cause = `, which raised ${error.code}: ${error.message}`;
     }
-    return { reason: `must satisfy the assertion "${source}"${cause}` };
+    return { reason: `must satisfy the assertion "${source}"${cause}`, message };
   }
 }
 

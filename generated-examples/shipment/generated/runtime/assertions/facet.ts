@@ -16,7 +16,11 @@ export function assertedType(type: SchemaType, tests: readonly Test[]): SimpleTy
     for (const test of tests) {
       const failure = evaluation.failure(test);
       if (failure !== undefined)
-        return { code: failure.code ?? "cvc-assertions-valid", explain: () => failure.reason };
+        return {
+          code: failure.code ?? "cvc-assertions-valid",
+          explain: () => failure.reason,
+          message: failure.message,
+        };
     }
     return undefined;
   };

@@ -84,8 +84,9 @@ class AssertionObserver implements Observer {
     let annotation = type && tables.attributes[use!.index];
     if (namespace.uri === XSI_NAMESPACE) annotation ??= tables.instanceAttributes?.[local.text];
     const node = tree.attribute(namespace.uri, local.text, prefix.text, text, annotation);
-    // The prefixes in a value that the schema supplies are the schema's.
-    if (annotation && supplied?.context)
+    // The prefixes in a value that the schema supplies are the schema's, and parameters may
+    // decide which member of a union takes a value. The node itself knows of neither.
+    if (annotation && (supplied?.context ?? assessment.parameters))
       node.typedValue = typedValueOfText(annotation, text, context);
   }
 
@@ -111,7 +112,8 @@ class AssertionObserver implements Observer {
 
     const type = tables.types[frame.type.index];
     const tests = tables.tests[frame.type.index];
-    const valueIsNeeded = text !== undefined && (tests !== undefined || supplied?.context);
+    const valueIsNeeded =
+      text !== undefined && (tests ?? supplied?.context ?? assessment.parameters);
     const simple = typeof type?.content === "object" ? type.content : type;
     const value = valueIsNeeded ? typedValueOfText(simple!, text, context) : undefined;
     if (tests !== undefined)
@@ -143,7 +145,10 @@ class AssertionObserver implements Observer {
       if (failure === undefined) continue;
       assessment.report(assessment.placeOf(frame), {
         code: failure.code ?? "cvc-assertion",
-        ...about(`element ${quoteName(frame)}`, (subject) => `${subject} ${failure.reason}`),
+        ...about(
+          `element ${quoteName(frame)}`,
+          (subject) => failure.message ?? `${subject} ${failure.reason}`,
+        ),
       });
     }
     node.parent = parent;

@@ -2,9 +2,9 @@
 
 import { type ExpandedName, writtenName } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
-import { isComplete } from "./children.js";
-import { DISCARD_TEXT, type Edge, type ElementEdge } from "./components.js";
-import { edgesAhead, isEnabled, listEdges } from "./edges.js";
+import { isComplete, nextEdges } from "./children.js";
+import { DISCARD_TEXT, type ElementEdge } from "./components.js";
+import { edgesAhead } from "./edges.js";
 import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { COMPLEX, NILLABLE } from "./tables.js";
@@ -23,11 +23,8 @@ export function expectationOf(assessment: Assessment, names: readonly ExpandedNa
 }
 
 function expectedChildren(assessment: Assessment, frame: Frame): Expectation {
-  const positions = frame.matcher && new Set(frame.matcher.expected());
-  const mayBeNext = (edge: Edge): boolean =>
-    positions?.has(edge.position) ?? isEnabled(frame, edge);
-  const expectation = expectationOf(assessment, listEdges(frame.state.elements).filter(mayBeNext));
-  for (const { wildcard } of listEdges(frame.state.wildcards).filter(mayBeNext)) {
+  const expectation = expectationOf(assessment, nextEdges(frame, frame.state.elements));
+  for (const { wildcard } of nextEdges(frame, frame.state.wildcards)) {
     expectation.expected.push(describeWildcard(wildcard, "element"));
     expectation.phrases.push(describeWildcard(wildcard, "element"));
   }

@@ -64,8 +64,8 @@ export class LinkedSchema {
   readonly skipped: TypeDefinition;
   /** The state of an element that may have no children. */
   readonly childless: State = linkContentModel(undefined, []).start;
-  /** The values of the option `root` that have been resolved. */
-  readonly roots: Map<string, ElementDeclaration> = new Map();
+  /** The values of the options `root` and `type` that have been resolved. */
+  readonly namedRows: Map<string, number> = new Map();
   private readonly elements = new Map<number, ElementDeclaration>();
   private readonly attributes = new Map<number, AttributeUse>();
   private readonly types = new Map<number, TypeDefinition>();

@@ -68,10 +68,13 @@ export function readAsDeclared(
   governing: TypeBinding,
   context: ValueContext,
 ): unknown {
-  const bytes = encodeUtf8(normalize(assessment.text.toString(), governing.value!.type.whiteSpace));
+  const { preprocess, whiteSpace } = governing.value!.type;
+  const text = assessment.text.toString();
+  const bytes = encodeUtf8(normalize(preprocess?.read(text, context) ?? text, whiteSpace));
+  const value = governedValue(binding, declared, governing);
   return readOrReport(
     assessment,
-    governedValue(binding, declared, governing),
+    (preprocess && value.rewritten) ?? value,
     { bytes, start: 0, end: bytes.length },
     context,
   );

@@ -40,7 +40,8 @@ export function readsAs(
   value: unknown,
   scope: Scope,
 ): boolean {
-  const { kind, type, members, item, literals } = binding;
+  const { kind, type, members, item, literals, rewritten } = binding;
+  if (rewritten) return readsAs(rewritten, type.preprocess!.read(text, scope), value, scope);
   if (members !== undefined) {
     const member = members.find((candidate) => !faultIn(candidate.type, text, scope));
     return member !== undefined && readsAs(member, text, value, scope);

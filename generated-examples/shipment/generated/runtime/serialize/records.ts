@@ -63,7 +63,7 @@ export class RecordWriter {
       : [...slot.elements].find(([, each]) => each === element)![0];
     parent.origin!.findChild = (name, ordinal) =>
       name === this.name ? this.originAt(ordinal) : undefined;
-    this.reader = new DocumentReader(layouts.binding.schema.tables, {});
+    this.reader = new DocumentReader(layouts.binding.schema.tables, { params: settings.params });
     this.report.listenTo(this.reader.assessment);
   }
 

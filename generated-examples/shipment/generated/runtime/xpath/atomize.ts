@@ -27,6 +27,7 @@ export function typedValueOfText(
   text: string,
   context: ValueContext,
 ): Sequence<Atomic> {
+  text = type.simpleType?.preprocess?.read(text, context) ?? text;
   if (type.primitive !== undefined) return [parseAtomic(text, type, context)];
   const { itemType, memberTypes } = type;
   if (itemType !== undefined) {
