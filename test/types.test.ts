@@ -384,7 +384,7 @@ describe("types.ts", () => {
     const index = files
       .find(({ path }) => path === "index.ts")!
       .text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-    const typeParameters = new Set(index.match(/(?<=<)\w+(?= extends )/g));
+    const typeParameters = new Set(index.match(/(?<=<)\w+(?= extends )|(?<=function \w+<)\w+/g));
     const names = [...new Set(index.match(/\b[A-Z][a-z]\w+/g))].filter(
       (name) => !typeParameters.has(name),
     );

@@ -6,6 +6,7 @@ import { listAlternatives, quote } from "./errors.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import {
   ABSTRACT,
+  COMPLEX,
   type ElementRow,
   GLOBAL,
   PREFIXED,
@@ -46,7 +47,11 @@ export function permittedRoots({
 }
 
 /** The index of a root or a type. A name that has none is the caller's mistake, so it throws. */
-function findRow(schema: LinkedSchema, option: "root" | "type", name: string): number {
+export function findRow(
+  schema: LinkedSchema,
+  option: "root" | "type" | "simple type",
+  name: string,
+): number {
   const key = `${option} ${name}`;
   let index = schema.namedRows.get(key);
   if (index !== undefined) return index;
@@ -55,7 +60,10 @@ function findRow(schema: LinkedSchema, option: "root" | "type", name: string): n
     option === "root" ? [elements, PREFIXED] : [types, PREFIXED_TYPE];
   // xs:anyType, the one without a base, is left out: a module may lack what its wildcards would find.
   const candidates = rows.filter(
-    (row) => row[3] & (option === "root" ? ROOT : GLOBAL) && row[2] >= 0,
+    (row) =>
+      row[3] & (option === "root" ? ROOT : GLOBAL) &&
+      row[2] >= 0 &&
+      !(option === "simple type" && row[3] & COMPLEX),
   );
   const found = candidates.find((row) => {
     const expanded = nameKey(namespaces[row[1]]![0], row[0]);

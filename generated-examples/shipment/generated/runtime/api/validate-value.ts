@@ -7,8 +7,8 @@ import { errorOf, type Fault, quote } from "../engine/errors.js";
 import type { ValidationError, ValidationResult } from "../engine/errors.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import { noParameters, type Params } from "../engine/parameters.js";
-import { findType } from "../engine/roots.js";
-import { COMPLEX, type SchemaTables } from "../engine/tables.js";
+import { findRow } from "../engine/roots.js";
+import type { SchemaTables } from "../engine/tables.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
 import { encodeUtf8 } from "../xml/utf8.js";
 
@@ -47,8 +47,7 @@ export function validateValue(
   text: string,
   options: ValueOptions = {},
 ): ValidationResult {
-  const [, , , flags, type] = tables.types[findType(linkSchema(tables), typeName)]!;
-  if (flags & COMPLEX) throw new RangeError(`the type ${quote(typeName)} is not a simple type`);
+  const [, , , , type] = tables.types[findRow(linkSchema(tables), "simple type", typeName)]!;
   if (typeof text !== "string") throw new TypeError("the value must be a string");
   const context = contextOf(tables, options);
   const fault = characterFault(text, false) ?? valueFault(type as SimpleType, text, context);

@@ -52,12 +52,13 @@ export function annotateValue(
   const simple = schema.type(governing).flags & COMPLEX ? partsOf(governing)[0]! : governing;
   const [member, { whiteSpace, itemType }, value] = memberFor(simple, text);
   const item = itemType && partsOf(member)[0];
+  const items =
+    item === undefined ? undefined : splitItems(value).map((each) => memberFor(item, each));
   return {
-    value: normalize(value, whiteSpace),
+    value:
+      items?.map(([, check, read]) => normalize(read, check.whiteSpace)).join(" ") ??
+      normalize(value, whiteSpace),
     memberType: member === simple ? undefined : components.type(member),
-    itemTypes:
-      item === undefined
-        ? undefined
-        : splitItems(value).map((each) => components.type(memberFor(item, each)[0])),
+    itemTypes: items?.map(([type]) => components.type(type)),
   };
 }
