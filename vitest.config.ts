@@ -1,8 +1,9 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: [...configDefaults.exclude, "test/integration/**"],
     // No test changes a module or a global, and importing the compiler anew takes a second a file.
     isolate: false,
     maxWorkers: "100%",

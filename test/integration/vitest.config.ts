@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/integration/**/*.test.ts"],
+    // Only a guard against hangs: these tests install packages and start a browser.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
