@@ -18,6 +18,7 @@ const layers = [
   "src/portable/**",
   "src/inspect/**",
   "src/*.ts",
+  "src/config/**",
   "src/annotate/**",
   "src/cli/**",
 ];

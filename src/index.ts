@@ -1,4 +1,5 @@
 export { compile, type CompileOptions } from "./compile.js";
+export { type Config, defineConfig, type ModuleConfig } from "./define-config.js";
 export type { SchemaResolver, SchemaSource } from "./documents/read.js";
 export type { Assertion, SchemaParameter, XPathExpression } from "./model/assertions.js";
 export type * from "./model/components.js";
