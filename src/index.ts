@@ -18,6 +18,7 @@ export type * from "./model/identity-constraints.js";
 export type * from "./model/schema.js";
 export type * from "./model/source.js";
 export type * from "./model/wildcards.js";
+export { type PrettierSettings, resolvePrettierSettings } from "./emit/prettier-settings.js";
 export { generate, type GeneratedFile, type GenerateOptions } from "./generate.js";
 export { type GeneratedModule, load, type LoadOptions } from "./load.js";
 export { exportModel } from "./portable/export-model.js";

@@ -1,43 +1,47 @@
-const PRINT_WIDTH = 100;
+import { OptionError } from "../model/option-error.js";
+import type { Style } from "./prettier-settings.js";
+import { formatSettled } from "./settled.js";
+
+/** A file before it is formatted. */
+export interface SourceFile {
+  readonly path: string;
+  /** Runs of whole top-level statements. A blank line will stand between them. */
+  readonly blocks: readonly string[];
+}
 
 /** Prettier's time grows faster than the length of a text, so long texts go in pieces. */
 const BATCH_LENGTH = 8_000;
 
-/** Formats a short TypeScript file. */
-export async function formatSource(text: string): Promise<string> {
-  // The standalone build reads no configuration, so the output is the same on every machine.
-  const [prettier, babel, estree] = await Promise.all([
-    import("prettier/standalone"),
-    import("prettier/plugins/babel"),
-    import("prettier/plugins/estree"),
-  ]);
-  return prettier.format(text, {
-    parser: "babel-ts",
-    plugins: [babel.default, estree.default],
-    printWidth: PRINT_WIDTH,
-  });
-}
+const SEPARATOR = "\n$nextBlock;\n";
+const FORMATTED_SEPARATOR = /^\$nextBlock;?$/m;
 
-/** Formats any number of top-level statements in linear time, with a blank line between them. */
-export async function formatStatements(statements: readonly string[]): Promise<string> {
-  const formatted = statements.map((statement) => statement.trim());
-  for (const batch of batchesToFormat(formatted)) {
-    const text = await formatSource(batch.map((index) => formatted[index]!).join(SEPARATOR));
-    for (const [at, piece] of text.split(SEPARATOR).entries()) formatted[batch[at]!] = piece.trim();
+/** Formats a file of any length in linear time. Its lines end in line feeds, whatever the style. */
+export async function formatFile({ path, blocks }: SourceFile, style: Style): Promise<string> {
+  const formatted = blocks.map((block) => block.trim()).filter((block) => block !== "");
+  const unsettled: number[] = [];
+  for (const [index, block] of formatted.entries()) {
+    const settled = formatSettled(block, style);
+    if (settled === undefined) unsettled.push(index);
+    else formatted[index] = settled;
+  }
+  for (const batch of batchesOf(unsettled, formatted)) {
+    const text = await runPrettier(
+      batch.map((index) => formatted[index]!).join(SEPARATOR),
+      path,
+      style,
+    );
+    for (const [at, piece] of text.split(FORMATTED_SEPARATOR).entries())
+      formatted[batch[at]!] = piece.trim();
   }
   return `${formatted.join("\n\n")}\n`;
 }
 
-const SEPARATOR = "\n$nextStatement;\n";
-
-/** The indexes of the statements that prettier might change. */
-function* batchesToFormat(statements: readonly string[]): Generator<number[]> {
+function* batchesOf(indexes: readonly number[], blocks: readonly string[]): Generator<number[]> {
   let batch: number[] = [];
   let length = 0;
-  for (const [index, statement] of statements.entries()) {
-    if (statement.split("\n").every(isSettled)) continue;
+  for (const index of indexes) {
     batch.push(index);
-    length += statement.length;
+    length += blocks[index]!.length;
     if (length < BATCH_LENGTH) continue;
     yield batch;
     batch = [];
@@ -46,18 +50,24 @@ function* batchesToFormat(statements: readonly string[]): Generator<number[]> {
   if (batch.length > 0) yield batch;
 }
 
-const NAME = String.raw`[\w$]+`;
-const TYPE = String.raw`(?:${NAME}(?:\[\])?|"[\w:.-]*")`;
-const SETTLED_LINES = [
-  String.raw`export interface ${NAME}(?: extends ${NAME}(?:, ${NAME})*)? \{\}?`,
-  String.raw`  (?:${NAME}|"\w*[:.@-][\w:.-]*")\??: ${TYPE};`,
-  String.raw`\}`,
-  `export type ${NAME} = ${TYPE};`,
-  `(?:  )?${NAME};`,
-];
-const SETTLED_LINE = new RegExp(`^(?:${SETTLED_LINES.join("|")})$`);
-
-/** Most declarations consist of lines so simple that prettier would leave them as they are. */
-function isSettled(line: string): boolean {
-  return line.length <= PRINT_WIDTH && SETTLED_LINE.test(line);
+async function runPrettier(text: string, path: string, style: Style): Promise<string> {
+  // The standalone build reads no configuration, so the output is the same on every machine.
+  const [prettier, babel, estree] = await Promise.all([
+    import("prettier/standalone"),
+    import("prettier/plugins/babel"),
+    import("prettier/plugins/estree"),
+  ]);
+  try {
+    return await prettier.format(text, {
+      ...style,
+      endOfLine: "lf",
+      filepath: path,
+      parser: path.endsWith(".js") ? "babel" : "babel-ts",
+      plugins: [babel.default, estree.default],
+    });
+  } catch (cause) {
+    // Prettier's faults in options have no class of their own.
+    if (!(cause instanceof Error) || !/^Invalid \S+ value/.test(cause.message)) throw cause;
+    throw new OptionError(`prettier's settings: ${cause.message}`, { cause });
+  }
 }

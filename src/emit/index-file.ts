@@ -6,7 +6,6 @@ import {
   FURTHER_TYPES,
   SIGNATURE_TYPES,
 } from "./api.js";
-import { formatSource } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 import { printParameterTypes } from "./parameter-types.js";
 
@@ -38,7 +37,7 @@ export function emitIndexFile(
   hasEnumerations: boolean,
   typeNames: string,
   parameters: readonly SchemaParameter[] | undefined,
-): Promise<string> {
+): string {
   const functions = API_FUNCTIONS.map(({ name }) => `${name} as $${name}`);
   const types = [
     ...SIGNATURE_TYPES,
@@ -49,15 +48,15 @@ export function emitIndexFile(
   ];
   const withParams = (options: string): string =>
     parameters ? `$WithParams<${options}>` : options;
-  return formatSource(`\
+  return `\
     ${imports.statements("import", functions)}\
     ${imports.statements("import type", types)}\
-    import type { ${PATH_TYPES.join(", ")} } from "./paths.js";
-    import { binding, components, particles, tables } from "./tables.js";
-    import type { AnyElement, Root } from "./types.js";
+    import type { ${PATH_TYPES.join(", ")} } from ${imports.sibling("paths.ts")};
+    import { binding, components, particles, tables } from ${imports.sibling("tables.ts")};
+    import type { AnyElement, Root } from ${imports.sibling("types.ts")};
 
-    ${hasEnumerations ? `export * from "./enumerations.js";` : ""}
-    export type * from "./types.js";
+    ${hasEnumerations ? `export * from ${imports.sibling("enumerations.ts")};` : ""}
+    export type * from ${imports.sibling("types.ts")};
     ${imports.statements("export", API_CLASSES)}\
     ${imports.statements("export type", FURTHER_TYPES)}\
     export type { ${[...SIGNATURE_TYPES, ...PATH_TYPES].sort().join(", ")} };
@@ -78,5 +77,5 @@ export function emitIndexFile(
     export type ValueOptions = ${withParams("$ValueOptions")};
 
     ${API_FUNCTIONS.map(printFunction).join("\n")}
-    ${typeNames}`);
+    ${typeNames}`;
 }

@@ -1,7 +1,6 @@
 import type { ValuePlan } from "../binding/plan.js";
 import type { ElementDeclaration } from "../model/components.js";
 import { stringLiteral } from "./code.js";
-import { formatSource } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 import { unionOf } from "./types/syntax.js";
 import type { TypesFile } from "./types/types-file.js";
@@ -43,13 +42,13 @@ function holdsList(plan: ValuePlan): boolean {
 }
 
 /** The types that check the paths of `parseEach` and `serializeEach`. */
-export function emitPathsFile(file: TypesFile, imports: RuntimeImports): Promise<string> {
+export function emitPathsFile(file: TypesFile, imports: RuntimeImports): string {
   const hints = Object.entries(findHints(file)).map(
     ([field, names]) => `${field}: ${unionOf([...names].sort().map(stringLiteral))};`,
   );
-  return formatSource(`\
+  return `\
     ${imports.statements("import type", ["CheckedPath", "ValueAround", "ValueAt"])}\
-    import type { Root } from "./types.js";
+    import type { Root } from ${imports.sibling("types.ts")};
 
     /** Names whose role the types do not show. */
     interface Hints { ${hints.join("\n")} }
@@ -61,5 +60,5 @@ export function emitPathsFile(file: TypesFile, imports: RuntimeImports): Promise
     export type RecordAt<Path extends string> = ValueAt<Root, Path, Hints>;
 
     /** A document without the elements at a path. Where an ancestor of theirs repeats, it has one item. */
-    export type RootAround<Path extends string> = ValueAround<Root, Path, Hints>;`);
+    export type RootAround<Path extends string> = ValueAround<Root, Path, Hints>;`;
 }

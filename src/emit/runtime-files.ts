@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
+import { type ImportExtension, withExtension } from "./imports.js";
 
 // The templates ship as source, at the top of the package: two folders up, or three from dist/.
 const TEMPLATES = ["../../templates/", "../../../templates/"]
@@ -42,13 +43,30 @@ export async function locateSymbols(): Promise<Map<string, string>> {
   return files;
 }
 
+/** The header turns ESLint off, and it would report a further directive as unused. */
+const LINT_DIRECTIVE = /^ *\/\/ eslint-disable-next-line .*\n/gm;
+
+function adapt({ path, text }: RuntimeFile, extension: ImportExtension): RuntimeFile {
+  const adapted = text
+    .replace(LINT_DIRECTIVE, "")
+    .replace(
+      FROM_CLAUSE,
+      (_, keyword: string, clause: string, stem: string) =>
+        `${keyword} ${clause}from "${withExtension(`${stem}.ts`, extension)}";`,
+    );
+  return { path, text: adapted };
+}
+
 /** The given templates and all that they import, sorted by path. */
-export async function collectRuntime(entries: Iterable<string>): Promise<RuntimeFile[]> {
+export async function collectRuntime(
+  entries: Iterable<string>,
+  extension: ImportExtension,
+): Promise<RuntimeFile[]> {
   const paths = new Set(entries);
   const files: RuntimeFile[] = [];
   for (const path of paths) {
     const file = await readTemplate(path);
-    files.push(file);
+    files.push(adapt(file, extension));
     for (const dependency of dependencies(file)) paths.add(dependency.path);
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));

@@ -1,12 +1,8 @@
 import { js } from "./code.js";
-import { formatSource, formatStatements } from "./format.js";
 import type { RuntimeImports } from "./imports.js";
 import { type EmittedTables, symbolsOf } from "./tables.js";
 
-export async function emitTablesFile(
-  emitted: EmittedTables,
-  imports: RuntimeImports,
-): Promise<string> {
+export function emitTablesFile(emitted: EmittedTables, imports: RuntimeImports): string[] {
   const binding = emitted.emitBinding();
   const listeners = emitted.listeners();
   const head =
@@ -17,14 +13,13 @@ export async function emitTablesFile(
       "ParticleTables",
       "SchemaTables",
     ]);
-  const parts = [
-    await formatSource(head),
-    await formatStatements(emitted.declarations.map(({ text }) => text)),
+  return [
+    head,
+    ...emitted.declarations.map(({ text }) => text),
     // One row to a line reads, and compares, better than what a formatter makes of them.
     `// prettier-ignore\nexport const tables: SchemaTables = ${emitted.tables.text};\n`,
     `// prettier-ignore\nexport const binding: BindingTables = ${binding.text};\n`,
     `// prettier-ignore\nexport const components: ComponentTables = ${listeners.components().text};\n`,
     `// prettier-ignore\nexport const particles: ParticleTables = ${listeners.particles(js`components`).text};\n`,
   ];
-  return parts.filter((part) => part.trim() !== "").join("\n");
 }

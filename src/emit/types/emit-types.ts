@@ -1,8 +1,8 @@
 import type { RuntimeImports } from "../imports.js";
 import type { TypesFile } from "./types-file.js";
 
-/** The formatted text of types.ts, without a header. */
-export async function emitTypes(file: TypesFile, imports: RuntimeImports): Promise<string> {
+/** The statements of types.ts. */
+export async function emitTypes(file: TypesFile, imports: RuntimeImports): Promise<string[]> {
   // This brings in ts-morph, which takes most of a second.
   const { writeTypes } = await import("./write-types.js");
   return writeTypes(file, imports.specifier("binding/values.ts"));

@@ -7,31 +7,24 @@ import {
   type WriterFunction,
   Writers,
 } from "ts-morph";
-import { formatStatements } from "../format.js";
 import { type Declaration, type Member, signatureOf } from "./declaration.js";
 import { commentOf } from "./documentation.js";
 import { propertyKey } from "./syntax.js";
 
 type Printable = Omit<Declaration, "location">;
 
-/** The formatted text of some statements followed by declarations. */
-export async function printFile(
-  statements: readonly string[],
-  declarations: readonly Printable[],
-): Promise<string> {
+export function printDeclarations(declarations: readonly Printable[]): string[] {
   const comments = new Comments();
-  const printed = declarations.map(
-    (declaration) =>
-      (declaration.documentation.length > 0
-        ? `${comments.hold(declaration.documentation)};\n`
-        : "") + printDeclaration(declaration, comments),
-  );
-  return comments.restore(await formatStatements([...statements, ...printed]));
+  return declarations.map((declaration) => {
+    const { documentation } = declaration;
+    const comment = documentation.length > 0 ? `${commentOf(documentation, "")}\n` : "";
+    return comment + comments.restore(printDeclaration(declaration, comments));
+  });
 }
 
 /**
- * Comments would take most of ts-morph's and prettier's time, and neither improves them. So a bare
- * name that no XML name can equal stands in for each, as a statement or a property, until the end.
+ * Comments would take most of ts-morph's time, and it does not improve them. So a property with a
+ * bare name that no XML name can equal stands in for each, until the declaration is printed.
  */
 class Comments {
   private readonly held: (readonly string[])[] = [];

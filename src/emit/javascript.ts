@@ -1,0 +1,30 @@
+import { ts } from "ts-morph";
+import type { SourceFile } from "./format.js";
+
+/** TypeScript's printer drops blank lines, but keeps a comment of this form in either output. */
+const BLANK_LINE = "/**$blank*/";
+
+const compilerOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ES2022,
+  newLine: ts.NewLineKind.LineFeed,
+  strict: true,
+};
+
+/** The JavaScript and the declarations of a TypeScript file. A file of types has no JavaScript. */
+export function toJavaScript({ path, blocks }: SourceFile): SourceFile[] {
+  const source = blocks.join("\n\n").replace(/\n\s*\n/g, `\n${BLANK_LINE}\n`);
+  const options = { compilerOptions, fileName: "module.ts" };
+  const code = blocksOf(ts.transpileModule(source, options).outputText);
+  const declarations = blocksOf(ts.transpileDeclaration(source, options).outputText);
+  const stem = path.replace(/\.ts$/, "");
+  return [
+    ...(code.join("").trim() === "export {};" ? [] : [{ path: `${stem}.js`, blocks: code }]),
+    { path: `${stem}.d.ts`, blocks: declarations },
+  ];
+}
+
+/** The printer indents all but the top level. */
+function blocksOf(printed: string): string[] {
+  return `\n${printed}`.split(`\n${BLANK_LINE}`).map((block) => block.replaceAll(BLANK_LINE, ""));
+}
