@@ -17,6 +17,7 @@ const layers = [
   "src/emit/**",
   "src/portable/**",
   "src/inspect/**",
+  "src/vendor/**",
   "src/*.ts",
   "src/config/**",
   "src/annotate/**",

@@ -32,7 +32,10 @@ export async function compile(options: CompileOptions): Promise<Schema> {
   checkOptions(options);
   const { lenient = false, xsdVersion = "1.1", ...sources } = options;
   const resources = new Resources();
-  const model = options.schemas.map((source) => resources.require(source)).find(isModelFile);
+  const model = options.schemas
+    .map((source) => resources.fromSource(source))
+    .filter((found) => "content" in found)
+    .find(isModelFile);
   if (model !== undefined) return openModel(model, options);
 
   const diagnostics = new Diagnostics(lenient);

@@ -1,5 +1,6 @@
 import { getSystemErrorMap, inspect } from "node:util";
 import { OptionError, UnreadableFileError } from "../index.js";
+import { VendorError } from "../vendor/vendor-error.js";
 import { ForeignFileError } from "../write-output.js";
 import { ExitStatus, raiseExitStatus } from "./exit-status.js";
 import { printable } from "./terminal-text.js";
@@ -37,7 +38,13 @@ export function reportFailure(error: unknown): void {
 }
 
 function userMessage(error: unknown): string | undefined {
-  for (const kind of [UsageError, OptionError, UnreadableFileError, ForeignFileError]) {
+  for (const kind of [
+    UsageError,
+    OptionError,
+    UnreadableFileError,
+    ForeignFileError,
+    VendorError,
+  ]) {
     if (error instanceof kind) return error.message;
   }
   if (!isSystemError(error)) return undefined;

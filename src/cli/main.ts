@@ -5,6 +5,7 @@ import { checkCommand } from "./commands/check.js";
 import { generateCommand } from "./commands/generate.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { validateCommand } from "./commands/validate.js";
+import { vendorCommand } from "./commands/vendor.js";
 import { reportFailure, UsageError } from "./failures.js";
 import { packageVersion } from "./package-version.js";
 
@@ -29,7 +30,8 @@ try {
     .command(validateCommand)
     .command(checkCommand)
     .command(inspectCommand)
-    .demandCommand(1, "name a command: generate, validate, check or inspect")
+    .command(vendorCommand)
+    .demandCommand(1, "name a command: generate, validate, check, inspect or vendor")
     .recommendCommands()
     .strictCommands()
     .strictOptions()

@@ -7,7 +7,8 @@ import { resolveUri } from "./uris.js";
 import { parseXml } from "./xml/parse.js";
 import { attributeValue, type XmlElement } from "./xml/xml-element.js";
 
-const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
+export const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
+export const VENDOR_NAMESPACE = "urn:xsdc:vendor";
 
 export type IdentifierKind = "uri" | "system" | "public";
 
@@ -19,6 +20,8 @@ export interface CatalogEntry {
   readonly match: string;
   /** An absolute URI. */
   readonly target: string;
+  /** The URL that `xsdc vendor` copied the target from. */
+  readonly base: string | undefined;
   readonly location: SourceLocation;
 }
 
@@ -78,8 +81,12 @@ function entriesOf(
   const match = matchAttribute === undefined ? "" : attributeValue(element, matchAttribute);
   const reference = attributeValue(element, targetAttribute);
   const target = reference === undefined ? undefined : resolveUri(reference, base);
-  if (match !== undefined && target !== undefined)
-    return [{ kind, action, match: normalizeIdentifier(kind, match), target, location }];
+  if (match !== undefined && target !== undefined) {
+    const origin = attributeValue(element, "base", VENDOR_NAMESPACE);
+    return [
+      { kind, action, match: normalizeIdentifier(kind, match), target, base: origin, location },
+    ];
+  }
   const missing = match === undefined ? matchAttribute : targetAttribute;
   diagnostics.warning("catalog", `"${element.name}" is ignored: it needs "${missing}"`, location);
   return [];

@@ -5,7 +5,7 @@ import {
   normalizeIdentifier,
   readCatalogFile,
 } from "./catalog-file.js";
-import type { Resources } from "./sources.js";
+import type { Resource, Resources, Unavailable } from "./sources.js";
 import { resolveUri } from "./uris.js";
 
 /** Delegation that finds nothing ends the search. */
@@ -35,6 +35,19 @@ export class Catalog {
       if (typeof outcome === "string") return outcome;
     }
     return undefined;
+  }
+
+  /**
+   * A vendored copy keeps its URL as its identity and base. So its references mean what they did on
+   * the server, whatever redirects and queries did to the names of the files.
+   */
+  withOriginalBase(found: Resource | Unavailable): Resource | Unavailable {
+    if ("reason" in found) return found;
+    for (const entries of this.files.values()) {
+      const copied = entries.find(({ base, target }) => base && target === found.absoluteUri);
+      if (copied) return { ...found, absoluteUri: copied.base! };
+    }
+    return found;
   }
 
   private search(uri: string, kind: IdentifierKind, id: string, visited: Set<string>): Outcome {

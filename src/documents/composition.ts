@@ -223,7 +223,7 @@ function isMetBySibling({ kind, namespace, location }: SchemaRequest, file: Sche
   return file.schemas.some(({ declaredNamespace }) => declaredNamespace === namespace);
 }
 
-function locationOf(reference: Reference): SourceLocation {
+export function locationOf(reference: Reference): SourceLocation {
   if (!("node" in reference)) return reference.location;
   const { node } = reference;
   return (node.attributes.get("schemaLocation") ?? node).location;

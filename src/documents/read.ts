@@ -2,10 +2,11 @@ import type { Diagnostics } from "../model/diagnostics.js";
 import type { XsdVersion } from "../model/schema.js";
 import { Catalog } from "./catalog.js";
 import { Composition } from "./composition.js";
-import { locate } from "./locate.js";
+import { locate, locateEntry } from "./locate.js";
 import type { SchemaDocumentSet } from "./schema-document.js";
 import {
   isSchemaSource,
+  requireSchema,
   Resources,
   type SchemaResolver,
   type SchemaSource,
@@ -27,9 +28,9 @@ export async function readSchemaDocuments(
   diagnostics: Diagnostics,
   resources: Resources = new Resources(),
 ): Promise<SchemaDocumentSet> {
-  const entries = schemas.map((source) => resources.require(source));
   const catalog =
     catalogSource === undefined ? undefined : new Catalog(catalogSource, resources, diagnostics);
+  const entries = schemas.map((source) => requireSchema(locateEntry(source, resources, catalog)));
   const composition = new Composition(xsdVersion, diagnostics);
   for (const entry of entries) composition.addEntry(entry);
 

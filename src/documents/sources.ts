@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { localPath, toUri } from "./uris.js";
+import { isWebUri, localPath, toUri } from "./uris.js";
 
 /**
  * A schema document: a path, a `file:` URL, or content in memory. `uri` names the content in
@@ -31,6 +31,9 @@ export type SchemaResolver = (request: {
   /** The absolute URI that a relative `location` starts from. */
   readonly baseUri: string;
 }) => SchemaSource | null | undefined | PromiseLike<SchemaSource | null | undefined>;
+
+export const VENDOR_ADVICE: string =
+  'download it with "xsdc vendor" and name the catalog that it writes with --catalog';
 
 /** An entry schema or a catalog cannot be read. */
 export class UnreadableFileError extends Error {
@@ -85,6 +88,14 @@ export class Resources {
     if ("reason" in resource) throw new UnreadableFileError(resource.absoluteUri, resource.reason);
     return resource;
   }
+}
+
+/** For an entry schema. */
+export function requireSchema(found: Resource | Unavailable): Resource {
+  if ("content" in found) return found;
+  const { absoluteUri, reason } = found;
+  const advice = isWebUri(absoluteUri) ? `; ${VENDOR_ADVICE}` : "";
+  throw new UnreadableFileError(absoluteUri, reason + advice);
 }
 
 function readFile(absoluteUri: string): Resource | Unavailable {

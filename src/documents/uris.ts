@@ -32,6 +32,10 @@ export function resolveUri(reference: string, base: string): string | undefined 
   }
 }
 
+export function isWebUri(uri: string): boolean {
+  return /^https?:/i.test(uri);
+}
+
 /** The path of a `file:` URL; undefined for any other URI. */
 export function localPath(uri: string): string | undefined {
   if (!uri.startsWith("file:")) return undefined;

@@ -13,13 +13,14 @@ export interface Outcome {
 
 interface RunOptions {
   cwd?: string;
+  env?: NodeJS.ProcessEnv;
   input?: string | Uint8Array;
 }
 
 /** Runs Node in a new process, with none of this one's loaders. */
-export function runNode(args: string[], { cwd, input }: RunOptions = {}) {
+export function runNode(args: string[], { cwd, env, input }: RunOptions = {}) {
   return new Promise<Outcome>((resolve) => {
-    const options = { cwd, maxBuffer: Infinity, timeout: 600_000 };
+    const options = { cwd, env, maxBuffer: Infinity, timeout: 600_000 };
     const child = execFile(process.execPath, args, options, (_error, stdout, stderr) =>
       resolve({ status: child.exitCode, stdout, stderr }),
     );
