@@ -37,7 +37,7 @@ const noIndexFiles = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", ".cache", "generated-examples/*/generated"]),
+  globalIgnores(["dist", ".cache", "generated-examples/*/{generated,dist}"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -6,7 +6,7 @@ const examplesFolder = path.join(projectRoot, "generated-examples");
 
 export const examples = fs
   .readdirSync(examplesFolder, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
+  .filter((entry) => fs.existsSync(path.join(examplesFolder, entry.name, `${entry.name}.xsd`)))
   .map(({ name }) => ({ name, folder: path.join(examplesFolder, name) }));
 
 export async function generateExample({ name, folder }: (typeof examples)[number], out: string) {
