@@ -20,6 +20,7 @@ const layers = [
   "src/vendor/**",
   "src/*.ts",
   "src/config/**",
+  "src/output/**",
   "src/annotate/**",
   "src/cli/**",
 ];

@@ -29,9 +29,13 @@ export interface CompileOptions {
  * Rejects with a `SchemaError` that holds every fault, if the schema is invalid.
  */
 export async function compile(options: CompileOptions): Promise<Schema> {
+  return compileFrom(new Resources(), options);
+}
+
+/** Afterwards `resources` knows every file that the schema reached, even if it is invalid. */
+export async function compileFrom(resources: Resources, options: CompileOptions): Promise<Schema> {
   checkOptions(options);
   const { lenient = false, xsdVersion = "1.1", ...sources } = options;
-  const resources = new Resources();
   const model = options.schemas
     .map((source) => resources.fromSource(source))
     .filter((found) => "content" in found)

@@ -1,4 +1,6 @@
-import { compile, SchemaError, type Schema } from "../index.js";
+import { compileFrom } from "../compile.js";
+import { Resources } from "../documents/sources.js";
+import { SchemaError, type Schema } from "../index.js";
 import { ExitStatus, raiseExitStatus } from "./exit-status.js";
 import type { SchemaOptions } from "./options.js";
 import type { Reporter } from "./reporters/reporter.js";
@@ -8,9 +10,10 @@ export async function compileSchemas(
   schemas: string[],
   { "xsd-version": xsdVersion, catalog, lenient }: SchemaOptions,
   reporter: Reporter,
+  resources: Resources = new Resources(),
 ): Promise<Schema | undefined> {
   try {
-    const schema = await compile({
+    const schema = await compileFrom(resources, {
       schemas,
       ...(xsdVersion && { xsdVersion }),
       ...(catalog && { catalog }),

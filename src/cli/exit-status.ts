@@ -1,5 +1,6 @@
 export const ExitStatus = {
   invalidDocument: 1,
+  staleOutput: 1,
   invalidSchema: 2,
   /** Wrong usage, or a file that cannot be read or written. */
   usage: 3,

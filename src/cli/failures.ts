@@ -1,7 +1,7 @@
 import { getSystemErrorMap, inspect } from "node:util";
 import { OptionError, UnreadableFileError } from "../index.js";
 import { VendorError } from "../vendor/vendor-error.js";
-import { ForeignFileError } from "../write-output.js";
+import { ForeignFileError } from "../output/write-output.js";
 import { ExitStatus, raiseExitStatus } from "./exit-status.js";
 import { printable } from "./terminal-text.js";
 

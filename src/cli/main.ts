@@ -8,6 +8,7 @@ import { validateCommand } from "./commands/validate.js";
 import { vendorCommand } from "./commands/vendor.js";
 import { reportFailure, UsageError } from "./failures.js";
 import { packageVersion } from "./package-version.js";
+import { withSuggestion } from "./suggestions.js";
 
 // A reader that has seen enough, such as `head`, does not change the verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -15,7 +16,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await yargs(hideBin(process.argv))
+  const parser = yargs(hideBin(process.argv));
+  await parser
     .scriptName("xsdc")
     .usage("$0 <command>\n\nCompiles XML Schema to standalone TypeScript.")
     .locale("en")
@@ -38,7 +40,7 @@ try {
     .version(packageVersion())
     .alias("help", "h")
     .fail((message: string | null, error: Error) => {
-      throw message === null ? error : new UsageError(message);
+      throw message === null ? error : new UsageError(withSuggestion(message, parser));
     })
     .parseAsync();
 } catch (error) {

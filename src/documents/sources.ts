@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { isWebUri, localPath, toUri } from "./uris.js";
 
 /**
@@ -87,6 +88,16 @@ export class Resources {
     const resource = this.fromSource(source);
     if ("reason" in resource) throw new UnreadableFileError(resource.absoluteUri, resource.reason);
     return resource;
+  }
+
+  /** The paths that were asked for, whether or not they could be read. */
+  localFiles(): string[] {
+    return [...this.known.keys()].flatMap((uri) => localPath(uri) ?? []);
+  }
+
+  /** Whether reading the files again would give anything else. */
+  haveChanged(): boolean {
+    return [...this.known].some(([uri, before]) => !isDeepStrictEqual(before, readFile(uri)));
   }
 }
 
