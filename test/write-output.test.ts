@@ -65,3 +65,89 @@ test("leaves the old output whole if a write fails", async () => {
   fs.unlinkSync(path.join(folder, "runtime"));
   expect(await readFolder(folder)).toEqual({ "index.ts": marked("old") });
 });
+
+async function writeModule(out: string, needs: string[], runtime?: string, extensions = ["ts"]) {
+  const way = runtime === undefined ? "./runtime" : path.relative(out, runtime);
+  const files = extensions.flatMap((extension) => [
+    { path: `index.${extension}`, text: marked(`export * from "${way}/${needs[0]}.js";`) },
+    ...needs.map((name) => ({ path: path.join(way, `${name}.${extension}`), text: marked(name) })),
+  ]);
+  await writeOutput(await planOutput(out, files, runtime));
+  expect(await planOutput(out, files, runtime)).toMatchObject({
+    missing: [],
+    changed: [],
+    leftOver: [],
+  });
+}
+
+const JS = ["js", "d.ts"];
+const codeIn = async (folder: string) =>
+  Object.keys(await readFolder(folder))
+    .filter((name) => !name.endsWith(".txt"))
+    .sort();
+
+function sharedFolders() {
+  const folder = temporaryFolder();
+  const at = (name: string) => path.join(folder, name);
+  return { a: at("a"), b: at("b"), runtime: at("runtime") };
+}
+
+test("a change of target removes the old files, both ways", async () => {
+  const folder = temporaryFolder();
+  await writeModule(folder, ["x"]);
+  await writeModule(folder, ["x"], undefined, JS);
+  expect(await codeIn(folder)).toEqual([
+    "index.d.ts",
+    "index.js",
+    "runtime/x.d.ts",
+    "runtime/x.js",
+  ]);
+  await writeModule(folder, ["x"]);
+  expect(await codeIn(folder)).toEqual(["index.ts", "runtime/x.ts"]);
+});
+
+test("a shared runtime keeps a file until its last user drops it", async () => {
+  const { a, b, runtime } = sharedFolders();
+  await writeModule(a, ["x", "y", "z"], runtime);
+  await writeModule(b, ["x", "y"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.ts", "y.ts", "z.ts"]);
+  await writeModule(a, ["x"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.ts", "y.ts"]);
+  await writeModule(b, ["x"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.ts"]);
+});
+
+test("a shared runtime serves both targets while its users differ", async () => {
+  const { a, b, runtime } = sharedFolders();
+  await writeModule(a, ["x"], runtime, JS);
+  await writeModule(b, ["x"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.d.ts", "x.js", "x.ts"]);
+  await writeModule(a, ["x"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.ts"]);
+});
+
+test.each(["is deleted", "takes its own runtime"])("forgets a user that %s", async (fate) => {
+  const { a, b, runtime } = sharedFolders();
+  await writeModule(a, ["x", "y"], runtime);
+  if (fate === "is deleted") fs.rmSync(a, { recursive: true });
+  else await writeModule(a, ["x", "y"]);
+  await writeModule(b, ["x"], runtime);
+  expect(await codeIn(runtime)).toEqual(["x.ts"]);
+  expect(fs.readdirSync(path.join(runtime, "used-by"))).toHaveLength(1);
+});
+
+test("a module that moves to a shared runtime loses its own", async () => {
+  const { a, runtime } = sharedFolders();
+  await writeModule(a, ["x"]);
+  await writeModule(a, ["x"], runtime);
+  expect(fs.readdirSync(a)).toEqual(["index.ts"]);
+});
+
+test("a module may borrow the runtime of another", async () => {
+  const { a, b } = sharedFolders();
+  await writeModule(a, ["x"]);
+  await writeModule(b, ["y"], path.join(a, "runtime"));
+  expect(await codeIn(a)).toEqual(["index.ts", "runtime/x.ts", "runtime/y.ts"]);
+  await writeModule(a, ["z"]);
+  expect(await codeIn(a)).toEqual(["index.ts", "runtime/y.ts", "runtime/z.ts"]);
+});

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ModuleConfig } from "../define-config.js";
 import type { Resources } from "../documents/sources.js";
+import { resolvePrettierSettings } from "../emit/prettier-settings.js";
 import { generate, OptionError } from "../index.js";
 import { relativePath } from "../output/present-files.js";
 import { type OutputPlan, planOutput, writeOutput } from "../output/write-output.js";
@@ -65,6 +66,7 @@ async function planModule(
   const files = await generate(schema, {
     ...options,
     runtime: runtime && relativePath(out, runtime),
+    prettier: await resolvePrettierSettings(out),
   });
   return planOutput(out, files, runtime);
 }

@@ -6,7 +6,9 @@ export function withSuggestion(message: string, parser: Argv): string {
   const unknown = /^Unknown arguments?: (.*)$/s.exec(message)?.[1]?.split(", ");
   if (unknown !== undefined) {
     // The options of the command that failed. @types/yargs leaves the method out.
-    const flags = Object.keys((parser as Argv & { getOptions(): { key: object } }).getOptions().key);
+    const flags = Object.keys(
+      (parser as Argv & { getOptions(): { key: object } }).getOptions().key,
+    );
     const known = flags.filter((flag) => flag.length > 1).map((flag) => `--${flag}`);
     // "-out" arrives as the flags o, u and t.
     const words = unknown.every((name) => name.length === 1) ? [unknown.join("")] : unknown;
