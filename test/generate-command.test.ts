@@ -12,8 +12,15 @@ const schema = (body: string) =>
 const element = (name: string) => schema(`<xs:element name="${name}" type="xs:string"/>`);
 const including = (location: string) => schema(`<xs:include schemaLocation="${location}"/>`);
 
+// In the templates' own layout, the runtime needs no formatting, which is most of a run.
+const prettier = JSON.stringify({
+  printWidth: 100,
+  overrides: [{ files: "index.ts", options: { singleQuote: true, semi: false } }],
+});
+
 test("generates and checks the configured modules, and a broken one keeps its files", async () => {
   const folder = temporaryFolder({
+    ".prettierrc": prettier,
     "xsdc.config.json": JSON.stringify({
       runtime: "out/runtime",
       importExtension: "ts",
@@ -30,7 +37,7 @@ test("generates and checks the configured modules, and a broken one keeps its fi
 
   expect(await generate()).toMatchObject({ status: 0, stderr: "" });
   const before = await readFolder(at("out"));
-  expect(before["a/index.ts"]).toContain('from "./tables";');
+  expect(before["a/index.ts"]).toContain("from './tables'\n");
 
   fs.rmSync(at("out/b/types.ts"));
   fs.appendFileSync(at("out/b/index.ts"), "// edited\n");
@@ -53,6 +60,7 @@ test("--watch follows schemas, catalogs and the configuration through every kind
   const catalog = (file: string) => `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
     <uri name="urn:example:part" uri="${file}"/></catalog>`;
   const cwd = temporaryFolder({
+    ".prettierrc": prettier,
     "xsdc.config.mjs": config('out: "out"'),
     "catalog.xml": catalog("part.xsd"),
     "main.xsd": including("urn:example:part"),
