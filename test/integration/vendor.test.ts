@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { compile, load } from "../src/index.js";
-import { outputOf, runCli } from "./support/project.js";
-import { temporaryFolder } from "./support/temporary-folder.js";
-import { redirect, type Route, webServer } from "./support/web-server.js";
+import { compile, load } from "../../src/index.js";
+import { outputOf, runCli } from "../support/project.js";
+import { temporaryFolder } from "../support/temporary-folder.js";
+import { redirect, type Route, webServer } from "../support/web-server.js";
 
 const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
 const schema = (body = "", attributes = "") => `<xs:schema ${XS} ${attributes}>${body}</xs:schema>`;
