@@ -46,7 +46,7 @@ describe("wrong usage and unreadable files", () => {
     ["generate main.xsd --out out --prefix o=a --prefix o=b", "more than once"],
     ["validate ok.xml", "schema"],
     ["validate - - --schema main.xsd", "only once"],
-    ["validate . --schema main.xsd", 'cannot read "."'],
+    ["validate ok.xml --schema main.xsd --config c.json", "not both"],
   ])("xsdc %s", async (line, cause) => {
     const { status, stderr } = await xsdc(line);
     expect(stderr).toMatch(/^xsdc: .*\n$/);
@@ -155,7 +155,10 @@ describe("validate", () => {
     const { status, stdout } = await xsdc("validate --schema main.xsd ok.xml bad.xml");
     expect(stdout.split("\n")).toEqual([
       expect.stringMatching(/^bad\.xml:2:1: error: .*"one".* \[cvc-datatype-valid\]$/),
+      "  2 | <count>one</count>",
+      "    | ^^^^^^^",
       "  at /count",
+      "",
       "2 documents: 1 valid, 1 invalid",
       "",
     ]);

@@ -20,6 +20,11 @@ const OPAQUE = [
   ["'", "'"],
 ] as const;
 
+/** A new global expression for the line ends of the document that starts with `text`. */
+export function lineEndsOf(text: string): RegExp {
+  return isXml11(text) ? /\r[\n\x85]?|[\n\x85\u2028]/g : /\r\n?|\n/g;
+}
+
 export function isXml11(text: string): boolean {
   return /^<\?xml\s+version\s*=\s*["']1\.1["']/.test(text);
 }
@@ -51,7 +56,7 @@ export function findSpans<Item extends Position>(
 
 /** For positions in rising order. */
 function createOffsetFinder(text: string): (position: Position) => number {
-  const lineEnd = isXml11(text) ? /\r[\n\x85]?|[\n\x85\u2028]/g : /\r\n?|\n/g;
+  const lineEnd = lineEndsOf(text);
   let [line, column, offset] = [1, 1, 0];
   return (position) => {
     for (; line < position.line; line++, column = 1) {

@@ -6,6 +6,8 @@ import { generateCommand } from "./commands/generate.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { validateCommand } from "./commands/validate.js";
 import { vendorCommand } from "./commands/vendor.js";
+import { completeWord } from "./completion.js";
+import { examples } from "./examples.js";
 import { reportFailure, UsageError } from "./failures.js";
 import { packageVersion } from "./package-version.js";
 import { withSuggestion } from "./suggestions.js";
@@ -14,6 +16,8 @@ import { withSuggestion } from "./suggestions.js";
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") reportFailure(error);
 });
+// If standard error fails, there is nowhere left to say so.
+process.stderr.on("error", () => {});
 
 try {
   const parser = yargs(hideBin(process.argv));
@@ -33,6 +37,16 @@ try {
     .command(checkCommand)
     .command(inspectCommand)
     .command(vendorCommand)
+    .completion("completion", "Print the completion script for bash, zsh or fish", completeWord)
+    .example(
+      examples({
+        "Write a module for a schema": "$0 generate order.xsd --out src/generated/order",
+        "Validate the documents in a folder": "$0 validate orders --schema order.xsd",
+        "See a command's options and examples": "$0 validate --help",
+        "Complete commands and flags in this shell": 'eval "$($0 completion)"',
+      }),
+    )
+    .wrap(Math.min(process.stdout.columns || 100, 100))
     .demandCommand(1, "name a command: generate, validate, check, inspect or vendor")
     .recommendCommands()
     .strictCommands()

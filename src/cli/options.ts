@@ -44,10 +44,10 @@ export function singleValue<T extends string = string>(
 
 /**
  * The files named after the command. They are not declared as positionals, from which yargs drops
- * `-` and everything after `--`.
+ * `-` and everything after `--`. With `noun`, there must be one.
  */
-export function operands(argv: { _: (string | number)[] }, noun: string): string[] {
+export function operands(argv: { _: (string | number)[] }, noun?: string): string[] {
   const files = argv._.slice(1).map(String);
-  if (files.length === 0) throw new UsageError(`name at least one ${noun}`);
+  if (noun && files.length === 0) throw new UsageError(`name at least one ${noun}`);
   return files;
 }

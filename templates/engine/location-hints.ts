@@ -17,7 +17,7 @@ import { describeNamespace, quoteName } from "./wording.js";
 /** Bounds the memory that a stream of ever new namespaces or hints can take. */
 const MOST_REMEMBERED = 10_000;
 
-type Hint = readonly [namespace: string, location: string];
+export type Hint = readonly [namespace: string, location: string];
 
 interface HintAttribute {
   readonly name: string;
@@ -27,7 +27,7 @@ interface HintAttribute {
   accepted?: ByteSet;
 }
 
-function pairsIn(text: string): Hint[] {
+export function pairsIn(text: string): Hint[] {
   const items = splitItems(text);
   return items.flatMap((item, index) => (index % 2 === 1 ? [[items[index - 1]!, item]] : []));
 }

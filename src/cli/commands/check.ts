@@ -1,18 +1,36 @@
 import type { CommandModule } from "yargs";
-import { compileSchemas } from "../compile-schemas.js";
-import { operands, withSchemaOptions, type SchemaOptions } from "../options.js";
-import { prettyReporter } from "../reporters/pretty.js";
+import { colorsFor } from "../colors.js";
+import { examples } from "../examples.js";
+import { configOption, type ConfigOptions, requireSchemaSets } from "../given-schemas.js";
+import { operands, withSchemaOptions } from "../options.js";
+import { createReporter, type Format, formatOption } from "../reporters/formats.js";
+import { reportDiagnostics } from "../validation/run.js";
+import { SchemaSets } from "../validation/schema-sets.js";
 
-export const checkCommand: CommandModule<object, SchemaOptions> = {
+export const checkCommand: CommandModule<object, ConfigOptions & { format: Format | undefined }> = {
   command: "check",
   describe: "Report every fault in a schema",
   builder: (command) =>
     withSchemaOptions(command)
-      .usage("$0 check <schema...>\n\nReport every fault in a schema.")
+      .options({ config: configOption, format: formatOption })
+      .usage("$0 check [schema...]\n\nReport every fault in a schema.")
       .strictCommands(false)
-      .example("$0 check order.xsd --xsd-version 1.0", ""),
+      .example(
+        examples({
+          "One schema, by the rules of XSD 1.0": "$0 check order.xsd --xsd-version 1.0",
+          "Every configured schema, with annotations in GitHub Actions": "$0 check --format github",
+        }),
+      ),
   async handler(options) {
-    const schema = await compileSchemas(operands(options, "schema"), options, prettyReporter());
-    if (schema) console.log("the schema is valid");
+    const given = await requireSchemaSets(operands(options), options);
+    const sets = new SchemaSets({ params: [], coverage: false });
+    for (const set of given) await sets.compile(set);
+    const { format = "pretty" } = options;
+    const reporter = createReporter(format);
+    const valid = reportDiagnostics(sets.takeDiagnostics(), reporter);
+    reporter.end();
+    const verdict =
+      given.length === 1 ? "the schema is valid" : `the ${given.length} schemas are valid`;
+    if (valid && format === "pretty") console.log(colorsFor(process.stdout).green(verdict));
   },
 };

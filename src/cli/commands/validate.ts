@@ -1,30 +1,21 @@
-import { createReadStream } from "node:fs";
 import type { CommandModule } from "yargs";
-import { Coverage } from "../../coverage.js";
-import { load, type GeneratedModule, type ValidationOptions } from "../../index.js";
-import { printAnnotated } from "../annotated-output.js";
-import { readParams } from "../../parameter-assignments.js";
-import { compileSchemas } from "../compile-schemas.js";
-import { ExitStatus, raiseExitStatus } from "../exit-status.js";
-import { isSystemError, systemErrorCause, UsageError } from "../failures.js";
-import { operands, singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
-import { githubReporter } from "../reporters/github.js";
-import { jsonReporter } from "../reporters/json.js";
-import { prettyReporter } from "../reporters/pretty.js";
-import type { Reporter } from "../reporters/reporter.js";
+import type { ValidationOptions } from "../../index.js";
+import { examples } from "../examples.js";
+import { UsageError } from "../failures.js";
+import { configOption, type ConfigOptions, findSchemaSets, settingsOf } from "../given-schemas.js";
+import { operands, singleValue, withSchemaOptions } from "../options.js";
+import { createReporter, type Format, formatOption } from "../reporters/formats.js";
+import { listDocuments } from "../validation/document-list.js";
+import type { Job } from "../validation/file-validator.js";
+import { annotateDocument, validateDocuments } from "../validation/run.js";
 
-const STANDARD_INPUT = "-";
+const USAGE = `$0 validate <file|folder|glob...> [--schema FILE]
 
-type Format = "pretty" | "json" | "github";
+Validate documents; - is standard input. Without --schema, the schema comes from
+the configuration, or else from each document's local xsi:schemaLocation.`;
 
-const reporters: Record<Format, () => Reporter> = {
-  pretty: prettyReporter,
-  json: jsonReporter,
-  github: githubReporter,
-};
-
-interface ValidateOptions extends SchemaOptions {
-  schema: string[];
+interface ValidateOptions extends ConfigOptions {
+  schema: string[] | undefined;
   param: string[] | undefined;
   format: Format | undefined;
   coverage: boolean | undefined;
@@ -45,9 +36,9 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           type: "string",
           array: true,
           requiresArg: true,
-          demandOption: true,
           describe: "A schema document; repeat it for several",
         },
+        config: configOption,
         mode: {
           ...singleValue<"strict" | "lax">("mode"),
           choices: ["strict", "lax"],
@@ -73,12 +64,7 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           conflicts: "annotate",
           describe: "Count the uses of each element, attribute and type of the schema",
         },
-        format: {
-          ...singleValue<Format>("format"),
-          choices: Object.keys(reporters),
-          describe: "How to print the results",
-          defaultDescription: "pretty",
-        },
+        format: formatOption,
         annotate: {
           type: "boolean",
           conflicts: "format",
@@ -89,73 +75,54 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           describe: "With --annotate, write out the default and fixed values",
         },
       })
-      .usage("$0 validate <document...> --schema FILE\n\nValidate documents; - is standard input.")
+      .usage(USAGE)
       .strictCommands(false)
-      .example("$0 validate orders/*.xml --schema order.xsd", ""),
+      .example(
+        examples({
+          "One document": "$0 validate order.xml --schema order.xsd",
+          "Every .xml file below a folder, each against its configured schema":
+            "$0 validate orders",
+          "A glob, with annotations in GitHub Actions":
+            '$0 validate "test/**/*.svg" --schema svg.xsd --format github',
+          "Standard input": "gunzip -c feed.xml.gz | $0 validate - --schema feed.xsd",
+        }),
+      ),
   async handler(options) {
-    const documents = operands(options, "document");
-    if (documents.indexOf(STANDARD_INPUT) !== documents.lastIndexOf(STANDARD_INPUT)) {
-      throw new UsageError(`standard input, "${STANDARD_INPUT}", can be read only once`);
-    }
+    const documents = await listDocuments(operands(options, "document"));
     if (options.annotate && documents.length > 1)
       throw new UsageError("--annotate takes one document");
     if (options["fill-defaults"] && !options.annotate)
       throw new UsageError("--fill-defaults needs --annotate");
-    const reporter = reporters[options.format ?? "pretty"]();
-    const schema = await compileSchemas(options.schema, options, reporter);
-    if (schema) {
-      const module = await load(schema);
-      const modes = checkedModes(module, options);
-      if (options.annotate) {
-        const piped = documents[0] === STANDARD_INPUT;
-        const file = piped ? "<stdin>" : documents[0]!;
-        const input = piped ? process.stdin : createReadStream(file);
-        const fillDefaults = options["fill-defaults"];
-        return printAnnotated(schema, file, input, { ...modes, fillDefaults });
-      }
-      const coverage = options.coverage ? new Coverage(schema, module) : undefined;
-      const listeners = coverage && [coverage.listener];
-      await validateDocuments(module, documents, reporter, { ...modes, listeners });
-      if (coverage) reporter.coverage(coverage.entries());
-    }
+    const job = await describeJob(options);
+    const reporter = createReporter(options.format);
+    if (options.annotate)
+      return annotateDocument(job, documents[0]!, options["fill-defaults"], reporter);
+    await validateDocuments(job, documents, reporter);
     reporter.end();
   },
 };
 
-/** A root or a type that the schema lacks is wrong usage, whatever the documents are. */
-function checkedModes(
-  module: GeneratedModule,
-  { mode, root, type, param = [] }: ValidateOptions,
-): ValidationOptions {
-  const params = readParams(param, module);
-  try {
-    module.createEventValidator({ mode, root, type, params });
-  } catch (error) {
-    throw error instanceof RangeError ? new UsageError(error.message) : error;
-  }
-  return { mode, root, type, params };
-}
-
-async function validateDocuments(
-  module: GeneratedModule,
-  documents: readonly string[],
-  reporter: Reporter,
-  modes: ValidationOptions,
-): Promise<void> {
-  for (const document of documents) {
-    const piped = document === STANDARD_INPUT;
-    const file = piped ? "<stdin>" : document;
-    try {
-      const result = await module.validateStream(
-        piped ? process.stdin : createReadStream(file),
-        modes,
-      );
-      reporter.document(file, result);
-      if (!result.valid) raiseExitStatus(ExitStatus.invalidDocument);
-    } catch (error) {
-      if (!isSystemError(error)) throw error;
-      reporter.unreadable(file, `cannot read "${file}": ${systemErrorCause(error)}`);
-      raiseExitStatus(ExitStatus.usage);
-    }
-  }
+async function describeJob(options: ValidateOptions): Promise<Job> {
+  const {
+    schema = [],
+    mode,
+    root,
+    type,
+    param = [],
+    coverage = false,
+    format = "pretty",
+  } = options;
+  const sets = await findSchemaSets(schema, options);
+  const catalog = options.catalog ?? sets.find((set) => set.catalog)?.catalog;
+  const settings = { ...settingsOf(options), catalog };
+  return {
+    sets,
+    settings,
+    mode,
+    root,
+    type,
+    params: param,
+    coverage,
+    excerpts: format === "pretty",
+  };
 }

@@ -1,4 +1,4 @@
-import { displayPath, printable } from "../terminal-text.js";
+import { displayPath, printable, shorten, shortenMessage } from "../terminal-text.js";
 import { describeEntry } from "./coverage-table.js";
 import type { Reporter } from "./reporter.js";
 
@@ -12,12 +12,15 @@ export function githubReporter(): Reporter {
     },
     document(file, { errors, truncated }) {
       for (const { line, column, code, message, path } of errors) {
-        const text = path ? `${message} (at ${path})` : message;
+        const text = path ? `${message} (at ${shorten(path)})` : message;
         annotate("error", { file, line, col: column, title: code }, text);
       }
       if (truncated) annotate("notice", { file }, "the document has more errors than these");
     },
     unreadable(file, message) {
+      annotate("error", { file }, message);
+    },
+    unchecked(file, message) {
       annotate("error", { file }, message);
     },
     coverage(entries) {
@@ -38,5 +41,5 @@ function annotate(
   const list = Object.entries(properties)
     .map(([name, value]) => `${name}=${String(value).replace(/[%:,]/g, encodeURIComponent)}`)
     .join(",");
-  console.log(printable(`::${level} ${list}::${message.replaceAll("%", "%25")}`));
+  console.log(printable(`::${level} ${list}::${shortenMessage(message).replaceAll("%", "%25")}`));
 }

@@ -5,19 +5,23 @@ import type { Reporter } from "./reporter.js";
 /** One JSON object on one line, in the layout that docs/cli.md promises. */
 export function jsonReporter(): Reporter {
   const report = {
-    diagnostics: [] as readonly Diagnostic[],
+    diagnostics: [] as Diagnostic[],
     documents: [] as object[],
     unreadable: [] as object[],
+    unchecked: [] as object[],
   };
   return {
     diagnostics(diagnostics) {
-      report.diagnostics = diagnostics;
+      report.diagnostics = report.diagnostics.concat(diagnostics);
     },
     document(file, { valid, errors, truncated }) {
       report.documents.push({ file, valid, errors, truncated });
     },
     unreadable(file, message) {
       report.unreadable.push({ file, message });
+    },
+    unchecked(file, message) {
+      report.unchecked.push({ file, message });
     },
     coverage(coverage) {
       Object.assign(report, { coverage });

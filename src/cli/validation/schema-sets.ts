@@ -1,0 +1,97 @@
+import { Coverage, type CoverageEntry } from "../../coverage.js";
+import type { ModuleConfig } from "../../define-config.js";
+import {
+  compile,
+  type Diagnostic,
+  type GeneratedModule,
+  load,
+  OptionError,
+  type Schema,
+  SchemaError,
+  type ValidationOptions,
+} from "../../index.js";
+import { readParams } from "../../parameter-assignments.js";
+
+export type CompileSettings = Pick<ModuleConfig, "xsdVersion" | "catalog" | "lenient">;
+
+/** Schema documents that make one schema together. */
+export type SchemaSet = CompileSettings & Pick<ModuleConfig, "schemas" | "roots" | "prefixes">;
+
+/** What the flags ask of every document. */
+export interface Demands extends Pick<ValidationOptions, "mode" | "root" | "type"> {
+  /** Each as `name=value`. */
+  readonly params: readonly string[];
+  readonly coverage: boolean;
+}
+
+export interface LoadedSet {
+  readonly module: GeneratedModule;
+  readonly options: ValidationOptions;
+  readonly coverage: Coverage | undefined;
+}
+
+/** Compiles and loads each distinct set once, when it is first needed. */
+export class SchemaSets {
+  private readonly demands: Demands;
+  private readonly schemas = new Map<string, Schema | undefined>();
+  private readonly loaded = new Map<string, LoadedSet>();
+  private diagnostics: Diagnostic[] = [];
+
+  constructor(demands: Demands) {
+    this.demands = demands;
+  }
+
+  /** Undefined for an invalid schema. */
+  async compile({ schemas, xsdVersion, catalog, lenient }: SchemaSet): Promise<Schema | undefined> {
+    const options = { schemas, xsdVersion, catalog, lenient };
+    const key = JSON.stringify(options);
+    if (this.schemas.has(key)) return this.schemas.get(key);
+    let schema: Schema | undefined;
+    try {
+      schema = await compile(options);
+      this.diagnostics = this.diagnostics.concat(schema.warnings);
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      this.diagnostics = this.diagnostics.concat(error.diagnostics);
+    }
+    this.schemas.set(key, schema);
+    return schema;
+  }
+
+  /** Throws an `OptionError` if the demands name a root, a type or a parameter that the schema lacks. */
+  async load(set: SchemaSet, schema: Schema): Promise<LoadedSet> {
+    const key = JSON.stringify(set);
+    const known = this.loaded.get(key);
+    if (known) return known;
+    const module = await load(schema, { roots: set.roots, prefixes: set.prefixes });
+    const { mode, root, type } = this.demands;
+    const modes = { mode, root, type, params: readParams(this.demands.params, module) };
+    try {
+      module.createEventValidator(modes);
+    } catch (cause) {
+      throw cause instanceof RangeError ? new OptionError(cause.message, { cause }) : cause;
+    }
+    const coverage = this.demands.coverage ? new Coverage(schema, module) : undefined;
+    const listeners = coverage && [coverage.listener];
+    const loaded = { module, options: { ...modes, listeners }, coverage };
+    this.loaded.set(key, loaded);
+    return loaded;
+  }
+
+  /** Those that have come up since the last call. */
+  takeDiagnostics(): Diagnostic[] {
+    return this.diagnostics.splice(0);
+  }
+
+  /** A component that several sets share is listed once, with all its uses. */
+  coverage(): CoverageEntry[] {
+    const merged = new Map<string, CoverageEntry>();
+    for (const { coverage } of this.loaded.values()) {
+      for (const entry of coverage?.entries() ?? []) {
+        const key = JSON.stringify({ ...entry, uses: 0 });
+        merged.set(key, { ...entry, uses: entry.uses + (merged.get(key)?.uses ?? 0) });
+      }
+    }
+    return [...merged.values()];
+  }
+}
