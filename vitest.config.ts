@@ -1,5 +1,8 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
+// The command line would inherit this, and the tests read its plain output.
+delete process.env["FORCE_COLOR"];
+
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],

@@ -3,8 +3,10 @@ import type { CommandModule } from "yargs";
 import { CONFIG_NAMES, loadConfig, overlay } from "../../config/load-config.js";
 import type { ModuleConfig, SharedConfig } from "../../define-config.js";
 import { Resources } from "../../documents/sources.js";
+import { examples } from "../examples.js";
 import { reportFailure, UsageError } from "../failures.js";
 import { generateModules } from "../generate-modules.js";
+import { configOption } from "../given-schemas.js";
 import { singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
 import { counted } from "../terminal-text.js";
 
@@ -84,20 +86,20 @@ export const generateCommand: CommandModule<object, GenerateOptions> = {
           describe: "How relative imports end",
           defaultDescription: "js",
         },
-        config: {
-          ...singleValue("config"),
-          describe: "The configuration, used when no schema is named",
-          defaultDescription: "xsdc.config.*",
-        },
+        config: configOption,
         check: { type: "boolean", describe: "Write nothing, and fail if the output is stale" },
         watch: { type: "boolean", describe: "Generate again whenever an input changes" },
       })
       .usage("$0 generate [<schema...> --out DIR]\n\nWrite standalone TypeScript modules.")
       .strictCommands(false)
-      .example("$0 generate order.xsd --out src/order", "One module")
-      .example("$0 generate", "Every module in xsdc.config.ts")
-      .example("$0 generate --check", "Fail in CI if the output is stale")
-      .example("$0 generate --watch", "Follow edits to the schemas"),
+      .example(
+        examples({
+          "One module": "$0 generate order.xsd --out src/order",
+          "Every module in xsdc.config.ts": "$0 generate",
+          "Fail in CI if the output is stale": "$0 generate --check",
+          "Follow edits to the schemas": "$0 generate --watch",
+        }),
+      ),
   async handler(options) {
     const schemas = options._.slice(1).map(String);
     checkUsage(schemas, options);

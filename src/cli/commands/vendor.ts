@@ -1,5 +1,6 @@
 import type { CommandModule } from "yargs";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
+import { examples } from "../examples.js";
 import { UsageError } from "../failures.js";
 import { operands, singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
 import { packageVersion } from "../package-version.js";
@@ -42,8 +43,12 @@ export const vendorCommand: CommandModule<object, VendorArguments> = {
           defaultDescription: String(DEFAULT_RETRIES),
         },
       })
-      .example("$0 vendor order.xsd --out vendor", "Download what order.xsd reaches")
-      .example("$0 vendor https://example.org/order.xsd --out vendor", "Start from a URL"),
+      .example(
+        examples({
+          "Download what order.xsd reaches": "$0 vendor order.xsd --out vendor",
+          "Start from a URL": "$0 vendor https://example.org/order.xsd --out vendor",
+        }),
+      ),
   async handler(options) {
     const schemas = operands(options, "URL or schema");
     const timeoutSeconds = Number(options.timeout ?? DEFAULT_TIMEOUT_SECONDS);
