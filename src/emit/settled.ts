@@ -15,7 +15,7 @@ const COMMENT = /^(?:\/\*\*(?:(?!\*\/).)*(?:\*\/)?|\*(?: .*|\/)?)$/;
  */
 export function formatSettled(statement: string, style: Style): string | undefined {
   const lines: string[] = [];
-  for (const line of statement.split("\n")) {
+  for (const line of statement.replace(/\{\s+\}$/, "{}").split("\n")) {
     const text = line.trim();
     // A comment's later lines stand one column further in than its first.
     const alignment = text.startsWith("*") ? " " : "";

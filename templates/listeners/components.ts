@@ -24,7 +24,7 @@ export interface SchemaComponent {
 
 export function locationOf(
   { documents }: ComponentTables,
-  [document, line, column]: readonly [...LocationCells, ...unknown[]],
+  [document, line, column]: readonly [...location: LocationCells, ...rest: unknown[]],
 ): SchemaLocation | undefined {
   return document < 0 ? undefined : { document: documents[document]!, line, column };
 }
@@ -69,8 +69,8 @@ export class Components {
 
   private describe(
     kind: SchemaComponent["kind"],
-    row: readonly [localName: string, namespace: number, ...unknown[]],
-    cells: readonly [...LocationCells, ...unknown[]],
+    row: readonly [localName: string, namespace: number, ...rest: unknown[]],
+    cells: readonly [...location: LocationCells, ...rest: unknown[]],
     global: number,
   ): SchemaComponent {
     let component = this.known.get(row);

@@ -10,13 +10,13 @@ export interface ComponentTables {
   readonly elements: readonly LocationCells[];
   /** Uses of one declaration all name the first of their rows. */
   readonly attributes: readonly (readonly [
-    ...LocationCells,
+    ...location: LocationCells,
     firstRow: number,
     type: number,
     global: 0 | 1,
   ])[];
   /** The parts are the type of simple content, a list's item type, or a union's members. */
-  readonly types: readonly (readonly [...LocationCells, ...parts: number[]])[];
+  readonly types: readonly (readonly [...location: LocationCells, ...parts: number[]])[];
 }
 
 export type ParticleKind = "element" | "wildcard" | "sequence" | "choice" | "all";
@@ -26,7 +26,7 @@ export type ParticleRow = readonly [
   kind: ParticleKind,
   minOccurs: number,
   maxOccurs: number,
-  ...LocationCells,
+  ...location: LocationCells,
   ...members: number[],
 ];
 

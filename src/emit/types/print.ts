@@ -53,8 +53,7 @@ function printDeclaration({ name, definition }: Printable, comments: Comments): 
   if (isInterface) {
     const properties = propertiesOf(members, comments);
     const kind = StructureKind.Interface;
-    const text = print({ kind, name, isExported: true, extends: [...bases], properties });
-    return properties.length > 0 ? text : text.replace(/\{\s+\}/, "{}");
+    return print({ kind, name, isExported: true, extends: [...bases], properties });
   }
   const branchType = (branch: readonly Member[]): string | WriterFunction =>
     branch.some(({ documentation }) => documentation.length > 0)
