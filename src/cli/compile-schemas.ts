@@ -1,30 +1,23 @@
-import { compileFrom } from "../compile.js";
+import { type CompileOptions, compileFrom } from "../compile.js";
 import { Resources } from "../documents/sources.js";
-import { SchemaError, type Schema } from "../index.js";
-import { ExitStatus, raiseExitStatus } from "./exit-status.js";
-import type { SchemaOptions } from "./options.js";
-import type { Reporter } from "./reporters/reporter.js";
+import { type Diagnostic, type Schema, SchemaError } from "../index.js";
 
-/** Compiles, and reports the diagnostics. Gives `undefined` for an invalid schema. */
+export interface Compilation {
+  /** Undefined for an invalid schema. */
+  readonly schema: Schema | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Compiles, and gives a schema's faults instead of throwing them. */
 export async function compileSchemas(
-  schemas: string[],
-  { "xsd-version": xsdVersion, catalog, lenient }: SchemaOptions,
-  reporter: Reporter,
+  options: CompileOptions,
   resources: Resources = new Resources(),
-): Promise<Schema | undefined> {
+): Promise<Compilation> {
   try {
-    const schema = await compileFrom(resources, {
-      schemas,
-      ...(xsdVersion && { xsdVersion }),
-      ...(catalog && { catalog }),
-      ...(lenient && { lenient }),
-    });
-    reporter.diagnostics(schema.warnings);
-    return schema;
+    const schema = await compileFrom(resources, options);
+    return { schema, diagnostics: schema.warnings };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    reporter.diagnostics(error.diagnostics);
-    raiseExitStatus(ExitStatus.invalidSchema);
-    return undefined;
+    return { schema: undefined, diagnostics: error.diagnostics };
   }
 }

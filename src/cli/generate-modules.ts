@@ -10,6 +10,7 @@ import { ExitStatus, raiseExitStatus } from "./exit-status.js";
 import { reportFailure } from "./failures.js";
 import { prettyReporter } from "./reporters/pretty.js";
 import { counted, printable } from "./terminal-text.js";
+import { reportDiagnostics } from "./validation/run.js";
 
 const LISTED_FILES = 10;
 
@@ -60,8 +61,9 @@ async function planModule(
   { schemas, xsdVersion, catalog, lenient, out, runtime, ...options }: ModuleConfig,
   resources: Resources,
 ): Promise<OutputPlan | undefined> {
-  const flags = { "xsd-version": xsdVersion, catalog, lenient };
-  const schema = await compileSchemas([...schemas], flags, prettyReporter(), resources);
+  const sources = { schemas, xsdVersion, catalog, lenient };
+  const { schema, diagnostics } = await compileSchemas(sources, resources);
+  reportDiagnostics(diagnostics, prettyReporter());
   if (schema === undefined) return undefined;
   const files = await generate(schema, {
     ...options,

@@ -10,7 +10,7 @@ import { completeWord } from "./completion.js";
 import { examples } from "./examples.js";
 import { reportFailure, UsageError } from "./failures.js";
 import { packageVersion } from "./package-version.js";
-import { withSuggestion } from "./suggestions.js";
+import { checkSwitches, withSuggestion } from "./usage-messages.js";
 
 // A reader that has seen enough, such as `head`, does not change the verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -20,7 +20,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 try {
-  const parser = yargs(hideBin(process.argv));
+  const words = hideBin(process.argv);
+  const parser = yargs(words);
   await parser
     .scriptName("xsdc")
     .usage("$0 <command>\n\nCompiles XML Schema to standalone TypeScript.")
@@ -51,6 +52,7 @@ try {
     .recommendCommands()
     .strictCommands()
     .strictOptions()
+    .check(() => checkSwitches(words, parser))
     .version(packageVersion())
     .alias("help", "h")
     .fail((message: string | null, error: Error) => {

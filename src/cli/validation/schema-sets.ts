@@ -1,16 +1,15 @@
 import { Coverage, type CoverageEntry } from "../../coverage.js";
 import type { ModuleConfig } from "../../define-config.js";
 import {
-  compile,
   type Diagnostic,
   type GeneratedModule,
   load,
   OptionError,
   type Schema,
-  SchemaError,
   type ValidationOptions,
 } from "../../index.js";
 import { readParams } from "../../parameter-assignments.js";
+import { compileSchemas } from "../compile-schemas.js";
 
 export type CompileSettings = Pick<ModuleConfig, "xsdVersion" | "catalog" | "lenient">;
 
@@ -46,14 +45,8 @@ export class SchemaSets {
     const options = { schemas, xsdVersion, catalog, lenient };
     const key = JSON.stringify(options);
     if (this.schemas.has(key)) return this.schemas.get(key);
-    let schema: Schema | undefined;
-    try {
-      schema = await compile(options);
-      this.diagnostics = this.diagnostics.concat(schema.warnings);
-    } catch (error) {
-      if (!(error instanceof SchemaError)) throw error;
-      this.diagnostics = this.diagnostics.concat(error.diagnostics);
-    }
+    const { schema, diagnostics } = await compileSchemas(options);
+    this.diagnostics = this.diagnostics.concat(diagnostics);
     this.schemas.set(key, schema);
     return schema;
   }
