@@ -14,7 +14,6 @@ import {
   type PrettierSettings,
   type PrettierSettingsByFile,
   styleOf,
-  TEMPLATE_STYLE,
 } from "./emit/prettier-settings.js";
 import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
 import { emitTablesFile } from "./emit/tables-file.js";
@@ -34,7 +33,7 @@ export interface GenerateOptions extends ModuleOptions {
   readonly target?: "ts" | "js" | undefined;
   /** How the module's imports of its own files end. The default is "js". */
   readonly importExtension?: ImportExtension | undefined;
-  /** For all files, or for each, as from `resolvePrettierSettings`. The default is `{ printWidth: 100 }`. */
+  /** For all files, or for each, as from `resolvePrettierSettings`. The default is prettier's. */
   readonly prettier?: PrettierSettings | PrettierSettingsByFile | undefined;
 }
 
@@ -45,7 +44,7 @@ export async function generate(
   schema: Schema,
   options: GenerateOptions = {},
 ): Promise<GeneratedFile[]> {
-  const { target = "ts", importExtension = "js", prettier = TEMPLATE_STYLE } = options;
+  const { target = "ts", importExtension = "js", prettier = {} } = options;
   const runtime = posix
     .join(options.runtime?.replaceAll("\\", "/") ?? "runtime", ".")
     .replace(/(?<=.)\/$/, "");

@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { examples, generateExample } from "./support/examples.js";
 import { compileGeneratedModule, readFolder } from "./support/generated-module.js";
-import { projectRoot, runNode } from "./support/project.js";
+import { runNode } from "./support/project.js";
 import { temporaryFolder } from "./support/temporary-folder.js";
 
 /** The lines of the faults in each example's invalid document. */
@@ -17,8 +17,7 @@ describe.each(examples)("the $name example", (example) => {
   const committed = path.join(example.folder, "generated");
 
   test("has the output that `npm run generate:examples` writes", async () => {
-    const settings = fs.readFileSync(path.join(projectRoot, ".prettierrc.json"));
-    const out = path.join(temporaryFolder({ ".prettierrc.json": settings }), "generated");
+    const out = path.join(temporaryFolder(), "generated");
     await generateExample(example, out);
     expect(await readFolder(committed)).toEqual(await readFolder(out));
   });

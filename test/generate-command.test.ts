@@ -14,7 +14,6 @@ const including = (location: string) => schema(`<xs:include schemaLocation="${lo
 
 // In the templates' own layout, the runtime needs no formatting, which is most of a run.
 const prettier = JSON.stringify({
-  printWidth: 100,
   overrides: [{ files: "index.ts", options: { singleQuote: true, semi: false } }],
 });
 

@@ -75,7 +75,7 @@ describe("prettier's settings", () => {
   ])("%o shape the schema's own files", async (settings) => {
     const isOwn = (path: string) => !path.startsWith("runtime/");
     const files = await generate(schema, {
-      prettier: async (path) => (isOwn(path) ? settings : { printWidth: 100 }),
+      prettier: async (path) => (isOwn(path) ? settings : {}),
     });
     const own = files.filter(({ path }) => isOwn(path));
     expect(own).toHaveLength(5);

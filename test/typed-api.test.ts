@@ -148,7 +148,7 @@ test("`load` has the exports of the generated index", async () => {
 
 test("`load` imports neither ts-morph nor prettier", async () => {
   const hook = `export function resolve(name, context, next) {
-    if (/ts-morph|prettier|^typescript/.test(name)) throw new Error("imports " + name);
+    if (/^(ts-morph|prettier|typescript)/.test(name)) throw new Error("imports " + name);
     return next(name, context);
   }`;
   const script = `import { register } from "node:module";

@@ -39,9 +39,6 @@ const DEFAULT_STYLE: Style = {
   experimentalOperatorPosition: "end",
 };
 
-/** How the templates are formatted. */
-export const TEMPLATE_STYLE: Style = { ...DEFAULT_STYLE, printWidth: 100 };
-
 /** Fills in the defaults, and leaves out what is no matter of layout, such as `parser` and `plugins`. */
 export function styleOf(settings: PrettierSettings): Style {
   const entries = Object.entries(DEFAULT_STYLE).map(([name, fallback]) => [
@@ -51,8 +48,9 @@ export function styleOf(settings: PrettierSettings): Style {
   return Object.fromEntries(entries) as Style;
 }
 
+/** The templates are kept in prettier's default style, so that most projects get a plain copy. */
 export function hasTemplateLayout(style: Style): boolean {
-  return Object.entries(TEMPLATE_STYLE).every(
+  return Object.entries(DEFAULT_STYLE).every(
     ([name, value]) => name === "endOfLine" || style[name as keyof Style] === value,
   );
 }

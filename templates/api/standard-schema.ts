@@ -11,7 +11,8 @@ interface Issue {
 }
 
 type Result<Value> =
-  { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+  | { readonly value: Value; readonly issues?: undefined }
+  | { readonly issues: readonly Issue[] };
 
 /** A Standard Schema, version 1, that takes XML and gives the value of its root element. */
 export interface StandardSchema<Value = unknown> {
@@ -30,7 +31,8 @@ export function standardSchema(
   options: Omit<ValidationOptions, "root"> = {},
 ): StandardSchema {
   function validate(input: unknown): Result<unknown> {
-    if (!isInput(input)) return { issues: [{ message: "expected XML as a string or bytes" }] };
+    if (!isInput(input))
+      return { issues: [{ message: "expected XML as a string or bytes" }] };
     const result = safeParse(binding, input, { ...options, root });
     if (result.valid) return { value: result.root.value };
     const issues = result.errors.map(({ message, line, column, path }) => ({
@@ -45,6 +47,7 @@ export function standardSchema(
 /** Bytes from another realm, such as a test runner's, are no `instanceof Uint8Array`. */
 function isInput(input: unknown): input is Input {
   return (
-    typeof input === "string" || Object.prototype.toString.call(input) === "[object Uint8Array]"
+    typeof input === "string" ||
+    Object.prototype.toString.call(input) === "[object Uint8Array]"
   );
 }

@@ -22,7 +22,10 @@ export interface Failure {
 
 /** A number or a string may outgrow what JavaScript can hold. */
 export function isLimit(error: unknown): boolean {
-  return error instanceof RangeError || (error instanceof XPathError && error.code === "XPDY0130");
+  return (
+    error instanceof RangeError ||
+    (error instanceof XPathError && error.code === "XPDY0130")
+  );
 }
 
 const clocks = /* @__PURE__ */ new WeakMap<ValueContext, number>();
@@ -65,7 +68,10 @@ export class Evaluation implements DynamicContext {
       if (!(error instanceof XPathError)) throw error;
       cause = `, which raised ${error.code}: ${error.message}`;
     }
-    return { reason: `must satisfy the assertion "${source}"${cause}`, message };
+    return {
+      reason: `must satisfy the assertion "${source}"${cause}`,
+      message,
+    };
   }
 }
 

@@ -12,7 +12,8 @@ export function withMessages(
   const check: Check = (bytes, start, end, context) => {
     const fault = type.check(bytes, start, end, context);
     const message = fault && messages[fault.code];
-    if (message === undefined || checkItems?.(bytes, start, end, context)) return fault;
+    if (message === undefined || checkItems?.(bytes, start, end, context))
+      return fault;
     return { ...fault!, message };
   };
   return { ...type, check };

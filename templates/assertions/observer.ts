@@ -1,7 +1,11 @@
 import { memberForText } from "../datatypes/atoms.js";
 import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import { normalize } from "../datatypes/white-space.js";
-import { COLLECT_TEXT, DISCARD_TEXT, type ValueConstraint } from "../engine/components.js";
+import {
+  COLLECT_TEXT,
+  DISCARD_TEXT,
+  type ValueConstraint,
+} from "../engine/components.js";
 import { about } from "../engine/errors.js";
 import type { Attribute, Frame } from "../engine/frame.js";
 import type { Extension, Observable, Observer } from "../engine/observer.js";
@@ -35,8 +39,14 @@ interface Level {
   readonly outer: Level | undefined;
 }
 
-function normalized(type: SimpleType | undefined, text: string, context: ValueContext): string {
-  return type === undefined ? text : normalize(text, memberForText(type, text, context).whiteSpace);
+function normalized(
+  type: SimpleType | undefined,
+  text: string,
+  context: ValueContext,
+): string {
+  return type === undefined
+    ? text
+    : normalize(text, memberForText(type, text, context).whiteSpace);
 }
 
 /** Builds a tree under each outermost element with assertions, and drops it at that element's end. */
@@ -46,7 +56,11 @@ class AssertionObserver implements Observer {
   private readonly assessment: Observable;
   private level: Level | undefined = undefined;
 
-  constructor(tables: AssertionTables, shallow: ReadonlySet<number>, assessment: Observable) {
+  constructor(
+    tables: AssertionTables,
+    shallow: ReadonlySet<number>,
+    assessment: Observable,
+  ) {
     this.tables = tables;
     this.shallow = shallow;
     this.assessment = assessment;
@@ -62,7 +76,11 @@ class AssertionObserver implements Observer {
     this.level = { frame, tree, isDeep, outer };
 
     const { bindings, declarations } = assessment.scope;
-    for (let at = isInside ? frame.outerDeclarations : 0; at < declarations.length; at++) {
+    for (
+      let at = isInside ? frame.outerDeclarations : 0;
+      at < declarations.length;
+      at++
+    ) {
       const { prefix } = declarations[at]!;
       tree.declare(prefix, bindings.get(prefix)?.uri ?? "");
     }
@@ -76,12 +94,20 @@ class AssertionObserver implements Observer {
 
   private addAttribute(tree: TreeBuilder, attribute: Attribute): void {
     const { tables, assessment } = this;
-    const { namespace, local, prefix, use, type, supplied, bytes, start, end } = attribute;
+    const { namespace, local, prefix, use, type, supplied, bytes, start, end } =
+      attribute;
     const context = supplied?.context ?? assessment;
     const text = normalized(type, decodeUtf8(bytes, start, end), context);
     let annotation = type && tables.attributes[use!.index];
-    if (namespace.uri === XSI_NAMESPACE) annotation ??= tables.instanceAttributes?.[local.text];
-    const node = tree.attribute(namespace.uri, local.text, prefix.text, text, annotation);
+    if (namespace.uri === XSI_NAMESPACE)
+      annotation ??= tables.instanceAttributes?.[local.text];
+    const node = tree.attribute(
+      namespace.uri,
+      local.text,
+      prefix.text,
+      text,
+      annotation,
+    );
     // The prefixes in a value that the schema supplies are the schema's, and parameters may
     // decide which member of a union takes a value. The node itself knows of neither.
     if (annotation && (supplied?.context ?? assessment.parameters))
@@ -111,11 +137,19 @@ class AssertionObserver implements Observer {
     const type = tables.types[frame.type.index];
     const tests = tables.tests[frame.type.index];
     const valueIsNeeded =
-      text !== undefined && (tests ?? supplied?.context ?? assessment.parameters);
+      text !== undefined &&
+      (tests ?? supplied?.context ?? assessment.parameters);
     const simple = typeof type?.content === "object" ? type.content : type;
-    const value = valueIsNeeded ? typedValueOfText(simple!, text, context) : undefined;
+    const value = valueIsNeeded
+      ? typedValueOfText(simple!, text, context)
+      : undefined;
     if (tests !== undefined)
-      this.check(frame, node, tests, new Evaluation(node, value ?? EMPTY, assessment));
+      this.check(
+        frame,
+        node,
+        tests,
+        new Evaluation(node, value ?? EMPTY, assessment),
+      );
     if (text && level.outer?.isDeep) {
       // Once it has its type, the element's string value is the normalized one.
       node.firstChild!.text = normalized(valueType, text, context);

@@ -14,7 +14,13 @@ import { castAs } from "../xpath/cast.js";
 import type { DynamicContext, XPath } from "../xpath/context.js";
 import { XPathError } from "../xpath/error.js";
 import { hasCount, type Occurrence } from "../xpath/item-tests.js";
-import { type Atomic, EMPTY, isNumeric, type SchemaType, type Sequence } from "../xpath/items.js";
+import {
+  type Atomic,
+  EMPTY,
+  isNumeric,
+  type SchemaType,
+  type Sequence,
+} from "../xpath/items.js";
 import { derivesFrom } from "../xpath/schema-types.js";
 import { Evaluation } from "./evaluation.js";
 import { castText } from "../xpath/from-text.js";
@@ -37,7 +43,10 @@ export function compiledParameter(parameter: Parameter): Parameter {
 }
 
 /** The function conversion rules of XPath 2.0, 3.1.5. */
-function convert(values: Sequence<Atomic>, { type, occurrence }: Parameter): Sequence<Atomic> {
+function convert(
+  values: Sequence<Atomic>,
+  { type, occurrence }: Parameter,
+): Sequence<Atomic> {
   if (!hasCount(values, occurrence)) {
     const message = `expected ${type.name}${occurrence}, but found ${values.length} values`;
     throw new XPathError("XPTY0004", message);
@@ -47,9 +56,13 @@ function convert(values: Sequence<Atomic>, { type, occurrence }: Parameter): Seq
     const isCast =
       value.kind === "untypedAtomic" ||
       (value.kind === "anyURI" && type === xsString) ||
-      (isNumeric(value) && (type === xsDouble || (type === xsFloat && value.kind !== "double")));
+      (isNumeric(value) &&
+        (type === xsDouble || (type === xsFloat && value.kind !== "double")));
     if (isCast) return castAs([value], type, false)[0] as Atomic;
-    throw new XPathError("XPTY0004", `expected ${type.name}, but found ${describeAtomic(value)}`);
+    throw new XPathError(
+      "XPTY0004",
+      `expected ${type.name}, but found ${describeAtomic(value)}`,
+    );
   });
 }
 
@@ -59,36 +72,54 @@ function atomicFrom(value: unknown, type: SchemaType): Atomic {
   if (typeof value === "boolean") return booleanOf(value);
   if (typeof value !== "number" && typeof value !== "bigint") {
     const found = value === null ? "null" : `a value of type ${typeof value}`;
-    throw new XPathError("XPTY0004", `expected ${type.name}, but found ${found}`);
+    throw new XPathError(
+      "XPTY0004",
+      `expected ${type.name}, but found ${found}`,
+    );
   }
   const isExact = typeof value === "bigint" || Number.isSafeInteger(value);
   if (type.primitive?.kind === "decimal" && (isExact || Number.isFinite(value)))
     return castText(isExact ? String(value) : decimalNumeral(value), type);
   if (isExact) return integerLiteral(String(value));
-  return type === xsFloat ? (castAs([doubleOf(value)], type, false)[0] as Atomic) : doubleOf(value);
+  return type === xsFloat
+    ? (castAs([doubleOf(value)], type, false)[0] as Atomic)
+    : doubleOf(value);
 }
 
-export function defaultOf(parameter: Parameter, context: DynamicContext): Sequence<Atomic> {
+export function defaultOf(
+  parameter: Parameter,
+  context: DynamicContext,
+): Sequence<Atomic> {
   const { name, occurrence, select } = parameter;
   if (select !== undefined) return convert(atomize(select(context)), parameter);
   if (hasCount(EMPTY, occurrence)) return EMPTY;
-  throw new XPathError(NO_VALUE, `$${name} has no default, and was given no value`);
+  throw new XPathError(
+    NO_VALUE,
+    `$${name} has no default, and was given no value`,
+  );
 }
 
-export function parameterValue(parameter: Parameter, context: DynamicContext): Sequence {
+export function parameterValue(
+  parameter: Parameter,
+  context: DynamicContext,
+): Sequence {
   const value = context.parameters?.get(parameter.name) as Sequence | undefined;
   return value ?? defaultOf(parameter, context);
 }
 
 /** A default names only parameters that come before it. */
-export function parameterBinder(parameters: readonly Parameter[]): ParameterBinder {
+export function parameterBinder(
+  parameters: readonly Parameter[],
+): ParameterBinder {
   const names = parameters.map(({ name }) => name);
   return (params, episode) => {
     const given = new Map(Object.entries(params ?? {}));
     for (const name of given.keys()) {
       if (names.includes(name)) continue;
       const known = names.map(quote).join(", ");
-      throw new RangeError(`the schema has no parameter ${quote(name)}; it has ${known}`);
+      throw new RangeError(
+        `the schema has no parameter ${quote(name)}; it has ${known}`,
+      );
     }
     const values = new Map<string, Sequence>();
     const context = new Evaluation(undefined, EMPTY, episode, values);
@@ -108,9 +139,12 @@ export function parameterBinder(parameters: readonly Parameter[]): ParameterBind
         );
       } catch (cause) {
         if (!(cause instanceof XPathError)) throw cause;
-        throw new RangeError(`the parameter ${quote(name)} is invalid: ${cause.message}`, {
-          cause,
-        });
+        throw new RangeError(
+          `the parameter ${quote(name)} is invalid: ${cause.message}`,
+          {
+            cause,
+          },
+        );
       }
     }
     return values;

@@ -1,5 +1,9 @@
 import { quote, XPATH_LIMIT } from "../datatypes/faults.js";
-import type { SimpleType, ValueContext, ValueFault } from "../datatypes/simple-type.js";
+import type {
+  SimpleType,
+  ValueContext,
+  ValueFault,
+} from "../datatypes/simple-type.js";
 import { normalize } from "../datatypes/white-space.js";
 import { Refusal } from "../markup/refusal.js";
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
@@ -18,26 +22,40 @@ export interface Rewriting {
   readonly message?: string;
 }
 
-function apply(expression: XPath, text: string, context: ValueContext): string | Error {
+function apply(
+  expression: XPath,
+  text: string,
+  context: ValueContext,
+): string | Error {
   try {
-    const items = expression(new Evaluation(undefined, [stringOf(text)], context));
+    const items = expression(
+      new Evaluation(undefined, [stringOf(text)], context),
+    );
     if (items.length === 1) return itemToString(items[0]!);
-    return new XPathError("XPTY0004", `expected one string, but found ${items.length} values`);
+    return new XPathError(
+      "XPTY0004",
+      `expected one string, but found ${items.length} values`,
+    );
   } catch (error) {
-    if (error instanceof XPathError || error instanceof RangeError) return error;
+    if (error instanceof XPathError || error instanceof RangeError)
+      return error;
     throw error;
   }
 }
 
 function actionFault({ source, message }: Rewriting, error: Error): ValueFault {
-  const explain = (): string => `cannot be preprocessed with "${source}": ${error.message}`;
+  const explain = (): string =>
+    `cannot be preprocessed with "${source}": ${error.message}`;
   return isLimit(error)
     ? { code: XPATH_LIMIT, explain }
     : { code: "saxon-preprocess", explain, message };
 }
 
 /** Puts rewritings, in the order in which they apply, before a type that has all its other facets. */
-export function preprocessedType(type: SimpleType, rewritings: readonly Rewriting[]): SimpleType {
+export function preprocessedType(
+  type: SimpleType,
+  rewritings: readonly Rewriting[],
+): SimpleType {
   function rewrite(text: string, context: ValueContext): string | ValueFault {
     text = normalize(text, type.whiteSpace);
     for (const rewriting of rewritings) {
@@ -53,7 +71,10 @@ export function preprocessedType(type: SimpleType, rewritings: readonly Rewritin
     return typeof result === "string" ? result : text;
   }
 
-  function faultOf(rewritten: string, context: ValueContext): ValueFault | undefined {
+  function faultOf(
+    rewritten: string,
+    context: ValueContext,
+  ): ValueFault | undefined {
     const bytes = encodeUtf8(rewritten);
     return type.check(bytes, 0, bytes.length, context);
   }
@@ -62,10 +83,12 @@ export function preprocessedType(type: SimpleType, rewritings: readonly Rewritin
     const result = rewrite(text, context);
     if (typeof result !== "string") return result;
     const fault = faultOf(result, context);
-    if (fault === undefined || result === normalize(text, type.whiteSpace)) return fault;
+    if (fault === undefined || result === normalize(text, type.whiteSpace))
+      return fault;
     return {
       ...fault,
-      explain: () => `is read as ${quote(result)}, which ${fault.explain(result)}`,
+      explain: () =>
+        `is read as ${quote(result)}, which ${fault.explain(result)}`,
     };
   }
 
@@ -80,7 +103,10 @@ export function preprocessedType(type: SimpleType, rewritings: readonly Rewritin
     }, text);
     const isValid = faultOf(text, context) === undefined;
     if (check(written, context) === undefined) {
-      if (isValid && type.key(read(written, context), context) === type.key(text, context))
+      if (
+        isValid &&
+        type.key(read(written, context), context) === type.key(text, context)
+      )
         return written;
     } else if (!isValid) {
       // The engine says why.
@@ -94,7 +120,8 @@ export function preprocessedType(type: SimpleType, rewritings: readonly Rewritin
 
   return {
     ...type,
-    check: (bytes, start, end, context) => check(decodeUtf8(bytes, start, end), context),
+    check: (bytes, start, end, context) =>
+      check(decodeUtf8(bytes, start, end), context),
     unconstrained: false,
     key: (text, context) => type.key(read(text, context), context),
     itemType: undefined,

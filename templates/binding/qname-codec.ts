@@ -8,7 +8,8 @@ export const qNameCodec: Codec = {
   read(bytes, start, end, context): QName {
     const name = normalize(decodeUtf8(bytes, start, end), "collapse");
     const colon = name.indexOf(":");
-    const namespace = context.resolvePrefix(name.slice(0, Math.max(colon, 0))) ?? "";
+    const namespace =
+      context.resolvePrefix(name.slice(0, Math.max(colon, 0))) ?? "";
     return { namespace, localName: name.slice(colon + 1) };
   },
   write(value, qualify) {

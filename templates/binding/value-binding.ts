@@ -32,7 +32,14 @@ export function linkValue(form: ValueForm, type: SimpleType): ValueBinding {
   if (typeof form === "string") return { ...plain, kind: form };
   if ("kind" in form) return { ...plain, kind: form.kind, codec: form };
   if ("of" in form) return { ...plain, kind: form.of, literals: form.literals };
-  if ("list" in form) return { ...plain, kind: "list", item: linkValue(form.list, type.itemType!) };
-  const members = form.union.map((member, index) => linkValue(member, type.memberTypes![index]!));
+  if ("list" in form)
+    return {
+      ...plain,
+      kind: "list",
+      item: linkValue(form.list, type.itemType!),
+    };
+  const members = form.union.map((member, index) =>
+    linkValue(member, type.memberTypes![index]!),
+  );
   return { ...plain, kind: "union", members };
 }

@@ -8,7 +8,11 @@ export class AllGroupMatcher implements Matcher {
   protected readonly counts: Float64Array;
   protected empty = true;
 
-  constructor(minimums: readonly number[], maximums: readonly number[], optional: boolean) {
+  constructor(
+    minimums: readonly number[],
+    maximums: readonly number[],
+    optional: boolean,
+  ) {
     this.minimums = minimums;
     this.maximums = maximums;
     this.optional = optional;
@@ -29,7 +33,9 @@ export class AllGroupMatcher implements Matcher {
   }
 
   expected(): number[] {
-    return this.maximums.flatMap((max, position) => (this.counts[position]! < max ? position : []));
+    return this.maximums.flatMap((max, position) =>
+      this.counts[position]! < max ? position : [],
+    );
   }
 
   complete(): boolean {

@@ -27,14 +27,19 @@ class AmbiguousAllGroupMatcher extends AllGroupMatcher {
     if (position === undefined) return -1;
     this.counts[position]!++;
     this.empty = false;
-    for (let move = routes.get(position); move !== undefined; move = routes.get(position)) {
+    for (
+      let move = routes.get(position);
+      move !== undefined;
+      move = routes.get(position)
+    ) {
       move.children.set(position, move.children.get(position)! + 1);
       position = move.from;
       move.children.set(position, move.children.get(position)! - 1);
     }
 
     const key = positions.join();
-    const children = this.holdings.get(key) ?? new Map(positions.map((at) => [at, 0]));
+    const children =
+      this.holdings.get(key) ?? new Map(positions.map((at) => [at, 0]));
     this.holdings.set(key, children.set(position, children.get(position)! + 1));
     return position;
   }
@@ -55,12 +60,17 @@ class AmbiguousAllGroupMatcher extends AllGroupMatcher {
   }
 
   /** The positions whose count a child at one of `positions` can raise, by fewest moves first. */
-  private routesFrom(positions: readonly number[]): Map<number, Move | undefined> {
-    const routes = new Map<number, Move | undefined>(positions.map((at) => [at, undefined]));
+  private routesFrom(
+    positions: readonly number[],
+  ): Map<number, Move | undefined> {
+    const routes = new Map<number, Move | undefined>(
+      positions.map((at) => [at, undefined]),
+    );
     for (const from of routes.keys()) {
       for (const children of this.holdings.values()) {
         if (!children.get(from)) continue;
-        for (const to of children.keys()) if (!routes.has(to)) routes.set(to, { children, from });
+        for (const to of children.keys())
+          if (!routes.has(to)) routes.set(to, { children, from });
       }
     }
     return routes;

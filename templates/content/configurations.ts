@@ -7,7 +7,10 @@ export type Configurations = ReadonlyMap<number, Remaining>;
 /** The position before the first child. */
 export const START = -1;
 
-export function stateAt(automaton: Automaton, position: number): AutomatonState {
+export function stateAt(
+  automaton: Automaton,
+  position: number,
+): AutomatonState {
   return position === START ? automaton.start : automaton.states[position]!;
 }
 
@@ -19,10 +22,18 @@ export function advance(
 ): Configurations {
   const reached = new Map<number, Remaining>();
   for (const [source, remaining] of configurations) {
-    for (let cell = stateAt(automaton, source).transitions; cell; cell = cell.next) {
+    for (
+      let cell = stateAt(automaton, source).transitions;
+      cell;
+      cell = cell.next
+    ) {
       const { position } = cell;
       if (positions?.includes(position) === false) continue;
-      const after = follow(remaining, cell, automaton.states[position]!.counters);
+      const after = follow(
+        remaining,
+        cell,
+        automaton.states[position]!.counters,
+      );
       if (after === undefined) continue;
       const known = reached.get(position);
       reached.set(position, known === undefined ? after : unite(known, after));
@@ -31,7 +42,10 @@ export function advance(
   return reached;
 }
 
-export function mayEnd(automaton: Automaton, configurations: Configurations): boolean {
+export function mayEnd(
+  automaton: Automaton,
+  configurations: Configurations,
+): boolean {
   for (const [position, remaining] of configurations) {
     if (stateAt(automaton, position).final && mayStop(remaining)) return true;
   }

@@ -1,5 +1,11 @@
 import type { Automaton, Matcher, Transition } from "./automaton.js";
-import { advance, type Configurations, mayEnd, START, stateAt } from "./configurations.js";
+import {
+  advance,
+  type Configurations,
+  mayEnd,
+  START,
+  stateAt,
+} from "./configurations.js";
 import { unpackAutomaton } from "./packed-automaton.js";
 import type { Remaining } from "./remaining.js";
 
@@ -22,7 +28,11 @@ class CountingMatcher implements Matcher {
     if (this.several !== undefined) return this.stepSeveral(positions);
     const pinned = this.pinned();
     let only: Transition | undefined;
-    for (let cell = stateAt(this.automaton, this.position).transitions; cell; cell = cell.next) {
+    for (
+      let cell = stateAt(this.automaton, this.position).transitions;
+      cell;
+      cell = cell.next
+    ) {
       if (!positions.includes(cell.position) || cell.keeps < pinned) continue;
       if (cell.increments && this.highs[cell.keeps - 1] === 0) continue;
       if (only !== undefined) return this.stepSeveral(positions);
@@ -32,7 +42,9 @@ class CountingMatcher implements Matcher {
   }
 
   expected(): number[] {
-    return [...advance(this.automaton, this.configurations()).keys()].sort((a, b) => a - b);
+    return [...advance(this.automaton, this.configurations()).keys()].sort(
+      (a, b) => a - b,
+    );
   }
 
   complete(): boolean {
@@ -41,11 +53,15 @@ class CountingMatcher implements Matcher {
   }
 
   repeats(position: number): boolean {
-    const ahead = new Set<Transition | undefined>([this.automaton.states[position]!.transitions]);
+    const ahead = new Set<Transition | undefined>([
+      this.automaton.states[position]!.transitions,
+    ]);
     for (const cell of ahead) {
       if (cell === undefined) continue;
       if (cell.position === position) return true;
-      ahead.add(cell.next).add(this.automaton.states[cell.position]!.transitions);
+      ahead
+        .add(cell.next)
+        .add(this.automaton.states[cell.position]!.transitions);
     }
     return false;
   }
@@ -87,14 +103,20 @@ class CountingMatcher implements Matcher {
       this.highs[depth] = range.high;
       remaining = range.inner;
     }
-    this.several = reached.size === 1 && remaining === true ? undefined : reached;
+    this.several =
+      reached.size === 1 && remaining === true ? undefined : reached;
     return (this.position = position);
   }
 
   private configurations(): Configurations {
     if (this.several !== undefined) return this.several;
-    const remaining = stateAt(this.automaton, this.position).counters.reduceRight<Remaining>(
-      (inner, _, depth) => [{ low: this.lows[depth]!, high: this.highs[depth]!, inner }],
+    const remaining = stateAt(
+      this.automaton,
+      this.position,
+    ).counters.reduceRight<Remaining>(
+      (inner, _, depth) => [
+        { low: this.lows[depth]!, high: this.highs[depth]!, inner },
+      ],
       true,
     );
     return new Map([[this.position, remaining]]);

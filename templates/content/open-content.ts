@@ -17,7 +17,8 @@ class OpenContentMatcher implements Matcher {
 
   step(positions: readonly number[]): number {
     const taken = this.inSuffix ? -1 : this.particle.step(positions);
-    if (taken >= 0 || !positions.includes(this.position) || !this.isOpen()) return taken;
+    if (taken >= 0 || !positions.includes(this.position) || !this.isOpen())
+      return taken;
     this.inSuffix = this.isSuffix;
     return this.position;
   }
@@ -46,6 +47,10 @@ class OpenContentMatcher implements Matcher {
 }
 
 /** Adds open content to a particle. Its wildcard has `position`, the one after the particle's own. */
-export function openContent(particle: () => Matcher, mode: Mode, position: number): () => Matcher {
+export function openContent(
+  particle: () => Matcher,
+  mode: Mode,
+  position: number,
+): () => Matcher {
   return () => new OpenContentMatcher(particle(), mode, position);
 }

@@ -36,21 +36,32 @@ function equal(a: Remaining, b: Remaining): boolean {
     a.length === b.length &&
     a.every(({ low, high, inner }, index) => {
       const other = b[index]!;
-      return low === other.low && high === other.high && equal(inner, other.inner);
+      return (
+        low === other.low && high === other.high && equal(inner, other.inner)
+      );
     })
   );
 }
 
-function append(ranges: Range[], low: number, high: number, inner: Remaining): void {
+function append(
+  ranges: Range[],
+  low: number,
+  high: number,
+  inner: Remaining,
+): void {
   const last = ranges.at(-1);
-  const joins = last !== undefined && last.high + 1 === low && equal(last.inner, inner);
+  const joins =
+    last !== undefined && last.high + 1 === low && equal(last.inner, inner);
   ranges.push({ low: joins ? ranges.pop()!.low : low, high, inner });
 }
 
 export function unite(a: Remaining, b: Remaining): Remaining {
   if (a === true || b === true) return true;
   const ranges: Range[] = [];
-  for (let indexA = 0, indexB = 0, from = 0; indexA < a.length || indexB < b.length;) {
+  for (
+    let indexA = 0, indexB = 0, from = 0;
+    indexA < a.length || indexB < b.length;
+  ) {
     const rangeA = a[indexA];
     const rangeB = b[indexB];
     const lowA = Math.max(rangeA?.low ?? Infinity, from);
@@ -86,8 +97,10 @@ export function follow(
   const used = transition.increments && depth === transition.keeps - 1 ? 1 : 0;
   const ranges: Range[] = [];
   for (const { low, high, inner } of set) {
-    const after = high < used ? undefined : follow(inner, transition, counters, depth + 1);
-    if (after !== undefined) append(ranges, Math.max(low - used, 0), high - used, after);
+    const after =
+      high < used ? undefined : follow(inner, transition, counters, depth + 1);
+    if (after !== undefined)
+      append(ranges, Math.max(low - used, 0), high - used, after);
   }
   return ranges.length === 0 ? undefined : ranges;
 }

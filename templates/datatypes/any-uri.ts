@@ -1,7 +1,15 @@
 // XSD 1.1 takes any string. XSD 1.0 wants a reference by RFC 2396 and RFC 2732 once spaces,
 // characters beyond ASCII and the like are escaped, so only the delimiters can be out of place.
 import { decodeUtf8 } from "../xml/utf8.js";
-import { COLON, isDigit, isHexDigit, isLetter, MINUS, PERIOD, PLUS } from "./ascii.js";
+import {
+  COLON,
+  isDigit,
+  isHexDigit,
+  isLetter,
+  MINUS,
+  PERIOD,
+  PLUS,
+} from "./ascii.js";
 import { lexicalFault } from "./faults.js";
 import type { LengthFacets } from "./length.js";
 import { anyValue, both, restrict, type VersionOption } from "./restriction.js";
@@ -18,22 +26,36 @@ const QUESTION_MARK = 0x3f;
 const LEFT_BRACKET = 0x5b;
 const RIGHT_BRACKET = 0x5d;
 
-const MALFORMED = /* @__PURE__ */ lexicalFault("a URI reference", "urn:example:a%20b#part");
+const MALFORMED = /* @__PURE__ */ lexicalFault(
+  "a URI reference",
+  "urn:example:a%20b#part",
+);
 
 /** Brackets may enclose an IPv6 host, and stand in an opaque part, a query or a fragment. */
 const PERMITTED_BRACKETS =
   /^(?:[^:/?#]+:[^/[\]]|(?:(?:[^:/?#]+:)?\/\/(?:[^/?#@[\]]*@)?\[[\d.a-f]*:[\d.:a-f]+\](?::\d*)?(?=[/?#]|$))?[^?#[\]]*(?:[?#]|$))/i;
 
 function isSchemeCharacter(byte: number): boolean {
-  return isLetter(byte) || isDigit(byte) || byte === PLUS || byte === MINUS || byte === PERIOD;
+  return (
+    isLetter(byte) ||
+    isDigit(byte) ||
+    byte === PLUS ||
+    byte === MINUS ||
+    byte === PERIOD
+  );
 }
 
 /** A colon in the first segment ends a scheme, and something must follow it. */
-function hasValidScheme(bytes: Uint8Array, start: number, end: number): boolean {
+function hasValidScheme(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   let valid = start < end && isLetter(bytes[start]!);
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
-    if (byte === COLON) return valid && index + 1 < end && bytes[index + 1] !== HASH;
+    if (byte === COLON)
+      return valid && index + 1 < end && bytes[index + 1] !== HASH;
     if (byte === SLASH || byte === QUESTION_MARK || byte === HASH) break;
     valid &&= isSchemeCharacter(byte);
   }
@@ -44,9 +66,18 @@ function hasValidScheme(bytes: Uint8Array, start: number, end: number): boolean 
  * Whether the reference stops at the slashes that announce an authority, as "http://" does. The
  * grammar of RFC 2396 can derive that, but Xerces and the W3C suite refuse it.
  */
-function lacksAuthority(bytes: Uint8Array, start: number, end: number): boolean {
+function lacksAuthority(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   const slashes = end - 2;
-  if (slashes < start || bytes[slashes] !== SLASH || bytes[slashes + 1] !== SLASH) return false;
+  if (
+    slashes < start ||
+    bytes[slashes] !== SLASH ||
+    bytes[slashes + 1] !== SLASH
+  )
+    return false;
   let index = start;
   while (isSchemeCharacter(bytes[index]!)) index++;
   return slashes === start || (bytes[index] === COLON && index + 1 === slashes);
@@ -61,21 +92,32 @@ const checkUriReference: Check = (bytes, start, end) => {
     const byte = bytes[index]!;
     if (byte > RIGHT_BRACKET) continue;
     if (byte === HASH) hashes++;
-    else if (byte === LEFT_BRACKET || byte === RIGHT_BRACKET) hasBrackets = true;
+    else if (byte === LEFT_BRACKET || byte === RIGHT_BRACKET)
+      hasBrackets = true;
     else if (byte === PERCENT) {
-      if (index + 2 >= end || !isHexDigit(bytes[++index]!) || !isHexDigit(bytes[++index]!)) {
+      if (
+        index + 2 >= end ||
+        !isHexDigit(bytes[++index]!) ||
+        !isHexDigit(bytes[++index]!)
+      ) {
         return MALFORMED;
       }
     }
   }
-  if (hashes > 1 || !hasValidScheme(bytes, start, end) || lacksAuthority(bytes, start, end))
+  if (
+    hashes > 1 ||
+    !hasValidScheme(bytes, start, end) ||
+    lacksAuthority(bytes, start, end)
+  )
     return MALFORMED;
-  if (hasBrackets && !PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end))) return MALFORMED;
+  if (hasBrackets && !PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end)))
+    return MALFORMED;
   return undefined;
 };
 
 export function anyUriType(facets: AnyUriFacets = {}): SimpleType {
-  const checkSyntax = facets.xsdVersion === "1.0" ? checkUriReference : anyValue;
+  const checkSyntax =
+    facets.xsdVersion === "1.0" ? checkUriReference : anyValue;
   return restrict(facets, {
     check: both(checkSyntax, characterCountCheck(facets, "collapse")),
     key: (text) => `u${normalize(text, "collapse")}`,

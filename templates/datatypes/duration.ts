@@ -14,7 +14,12 @@ const LETTER_T = 0x54;
 const LETTER_Y = 0x59;
 
 /** Skips numbers that are each followed by one of `designators`, in that order. */
-function skipParts(bytes: Uint8Array, start: number, end: number, designators: string): number {
+function skipParts(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  designators: string,
+): number {
   for (let part = 0; part < designators.length; part++) {
     const designator = designators.charCodeAt(part);
     let stop = skipDigits(bytes, start, end);
@@ -36,30 +41,49 @@ function isDuration(bytes: Uint8Array, start: number, end: number): boolean {
   const index = skipParts(bytes, start + 1, end, "YMD");
   if (index === end) return true;
   return (
-    bytes[index] === LETTER_T && index + 1 < end && skipParts(bytes, index + 1, end, "HMS") === end
+    bytes[index] === LETTER_T &&
+    index + 1 < end &&
+    skipParts(bytes, index + 1, end, "HMS") === end
   );
 }
 
 function durationKey(text: string): string {
-  const { negative, months, seconds, fraction } = parseDuration(normalize(text, "collapse"));
+  const { negative, months, seconds, fraction } = parseDuration(
+    normalize(text, "collapse"),
+  );
   return `p${negative ? "-" : ""}${months}M${seconds}.${fraction}`;
 }
 
 /** After the "T", an "M" counts minutes. */
-function hasYearsOrMonths(bytes: Uint8Array, start: number, end: number): boolean {
+function hasYearsOrMonths(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   for (; start < end && bytes[start] !== LETTER_T; start++) {
     if (bytes[start] === LETTER_Y || bytes[start] === LETTER_M) return true;
   }
   return false;
 }
 
-function isDayTimeDuration(bytes: Uint8Array, start: number, end: number): boolean {
+function isDayTimeDuration(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   return isDuration(bytes, start, end) && !hasYearsOrMonths(bytes, start, end);
 }
 
-function isYearMonthDuration(bytes: Uint8Array, start: number, end: number): boolean {
+function isYearMonthDuration(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   const firstPart = start + (bytes[start] === MINUS ? 2 : 1);
-  return isDuration(bytes, start, end) && skipParts(bytes, firstPart, end, "YM") === end;
+  return (
+    isDuration(bytes, start, end) &&
+    skipParts(bytes, firstPart, end, "YM") === end
+  );
 }
 
 function anyDurationType(
@@ -76,7 +100,9 @@ function anyDurationType(
       start = trimStart(bytes, start, end);
       end = trimEnd(bytes, start, end);
       if (!isWellFormed(bytes, start, end)) return malformed;
-      return bounded ? checkBounds(parseDuration(decodeUtf8(bytes, start, end))) : undefined;
+      return bounded
+        ? checkBounds(parseDuration(decodeUtf8(bytes, start, end)))
+        : undefined;
     },
     key: durationKey,
   });

@@ -1,7 +1,12 @@
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
 import { ByteSet } from "./byte-set.js";
 import { enumerationFault } from "./faults.js";
-import type { Check, SimpleType, ValueContext, WhiteSpace } from "./simple-type.js";
+import type {
+  Check,
+  SimpleType,
+  ValueContext,
+  WhiteSpace,
+} from "./simple-type.js";
 import { normalizing } from "./white-space.js";
 
 export interface EnumerationFacets {
@@ -12,19 +17,28 @@ export interface EnumerationFacets {
 }
 
 /** The context of a value in a schema, where no document's entities are known. */
-export function literalContext(resolve: (prefix: string) => string | undefined): ValueContext {
+export function literalContext(
+  resolve: (prefix: string) => string | undefined,
+): ValueContext {
   return {
-    resolvePrefix: (prefix) => resolve(prefix) ?? (prefix === "" ? "" : undefined),
+    resolvePrefix: (prefix) =>
+      resolve(prefix) ?? (prefix === "" ? "" : undefined),
     isUnparsedEntity: () => true,
   };
 }
 
 function unpack(values: readonly string[] | string): readonly string[] {
-  return typeof values === "string" ? values.slice(1).split(values[0]!) : values;
+  return typeof values === "string"
+    ? values.slice(1).split(values[0]!)
+    : values;
 }
 
 /** The values that pass the other facets, which then need no check when a document spells one. */
-function validSpellings(values: readonly string[], check: Check, context: ValueContext): ByteSet {
+function validSpellings(
+  values: readonly string[],
+  check: Check,
+  context: ValueContext,
+): ByteSet {
   return new ByteSet(
     values.filter((value) => {
       const bytes = encodeUtf8(value);
@@ -54,11 +68,17 @@ function compareKeys(
 }
 
 /** The same for strings, whose values have one normalized spelling: a miss allocates nothing. */
-function compareSpellings(values: readonly string[], check: Check, whiteSpace: WhiteSpace): Check {
+function compareSpellings(
+  values: readonly string[],
+  check: Check,
+  whiteSpace: WhiteSpace,
+): Check {
   const fault = enumerationFault(values);
   const spellings = new ByteSet(values);
   return normalizing(whiteSpace, (bytes, start, end, context) =>
-    spellings.has(bytes, start, end) ? check(bytes, start, end, context) : fault,
+    spellings.has(bytes, start, end)
+      ? check(bytes, start, end, context)
+      : fault,
   );
 }
 
@@ -73,7 +93,11 @@ export function withEnumeration(
   let spellings: ByteSet | undefined;
   let general: Check | undefined;
   return (bytes, start, end, context) => {
-    spellings ??= validSpellings(namespaces ? [] : unpack(enumeration), check, context);
+    spellings ??= validSpellings(
+      namespaces ? [] : unpack(enumeration),
+      check,
+      context,
+    );
     if (spellings.has(bytes, start, end)) return undefined;
     general ??= stringWhiteSpace
       ? compareSpellings(unpack(enumeration), check, stringWhiteSpace)

@@ -4,7 +4,9 @@ const LISTED_VALUES = 10;
 const QUOTED_LENGTH = 80;
 
 export function quote(text: string): string {
-  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text);
+  return JSON.stringify(
+    text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text,
+  );
 }
 
 /** The value is not in the lexical space. */
@@ -22,7 +24,8 @@ export function countOf(count: number, unit: string): string {
 
 export function enumerationFault(expected: readonly string[]): ValueFault {
   const explain = (): string => {
-    if (expected.length === 0) return "cannot be valid, since its type permits no value";
+    if (expected.length === 0)
+      return "cannot be valid, since its type permits no value";
     const listed = expected.slice(0, LISTED_VALUES).map(quote).join(", ");
     if (expected.length === 1) return `must be ${listed}`;
     const others = expected.length - LISTED_VALUES;

@@ -12,7 +12,11 @@ export {
   timeType,
 } from "./date-time.js";
 export { decimalType, integerType } from "./decimal.js";
-export { dayTimeDurationType, durationType, yearMonthDurationType } from "./duration.js";
+export {
+  dayTimeDurationType,
+  durationType,
+  yearMonthDurationType,
+} from "./duration.js";
 export { doubleType, floatType } from "./floating-point.js";
 export { listType } from "./list.js";
 export { missingType } from "./missing.js";

@@ -8,16 +8,25 @@ export interface LengthFacets extends Facets {
   readonly maxLength?: number;
 }
 
-export function leastLength({ length = 0, minLength = 0 }: LengthFacets): number {
+export function leastLength({
+  length = 0,
+  minLength = 0,
+}: LengthFacets): number {
   return Math.max(length, minLength);
 }
 
-export function greatestLength({ length = Infinity, maxLength = Infinity }: LengthFacets): number {
+export function greatestLength({
+  length = Infinity,
+  maxLength = Infinity,
+}: LengthFacets): number {
   return Math.min(length, maxLength);
 }
 
 function fault(facet: string, limit: string, count: number): ValueFault {
-  return { code: `cvc-${facet}-valid`, explain: () => `must have ${limit}, but has ${count}` };
+  return {
+    code: `cvc-${facet}-valid`,
+    explain: () => `must have ${limit}, but has ${count}`,
+  };
 }
 
 /** Checks the length of a value, which is `count` of `unit`. */
@@ -46,5 +55,7 @@ export function lengthCheck(
   const least = leastLength(facets);
   const greatest = greatestLength(facets);
   return (count) =>
-    count >= least && count <= greatest ? undefined : checkLength(facets, count, unit);
+    count >= least && count <= greatest
+      ? undefined
+      : checkLength(facets, count, unit);
 }

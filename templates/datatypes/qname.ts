@@ -2,7 +2,12 @@ import { decodeUtf8 } from "../xml/utf8.js";
 import { lexicalFault, quote } from "./faults.js";
 import { prefixEnd } from "./qualified-name.js";
 import { anyValue, both, type Facets, restrict } from "./restriction.js";
-import type { Check, SimpleType, ValueContext, ValueFault } from "./simple-type.js";
+import type {
+  Check,
+  SimpleType,
+  ValueContext,
+  ValueFault,
+} from "./simple-type.js";
 import { normalize, trimEnd, trimStart } from "./white-space.js";
 
 export interface NotationFacets extends Facets {
@@ -10,11 +15,15 @@ export interface NotationFacets extends Facets {
   readonly notations?: readonly string[];
 }
 
-const MALFORMED = /* @__PURE__ */ lexicalFault("a name with an optional prefix", "xs:string");
+const MALFORMED = /* @__PURE__ */ lexicalFault(
+  "a name with an optional prefix",
+  "xs:string",
+);
 
 const UNBOUND: ValueFault = {
   code: "cvc-datatype-valid",
-  explain: (value) => `has the prefix ${quote(value.split(":")[0]!)}, which is not declared`,
+  explain: (value) =>
+    `has the prefix ${quote(value.split(":")[0]!)}, which is not declared`,
 };
 
 const UNDECLARED: ValueFault = {
@@ -34,7 +43,9 @@ const checkQName: Check = (bytes, start, end, context) => {
 function expand(text: string, context: ValueContext): string {
   const name = normalize(text, "collapse");
   const colon = name.indexOf(":");
-  const namespace = context.resolvePrefix(colon < 0 ? "" : name.slice(0, colon));
+  const namespace = context.resolvePrefix(
+    colon < 0 ? "" : name.slice(0, colon),
+  );
   return `{${namespace ?? ""}}${name.slice(colon + 1)}`;
 }
 

@@ -1,5 +1,10 @@
 import { countCodePoints } from "../xml/utf8.js";
-import { greatestLength, leastLength, lengthCheck, type LengthFacets } from "./length.js";
+import {
+  greatestLength,
+  leastLength,
+  lengthCheck,
+  type LengthFacets,
+} from "./length.js";
 import { anyValue, restrict } from "./restriction.js";
 import type { Check, SimpleType, WhiteSpace } from "./simple-type.js";
 import { isSpaceByte, normalize, SPACE, trimEnd } from "./white-space.js";
@@ -22,7 +27,10 @@ function countCollapsed(bytes: Uint8Array, start: number, end: number): number {
 }
 
 /** Checks the number of code points that the value has once it is normalized. */
-export function characterCountCheck(facets: LengthFacets, whiteSpace: WhiteSpace): Check {
+export function characterCountCheck(
+  facets: LengthFacets,
+  whiteSpace: WhiteSpace,
+): Check {
   const least = leastLength(facets);
   const greatest = greatestLength(facets);
   if (least === 0 && greatest === Infinity) return anyValue;
@@ -30,7 +38,10 @@ export function characterCountCheck(facets: LengthFacets, whiteSpace: WhiteSpace
   // A character takes one to four bytes, so the size alone settles most values.
   if (whiteSpace === "collapse") {
     return (bytes, start, end) =>
-      least <= 1 && start < end && end - start <= greatest && bytes[start]! > SPACE
+      least <= 1 &&
+      start < end &&
+      end - start <= greatest &&
+      bytes[start]! > SPACE
         ? undefined
         : checkCount(countCollapsed(bytes, start, end));
   }

@@ -9,17 +9,23 @@ export interface UnionFacets extends Facets {
 
 /** Says what each member wanted. The values of those that are enumerations make one list. */
 function unionFault(faults: readonly ValueFault[]): ValueFault {
-  const expected = [...new Set(faults.flatMap((fault) => fault.expected ?? []))];
-  const isListed = (fault: ValueFault): boolean => fault.code === "cvc-enumeration-valid";
+  const expected = [
+    ...new Set(faults.flatMap((fault) => fault.expected ?? [])),
+  ];
+  const isListed = (fault: ValueFault): boolean =>
+    fault.code === "cvc-enumeration-valid";
   const reasons = faults.filter((fault) => !isListed(fault));
   if (reasons.length < faults.length || faults.length === 0) {
     reasons.push(
-      enumerationFault(faults.filter(isListed).flatMap((fault) => fault.expected ?? [])),
+      enumerationFault(
+        faults.filter(isListed).flatMap((fault) => fault.expected ?? []),
+      ),
     );
   }
   return {
     code: "cvc-datatype-valid",
-    explain: (value) => [...new Set(reasons.map((fault) => fault.explain(value)))].join(", or "),
+    explain: (value) =>
+      [...new Set(reasons.map((fault) => fault.explain(value)))].join(", or "),
     ...(expected.length > 0 && { expected }),
   };
 }
@@ -38,7 +44,11 @@ function membersCheck(memberTypes: readonly SimpleType[]): Check {
   };
 }
 
-export function unionType({ memberTypes, patterns, ...facets }: UnionFacets): SimpleType {
+export function unionType({
+  memberTypes,
+  patterns,
+  ...facets
+}: UnionFacets): SimpleType {
   let check = membersCheck(memberTypes);
   if (patterns !== undefined) {
     // The patterns see the value as the member that takes it has normalized it.
@@ -55,7 +65,9 @@ export function unionType({ memberTypes, patterns, ...facets }: UnionFacets): Si
   const union: SimpleType = restrict(facets, {
     check,
     key: (text, context) =>
-      memberTypes.length === 0 ? "" : memberForText(union, text, context).key(text, context),
+      memberTypes.length === 0
+        ? ""
+        : memberForText(union, text, context).key(text, context),
     whiteSpace: "preserve",
     memberTypes,
   });

@@ -15,13 +15,25 @@ interface Expectation {
   readonly phrases: string[];
 }
 
-export function expectationOf(assessment: Assessment, names: readonly ExpandedName[]): Expectation {
-  const expected = [...new Set(names.map((name) => nameInScope(assessment, name, "element")))];
-  return { names, expected, phrases: expected.map((name) => JSON.stringify(name)) };
+export function expectationOf(
+  assessment: Assessment,
+  names: readonly ExpandedName[],
+): Expectation {
+  const expected = [
+    ...new Set(names.map((name) => nameInScope(assessment, name, "element"))),
+  ];
+  return {
+    names,
+    expected,
+    phrases: expected.map((name) => JSON.stringify(name)),
+  };
 }
 
 function expectedChildren(assessment: Assessment, frame: Frame): Expectation {
-  const expectation = expectationOf(assessment, nextEdges(frame, frame.state.elements));
+  const expectation = expectationOf(
+    assessment,
+    nextEdges(frame, frame.state.elements),
+  );
   for (const { wildcard } of nextEdges(frame, frame.state.wildcards)) {
     expectation.expected.push(describeWildcard(wildcard, "element"));
     expectation.phrases.push(describeWildcard(wildcard, "element"));
@@ -47,17 +59,34 @@ function isWronglyNil({ nilled, declaration }: Frame): boolean {
 }
 
 /** Reports the first child of an element that may have none. */
-export function reportForbiddenChild(assessment: Assessment, parent: Frame, child: Frame): void {
+export function reportForbiddenChild(
+  assessment: Assessment,
+  parent: Frame,
+  child: Frame,
+): void {
   if (parent.recovery !== undefined || isWronglyNil(parent)) return;
-  parent.recovery = { strayAt: parent.state, straySlot: -1, awaited: new Set() };
+  parent.recovery = {
+    strayAt: parent.state,
+    straySlot: -1,
+    awaited: new Set(),
+  };
   parent.textMode = DISCARD_TEXT;
   const simple = parent.type.simpleType !== undefined;
-  const reason = parent.nilled ? "is nil" : simple ? "must hold a value" : "must be empty";
+  const reason = parent.nilled
+    ? "is nil"
+    : simple
+      ? "must hold a value"
+      : "must be empty";
   assessment.report(assessment.placeOf(child), {
-    code: parent.nilled ? "cvc-elt" : parent.type.flags & COMPLEX ? "cvc-complex-type" : "cvc-type",
+    code: parent.nilled
+      ? "cvc-elt"
+      : parent.type.flags & COMPLEX
+        ? "cvc-complex-type"
+        : "cvc-type",
     ...about(
       `element ${quoteName(child)}`,
-      (subject) => `${subject} is not allowed in ${quoteName(parent)}, which ${reason}`,
+      (subject) =>
+        `${subject} is not allowed in ${quoteName(parent)}, which ${reason}`,
     ),
     expected: [],
     found: writtenName(child),
@@ -74,10 +103,16 @@ export function recoverFromChild(
   child: Frame,
   known: ElementEdge | undefined,
 ): void {
-  const recovery = (parent.recovery ??= { strayAt: undefined, straySlot: -1, awaited: new Set() });
+  const recovery = (parent.recovery ??= {
+    strayAt: undefined,
+    straySlot: -1,
+    awaited: new Set(),
+  });
   if (known !== undefined && recovery.awaited.has(known.slot)) return;
   const ahead = known === undefined ? [] : edgesAhead(parent.state);
-  const landing = ahead.find(({ slot, increments }) => slot === known?.slot && !increments);
+  const landing = ahead.find(
+    ({ slot, increments }) => slot === known?.slot && !increments,
+  );
   const followsStray = recovery.strayAt === parent.state;
   const explained =
     followsStray &&
@@ -85,7 +120,8 @@ export function recoverFromChild(
     (landing !== undefined || known.slot === recovery.straySlot);
   if (!explained) reportUnexpected(assessment, parent, child);
 
-  if (landing !== undefined) for (const { slot } of ahead) recovery.awaited.add(slot);
+  if (landing !== undefined)
+    for (const { slot } of ahead) recovery.awaited.add(slot);
   if (landing !== undefined && parent.matcher === undefined) {
     parent.state = landing.target;
     parent.count = 1;
@@ -96,10 +132,15 @@ export function recoverFromChild(
   }
 }
 
-function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): void {
+function reportUnexpected(
+  assessment: Assessment,
+  parent: Frame,
+  child: Frame,
+): void {
   const { names, expected, phrases } = expectedChildren(assessment, parent);
   if (isComplete(parent)) phrases.push(`the end of ${quoteName(parent)}`);
-  const hint = namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
+  const hint =
+    namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(child), {
     code: "cvc-complex-type",
     kind: "unexpected-child",
@@ -109,12 +150,22 @@ function reportUnexpected(assessment: Assessment, parent: Frame, child: Frame): 
   });
 }
 
-export function reportStrayText(assessment: Assessment, frame: Frame, text: string): void {
+export function reportStrayText(
+  assessment: Assessment,
+  frame: Frame,
+  text: string,
+): void {
   if (isWronglyNil(frame)) return;
-  const found = text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);
+  const found =
+    text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);
   const empty =
-    frame.type.model.names.length === 0 && frame.type.model.start.wildcards === undefined;
-  const reason = frame.nilled ? "is nil" : empty ? "must be empty" : "may hold only elements";
+    frame.type.model.names.length === 0 &&
+    frame.type.model.start.wildcards === undefined;
+  const reason = frame.nilled
+    ? "is nil"
+    : empty
+      ? "must be empty"
+      : "may hold only elements";
   assessment.report(assessment.placeOf(frame), {
     code: frame.nilled ? "cvc-elt" : "cvc-complex-type",
     kind: "text",

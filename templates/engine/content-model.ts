@@ -1,4 +1,8 @@
-import type { Automaton, AutomatonState, Transition } from "../content/automaton.js";
+import type {
+  Automaton,
+  AutomatonState,
+  Transition,
+} from "../content/automaton.js";
 import { unpackAutomaton } from "../content/packed-automaton.js";
 import type {
   ContentModel,
@@ -41,7 +45,9 @@ export function linkContentModel(
   terms: readonly Term[],
 ): ContentModel {
   const automaton =
-    typeof table === "string" ? unpackAutomaton(table) : listingAutomaton(terms.length);
+    typeof table === "string"
+      ? unpackAutomaton(table)
+      : listingAutomaton(terms.length);
   const start = createState(automaton.start);
   const states = automaton.states.map(createState);
   const names: ElementEdge[] = [];
@@ -51,17 +57,24 @@ export function linkContentModel(
     (Array.isArray(term) ? term : []).map(({ namespace, local }) => {
       const key = `${namespace.index} ${local.text}`;
       let entry = slots.get(key);
-      if (entry === undefined) slots.set(key, (entry = { slot: slots.size, positions: [] }));
+      if (entry === undefined)
+        slots.set(key, (entry = { slot: slots.size, positions: [] }));
       entry.positions.push(position);
       return entry;
     }),
   );
 
-  function prepend({ position, increments }: Transition, [elements, wildcards]: Edges): Edges {
+  function prepend(
+    { position, increments }: Transition,
+    [elements, wildcards]: Edges,
+  ): Edges {
     const term = terms[position]!;
     const target = states[position] ?? start;
     if (!Array.isArray(term)) {
-      return [elements, { position, target, increments, wildcard: term, next: wildcards }];
+      return [
+        elements,
+        { position, target, increments, wildcard: term, next: wildcards },
+      ];
     }
     let next = elements;
     for (let index = term.length - 1; index >= 0; index--) {
@@ -77,7 +90,9 @@ export function linkContentModel(
     return [next, wildcards];
   }
 
-  const linked = new Map<Transition | undefined, Edges>([[undefined, [undefined, undefined]]]);
+  const linked = new Map<Transition | undefined, Edges>([
+    [undefined, [undefined, undefined]],
+  ]);
   function link(state: State, { transitions }: AutomatonState): void {
     const fresh: Transition[] = [];
     let shared = transitions;
@@ -90,5 +105,9 @@ export function linkContentModel(
 
   link(start, automaton.start);
   automaton.states.forEach((state, position) => link(states[position]!, state));
-  return { start, createMatcher: typeof table === "function" ? table : undefined, names };
+  return {
+    start,
+    createMatcher: typeof table === "function" ? table : undefined,
+    names,
+  };
 }

@@ -11,7 +11,9 @@ export function hasName(a: ExpandedName, b: ExpandedName): boolean {
 }
 
 export function isEnabled(frame: Frame, edge: Edge): boolean {
-  return edge.increments ? frame.count < frame.state.max : frame.count >= frame.state.min;
+  return edge.increments
+    ? frame.count < frame.state.max
+    : frame.count >= frame.state.min;
 }
 
 export function takeEdge(frame: Frame, edge: Edge): void {
@@ -27,11 +29,21 @@ export function listEdges<Item extends { readonly next: Item | undefined }>(
   return edges;
 }
 
-export function findElementEdge(frame: Frame, name: ExpandedName): ElementEdge | undefined {
+export function findElementEdge(
+  frame: Frame,
+  name: ExpandedName,
+): ElementEdge | undefined {
   const { state } = frame;
-  let edge = state.byLocalName === undefined ? state.elements : state.byLocalName.get(name.local);
+  let edge =
+    state.byLocalName === undefined
+      ? state.elements
+      : state.byLocalName.get(name.local);
   let steps = 0;
-  for (; edge !== undefined && !(hasName(edge, name) && isEnabled(frame, edge)); steps++)
+  for (
+    ;
+    edge !== undefined && !(hasName(edge, name) && isEnabled(frame, edge));
+    steps++
+  )
     edge = edge.next;
   if (steps > LONG_LIST) {
     state.byLocalName ??= new Map(
@@ -49,7 +61,10 @@ export function findWildcardEdge(
   name: ExpandedName,
 ): WildcardEdge | undefined {
   let edge = first;
-  while (edge !== undefined && !(wildcardMatches(edge.wildcard, name) && isEnabled(frame, edge))) {
+  while (
+    edge !== undefined &&
+    !(wildcardMatches(edge.wildcard, name) && isEnabled(frame, edge))
+  ) {
     edge = edge.next;
   }
   return edge;
@@ -63,7 +78,11 @@ export function edgesAhead(start: State): ElementEdge[] {
   for (const state of states) {
     for (const first of [state.elements, state.wildcards]) {
       // Lists share their tails, so the rest of a list was seen with its first seen edge.
-      for (let edge = first; edge !== undefined && !seen.has(edge); edge = edge.next) {
+      for (
+        let edge = first;
+        edge !== undefined && !seen.has(edge);
+        edge = edge.next
+      ) {
         seen.add(edge);
         states.add(edge.target);
         if ("slot" in edge) found.push(edge);

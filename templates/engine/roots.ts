@@ -21,13 +21,19 @@ function prefixed(schema: LinkedSchema, [localName, namespace]: Row): string {
 }
 
 /** The name by which the API knows a root element, or with `PREFIXED_TYPE` a type. */
-export function rootName(schema: LinkedSchema, row: Row, flag: number = PREFIXED): string {
+export function rootName(
+  schema: LinkedSchema,
+  row: Row,
+  flag: number = PREFIXED,
+): string {
   return row[3] & flag ? prefixed(schema, row) : row[0];
 }
 
 /** The indexes of the elements that may be the document element. */
 export function rootIndexes(schema: LinkedSchema): number[] {
-  return schema.tables.elements.flatMap((row, index) => (row[3] & ROOT ? [index] : []));
+  return schema.tables.elements.flatMap((row, index) =>
+    row[3] & ROOT ? [index] : [],
+  );
 }
 
 /** The declarations that a valid document may start with. */
@@ -65,9 +71,11 @@ export function findRow(
   );
   const found = candidates.find((row) => {
     const expanded = nameKey(namespaces[row[1]]![0], row[0]);
-    return [rootName(schema, row, flag), prefixed(schema, row), expanded].includes(
-      name.replace(/^\{\}/, ""),
-    );
+    return [
+      rootName(schema, row, flag),
+      prefixed(schema, row),
+      expanded,
+    ].includes(name.replace(/^\{\}/, ""));
   });
   if (found === undefined) {
     const names = candidates.map((row) => quote(rootName(schema, row, flag)));
@@ -79,7 +87,10 @@ export function findRow(
   return index;
 }
 
-export function findRoot(schema: LinkedSchema, name: string): ElementDeclaration {
+export function findRoot(
+  schema: LinkedSchema,
+  name: string,
+): ElementDeclaration {
   return schema.element(findRow(schema, "root", name));
 }
 

@@ -1,4 +1,8 @@
-import { Assessment, type AssessmentOptions, TRUNCATED } from "../engine/assessment.js";
+import {
+  Assessment,
+  type AssessmentOptions,
+  TRUNCATED,
+} from "../engine/assessment.js";
 import { characterFault } from "../engine/character-fault.js";
 import { endElement } from "../engine/end-element.js";
 import { type Fault, quote, type ValidationResult } from "../engine/errors.js";
@@ -35,7 +39,11 @@ export class EventReader {
   private heldBack = "";
 
   constructor(tables: SchemaTables, options: AssessmentOptions) {
-    this.assessment = new EventAssessment(linkSchema(tables), this.positions, options);
+    this.assessment = new EventAssessment(
+      linkSchema(tables),
+      this.positions,
+      options,
+    );
     this.tags = new StartTagReader(this.assessment, this.positions);
   }
 
@@ -44,10 +52,13 @@ export class EventReader {
     this.begin("startElement");
     this.releaseHeldBack();
     const attributes = [...(event.attributes ?? [])];
-    for (const { value } of attributes) requireString(value, "the value of an attribute");
+    for (const { value } of attributes)
+      requireString(value, "the value of an attribute");
     const frame = this.tags.read(event, attributes);
     if (frame.depth === 1 && assessment.serial > 0)
-      throw new Error(`startElement: ${quoteName(frame)} would be a second document element`);
+      throw new Error(
+        `startElement: ${quoteName(frame)} would be a second document element`,
+      );
     startElement(assessment, frame, undefined, assessment.attributeCount > 0);
     for (const { value } of attributes) this.checkCharacters(value);
     this.state = "ready";
@@ -81,7 +92,9 @@ export class EventReader {
     this.begin("unparsedEntity");
     requireString(name, "the name of an entity");
     if (this.assessment.serial > 0)
-      throw new Error(`unparsedEntity: ${quote(name)} must come before the document element`);
+      throw new Error(
+        `unparsedEntity: ${quote(name)} must come before the document element`,
+      );
     this.assessment.unparsedEntities.add(name);
     this.state = "ready";
   }
@@ -89,16 +102,20 @@ export class EventReader {
   end(): ValidationResult {
     const { frame, serial } = this.assessment;
     if (this.state !== "ended") this.begin("end");
-    if (frame.depth > 0) throw new Error(`end: element ${quoteName(frame)} is still open`);
+    if (frame.depth > 0)
+      throw new Error(`end: element ${quoteName(frame)} is still open`);
     if (serial === 0) throw new Error("end: there was no element");
     this.state = "ended";
     return this.assessment.result();
   }
 
   private begin(method: string): void {
-    if (this.state === "ended") throw new Error(`${method}: the document has ended`);
+    if (this.state === "ended")
+      throw new Error(`${method}: the document has ended`);
     if (this.state === "busy")
-      throw new Error(`${method}: an earlier event threw, or is still being handled`);
+      throw new Error(
+        `${method}: an earlier event threw, or is still being handled`,
+      );
     this.state = "busy";
   }
 
@@ -118,10 +135,12 @@ export class EventReader {
   private checkCharacters(text: string): void {
     const { assessment } = this;
     const fault = characterFault(text, true);
-    if (fault !== undefined) assessment.report(assessment.placeOf(assessment.frame), fault);
+    if (fault !== undefined)
+      assessment.report(assessment.placeOf(assessment.frame), fault);
   }
 }
 
 function requireString(value: unknown, role: string): void {
-  if (typeof value !== "string") throw new TypeError(`${role} must be a string`);
+  if (typeof value !== "string")
+    throw new TypeError(`${role} must be a string`);
 }

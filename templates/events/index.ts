@@ -1,2 +1,6 @@
-export type { AllowedAttribute, AllowedWildcard, ExpectedElement } from "./completion.js";
+export type {
+  AllowedAttribute,
+  AllowedWildcard,
+  ExpectedElement,
+} from "./completion.js";
 export type { AttributeEvent, StartElementEvent } from "./events.js";

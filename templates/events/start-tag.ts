@@ -30,7 +30,8 @@ export class StartTagReader {
     const frame = assessment.childFrame();
     frame.offset = positions.push(line, column);
     frame.outerDeclarations = assessment.scope.declarations.length;
-    for (const [prefix, uri] of Object.entries(namespaces)) this.declare(prefix, uri);
+    for (const [prefix, uri] of Object.entries(namespaces))
+      this.declare(prefix, uri);
     for (const { namespace, localName, value } of attributes) {
       if (namespace === XMLNS_NAMESPACE)
         this.declare(localName === "xmlns" ? "" : localName, value);
@@ -44,9 +45,13 @@ export class StartTagReader {
       const attribute = assessment.addAttribute();
       this.name(attribute, source, false);
       const key = nameKey(attribute.namespace.uri, source.localName);
-      if (seen?.has(key)) throw new Error(`attribute ${quote(key)} is given twice`);
+      if (seen?.has(key))
+        throw new Error(`attribute ${quote(key)} is given twice`);
       seen?.add(key);
-      attribute.offset = positions.push(source.line ?? line, source.column ?? column);
+      attribute.offset = positions.push(
+        source.line ?? line,
+        source.column ?? column,
+      );
       attribute.bytes = encodeUtf8(source.value);
       attribute.start = 0;
       attribute.end = attribute.bytes.length;
@@ -57,27 +62,39 @@ export class StartTagReader {
   private declare(prefix: string, uri: string): void {
     const { scope, names } = this.assessment;
     const undeclares = uri === "" && prefix !== "";
-    scope.declare(this.prefix(prefix), undeclares ? undefined : names.namespace(uri));
+    scope.declare(
+      this.prefix(prefix),
+      undeclares ? undefined : names.namespace(uri),
+    );
   }
 
   /** A name implies the binding of its prefix: a tree that a program built declares none. */
-  private name(target: Frame | Attribute, name: EventName, isElement: boolean): void {
+  private name(
+    target: Frame | Attribute,
+    name: EventName,
+    isElement: boolean,
+  ): void {
     const { assessment } = this;
     const uri = name.namespace ?? "";
     target.namespace = assessment.names.namespace(uri);
-    target.local = assessment.names.known(name.localName) ?? this.spell(name.localName);
+    target.local =
+      assessment.names.known(name.localName) ?? this.spell(name.localName);
     if (name.prefix === undefined) {
       target.prefix = this.prefix(this.findPrefix(uri, isElement));
       return;
     }
     const prefix = name.prefix ?? "";
     target.prefix = this.prefix(prefix);
-    if ((isElement || prefix !== "") && assessment.resolvePrefix(prefix) !== uri)
+    if (
+      (isElement || prefix !== "") &&
+      assessment.resolvePrefix(prefix) !== uri
+    )
       this.declare(prefix, uri);
   }
 
   private findPrefix(uri: string, isElement: boolean): string {
-    if (uri === "" || (isElement && this.assessment.resolvePrefix("") === uri)) return "";
+    if (uri === "" || (isElement && this.assessment.resolvePrefix("") === uri))
+      return "";
     for (const [prefix, bound] of this.assessment.scope.bindings)
       if (prefix !== "" && bound.uri === uri) return prefix;
     return "";
@@ -96,7 +113,8 @@ export class StartTagReader {
       );
     }
     spelling = new Spelling(text);
-    if (this.spellings.size < MOST_SPELLINGS) this.spellings.set(text, spelling);
+    if (this.spellings.size < MOST_SPELLINGS)
+      this.spellings.set(text, spelling);
     return spelling;
   }
 }

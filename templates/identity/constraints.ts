@@ -59,7 +59,11 @@ export class ConstraintIndex {
   private readonly byDeclaration: (Candidates | undefined)[] = [];
   private readonly prefixes: readonly string[];
 
-  constructor(uris: readonly string[], rows: readonly ConstraintRow[], names: NameTable) {
+  constructor(
+    uris: readonly string[],
+    rows: readonly ConstraintRow[],
+    names: NameTable,
+  ) {
     this.prefixes = uris.map((uri) => names.namespace(uri).prefix);
     this.constraints = rows.map(([category, name, selector, fields], index) => {
       const selectorPaths = linkPaths(selector, uris, names);
@@ -73,17 +77,21 @@ export class ConstraintIndex {
         latestTypes: fields.map(() => ({ type: undefined, primitive: 0 })),
         referencedKey: undefined,
         selectsSelf: selectorPaths.some(isLocal),
-        hasMixedSelector: new Set(selectorPaths.map((path) => path.descendants)).size > 1,
+        hasMixedSelector:
+          new Set(selectorPaths.map((path) => path.descendants)).size > 1,
         selectorReach: reachOf(selectorPaths),
         fieldReach: reachOf(fieldPaths.flat()),
         localFields,
       };
       for (const path of selectorPaths) {
-        if (!isLocal(path)) this.candidatesFor(path).selectors.push({ constraint, path });
+        if (!isLocal(path))
+          this.candidatesFor(path).selectors.push({ constraint, path });
       }
       fieldPaths.forEach((paths, field) => {
         for (const path of paths) {
-          const list = isLocal(path) ? localFields : this.candidatesFor(path).fields;
+          const list = isLocal(path)
+            ? localFields
+            : this.candidatesFor(path).fields;
           list.push({ constraint, path, field });
         }
       });
@@ -98,7 +106,8 @@ export class ConstraintIndex {
   candidatesAt({ declaration, local }: Frame): Candidates {
     if (declaration === undefined) return this.collect(local);
     const { byDeclaration } = this;
-    while (byDeclaration.length <= declaration.index) byDeclaration.push(undefined);
+    while (byDeclaration.length <= declaration.index)
+      byDeclaration.push(undefined);
     return (byDeclaration[declaration.index] ??= this.collect(local));
   }
 

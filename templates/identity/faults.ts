@@ -9,7 +9,10 @@ function describe({ category, name }: Constraint): string {
 
 function valueFault(texts: readonly string[], predicate: string): Fault {
   const values = texts.map((text) => text.trim());
-  const shown = values.length === 1 ? quote(values[0]!) : `(${values.map(quote).join(", ")})`;
+  const shown =
+    values.length === 1
+      ? quote(values[0]!)
+      : `(${values.map(quote).join(", ")})`;
   return {
     code: CODE,
     message: `the value ${shown} ${predicate}`,
@@ -17,11 +20,20 @@ function valueFault(texts: readonly string[], predicate: string): Fault {
   };
 }
 
-export function duplicateFault(constraint: Constraint, texts: readonly string[]): Fault {
-  return valueFault(texts, `is already taken: ${describe(constraint)} allows each value once`);
+export function duplicateFault(
+  constraint: Constraint,
+  texts: readonly string[],
+): Fault {
+  return valueFault(
+    texts,
+    `is already taken: ${describe(constraint)} allows each value once`,
+  );
 }
 
-export function danglingFault(keyref: Constraint, texts: readonly string[]): Fault {
+export function danglingFault(
+  keyref: Constraint,
+  texts: readonly string[],
+): Fault {
   const key = keyref.referencedKey;
   const reason =
     key === undefined
@@ -30,6 +42,13 @@ export function danglingFault(keyref: Constraint, texts: readonly string[]): Fau
   return valueFault(texts, `of ${describe(keyref)} ${reason}`);
 }
 
-export function fieldFault(constraint: Constraint, field: string, predicate: string): Fault {
-  return { code: CODE, message: `the field "${field}" of ${describe(constraint)} ${predicate}` };
+export function fieldFault(
+  constraint: Constraint,
+  field: string,
+  predicate: string,
+): Fault {
+  return {
+    code: CODE,
+    message: `the field "${field}" of ${describe(constraint)} ${predicate}`,
+  };
 }

@@ -20,7 +20,9 @@ export interface ByteRange {
 
 /** The character that starts every key of a type, given one of them; 0 unless it is atomic and as written. */
 export function primitiveOf(type: SimpleType, key: string): number {
-  return type.itemType || type.memberTypes || type.preprocess ? 0 : key.charCodeAt(0);
+  return type.itemType || type.memberTypes || type.preprocess
+    ? 0
+    : key.charCodeAt(0);
 }
 
 /** The text of each key in a key-sequence, supposing that it was canonical. */
@@ -39,7 +41,9 @@ export class KeyBytes {
 
   reserve(extra: number): Uint8Array {
     if (this.length + extra > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(this.length + extra, this.length * 2));
+      const larger = new Uint8Array(
+        Math.max(this.length + extra, this.length * 2),
+      );
       larger.set(this.bytes);
       this.bytes = larger;
     }
@@ -53,7 +57,12 @@ export class KeyBytes {
   }
 
   /** Adds nothing, and returns false, unless the value is plainly in canonical form. */
-  addCanonical(primitive: number, source: Uint8Array, start: number, end: number): boolean {
+  addCanonical(
+    primitive: number,
+    source: Uint8Array,
+    start: number,
+    end: number,
+  ): boolean {
     const bytes = this.reserve(end - start + 2);
     let { length } = this;
     bytes[length++] = primitive;
@@ -65,7 +74,8 @@ export class KeyBytes {
       for (let index = start; index < end; index++) {
         const byte = (bytes[length++] = source[index]!);
         if (byte > SPACE) continue;
-        const isInner = index > start && index + 1 < end && source[index + 1] !== SPACE;
+        const isInner =
+          index > start && index + 1 < end && source[index + 1] !== SPACE;
         if (byte !== SPACE || !isInner) return false;
       }
     } else return false;

@@ -24,7 +24,11 @@ export class KeyPool {
   private readonly seed = (Math.random() * 0x40000000) | 0;
 
   /** The number of the sequence whose keys lie at `starts` in `keys`. */
-  intern(keys: KeyBytes, starts: readonly number[], fieldCount: number): number {
+  intern(
+    keys: KeyBytes,
+    starts: readonly number[],
+    fieldCount: number,
+  ): number {
     // The sequence is written where it will stay if it proves new.
     const bytes = this.sequences.reserve(keys.length);
     const source = keys.bytes;
@@ -43,7 +47,8 @@ export class KeyPool {
     let slot = hash & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + SLOT) & mask) {
       const number = slots[slot + 1]! - 1;
-      if (slots[slot] === hash && this.isAt(this.offsets[number]!, start, end)) return number;
+      if (slots[slot] === hash && this.isAt(this.offsets[number]!, start, end))
+        return number;
     }
     const number = this.count++;
     slots[slot] = hash;
@@ -56,21 +61,29 @@ export class KeyPool {
 
   sequence(number: number): ByteRange {
     const { offsets } = this;
-    return { bytes: this.sequences.bytes, start: offsets[number]!, end: offsets[number + 1]! };
+    return {
+      bytes: this.sequences.bytes,
+      start: offsets[number]!,
+      end: offsets[number + 1]!,
+    };
   }
 
   clear(): void {
     if (this.count === 0) return;
     // Wiping a table costs its size, so one that has become too large is replaced.
-    if (this.slots.length > 32 * SLOT * this.count) this.slots = new Int32Array(INITIAL_LENGTH);
-    else for (let slot = 0; slot < this.slots.length; slot += SLOT) this.slots[slot + 1] = 0;
+    if (this.slots.length > 32 * SLOT * this.count)
+      this.slots = new Int32Array(INITIAL_LENGTH);
+    else
+      for (let slot = 0; slot < this.slots.length; slot += SLOT)
+        this.slots[slot + 1] = 0;
     this.count = this.sequences.length = 0;
   }
 
   /** No sequence is the start of another, so their lengths need no comparing. */
   private isAt(other: number, start: number, end: number): boolean {
     const { bytes } = this.sequences;
-    for (let index = start; index < end; index++) if (bytes[index] !== bytes[other++]) return false;
+    for (let index = start; index < end; index++)
+      if (bytes[index] !== bytes[other++]) return false;
     return true;
   }
 
@@ -82,7 +95,8 @@ export class KeyPool {
       if (old[index + 1] === 0) continue;
       let slot = old[index]! & mask;
       while (slots[slot + 1] !== 0) slot = (slot + SLOT) & mask;
-      for (let part = 0; part < SLOT; part++) slots[slot + part] = old[index + part]!;
+      for (let part = 0; part < SLOT; part++)
+        slots[slot + part] = old[index + part]!;
     }
   }
 }

@@ -37,8 +37,10 @@ export class KeyStore {
       // Conflicts among the elements before this one must not be laid at the new scope's door.
       tables?.carryUp(frame);
       const scope = (scopes[index] = new Scope(frame, scopes[index]));
-      if (key !== undefined) nodeTables[key.index] ??= this.createTables(key, frame);
-      else if (tables !== undefined && tables.depth < frame.depth) scope.published = [];
+      if (key !== undefined)
+        nodeTables[key.index] ??= this.createTables(key, frame);
+      else if (tables !== undefined && tables.depth < frame.depth)
+        scope.published = [];
     }
   }
 
@@ -46,7 +48,11 @@ export class KeyStore {
   add(target: Target): void {
     const { constraint, sharedScope, ownScopes, ownScopeCount } = target;
     const pool = this.poolOf(constraint);
-    const key = pool.intern(target.keys, target.starts, constraint.fields.length);
+    const key = pool.intern(
+      target.keys,
+      target.starts,
+      constraint.fields.length,
+    );
     if (constraint.category === "keyref") {
       this.addReference(target, key);
       return;
@@ -54,11 +60,15 @@ export class KeyStore {
     let isNew = true;
     for (let index = 0; index < ownScopeCount; index++) {
       const scope = ownScopes[index]!;
-      if (sharedScope !== undefined && scope.depth <= sharedScope.depth) continue;
+      if (sharedScope !== undefined && scope.depth <= sharedScope.depth)
+        continue;
       if (!scope.addOwn(pool, key, constraint.hasMixedSelector)) isNew = false;
     }
     if (sharedScope?.addShared(pool, key) === false || !isNew) {
-      const fault = duplicateFault(constraint, this.valuesOf(constraint, key, target.texts));
+      const fault = duplicateFault(
+        constraint,
+        this.valuesOf(constraint, key, target.texts),
+      );
       this.assessment.report(this.assessment.placeOf(target.frame), fault);
     }
   }
@@ -69,36 +79,52 @@ export class KeyStore {
       const { published } = scopes[index]!;
       if (published === undefined) continue;
       const table = nodeTables[index]!.tableOf(frame);
-      for (const key of published) if (!table.has(key)) table.set(key, undefined);
+      for (const key of published)
+        if (!table.has(key)) table.set(key, undefined);
     }
     let dangling: Reference[] | undefined;
     for (const index of indexes) {
       const constraint = constraints[index]!;
-      if (constraint.category === "keyref") this.resolve(constraint, frame, (dangling ??= []));
+      if (constraint.category === "keyref")
+        this.resolve(constraint, frame, (dangling ??= []));
     }
-    if (dangling !== undefined && dangling.length > 0) this.reportDangling(dangling);
+    if (dangling !== undefined && dangling.length > 0)
+      this.reportDangling(dangling);
     for (const index of indexes) {
       const scope = scopes[index]!;
       scope.isOpen = false;
       scopes[index] = scope.outer;
       const key = constraints[index]!.referencedKey?.index ?? index;
       if (nodeTables[key]?.depth === frame.depth) nodeTables[key] = undefined;
-      if (scopes[key] === undefined && nodeTables[key] === undefined) this.pools[key]?.clear();
+      if (scopes[key] === undefined && nodeTables[key] === undefined)
+        this.pools[key]?.clear();
     }
   }
 
   private poolOf(constraint: Constraint): KeyPool {
-    return (this.pools[(constraint.referencedKey ?? constraint).index] ??= new KeyPool());
+    return (this.pools[(constraint.referencedKey ?? constraint).index] ??=
+      new KeyPool());
   }
 
-  private valuesOf(constraint: Constraint, key: number, texts: Reference["texts"]): string[] {
+  private valuesOf(
+    constraint: Constraint,
+    key: number,
+    texts: Reference["texts"],
+  ): string[] {
     const sequence = this.poolOf(constraint).sequence(key);
-    return canonicalTexts(sequence).map((text, field) => texts?.[field] ?? text);
+    return canonicalTexts(sequence).map(
+      (text, field) => texts?.[field] ?? text,
+    );
   }
 
   private reportDangling(references: Reference[]): void {
-    for (const { keyref, key, texts, place } of references.sort((a, b) => a.serial - b.serial)) {
-      this.assessment.report(place, danglingFault(keyref, this.valuesOf(keyref, key, texts)));
+    for (const { keyref, key, texts, place } of references.sort(
+      (a, b) => a.serial - b.serial,
+    )) {
+      this.assessment.report(
+        place,
+        danglingFault(keyref, this.valuesOf(keyref, key, texts)),
+      );
     }
   }
 
@@ -107,14 +133,18 @@ export class KeyStore {
       // The next scope up may hold the key in its own right; and references must look again.
       const scope = this.scopes[key.index];
       if (scope?.has(this.poolOf(key), dropped)) scope.published?.push(dropped);
-      for (const reference of dependents) this.scopes[reference.keyref.index]?.defer(reference);
+      for (const reference of dependents)
+        this.scopes[reference.keyref.index]?.defer(reference);
     });
   }
 
   private addReference(target: Target, key: number): void {
     const { sharedScope, ownScopes } = target;
     let reference: Reference | undefined;
-    if (sharedScope && (sharedScope.outer || !this.holds(target.constraint, sharedScope, key))) {
+    if (
+      sharedScope &&
+      (sharedScope.outer || !this.holds(target.constraint, sharedScope, key))
+    ) {
       sharedScope.defer((reference = this.createReference(target, key)));
     }
     for (let index = 0; index < target.ownScopeCount; index++) {
@@ -140,23 +170,36 @@ export class KeyStore {
   }
 
   /** Whether the element of a keyref's scope has the key in its own right. */
-  private holds({ referencedKey }: Constraint, { depth }: Scope, key: number): boolean {
+  private holds(
+    { referencedKey }: Constraint,
+    { depth }: Scope,
+    key: number,
+  ): boolean {
     const scope = referencedKey && this.scopes[referencedKey.index];
-    return scope?.depth === depth && scope.has(this.poolOf(referencedKey!), key);
+    return (
+      scope?.depth === depth && scope.has(this.poolOf(referencedKey!), key)
+    );
   }
 
-  private resolve(keyref: Constraint, frame: Frame, dangling: Reference[]): void {
+  private resolve(
+    keyref: Constraint,
+    frame: Frame,
+    dangling: Reference[],
+  ): void {
     const scope = this.scopes[keyref.index]!;
-    const tables = keyref.referencedKey && this.nodeTables[keyref.referencedKey.index];
+    const tables =
+      keyref.referencedKey && this.nodeTables[keyref.referencedKey.index];
     const table = tables?.isEmpty === false ? tables.tableOf(frame) : undefined;
     for (const reference of scope.pending ?? []) {
       const { key } = reference;
       if (reference.reported) continue;
       if (table?.has(key)) {
-        if (scope.outer === undefined || scope.depth > reference.sharedDepth) continue;
+        if (scope.outer === undefined || scope.depth > reference.sharedDepth)
+          continue;
         // It holds further up unless the key meets a conflict. One reference stands for its equals.
         const dependents = table.get(key) ?? [];
-        if (dependents.some((dependent) => dependent.keyref === keyref)) continue;
+        if (dependents.some((dependent) => dependent.keyref === keyref))
+          continue;
         table.set(key, [...dependents, reference]);
       } else if (!this.holds(keyref, scope, key)) {
         reference.reported = true;

@@ -34,7 +34,9 @@ class IdentityObserver implements Observer {
     this.index = index;
     this.store = new KeyStore(assessment, index.constraints);
     this.fields = new FieldReader(assessment, index);
-    this.innermostTargets = new Array<undefined>(index.constraints.length).fill(undefined);
+    this.innermostTargets = new Array<undefined>(index.constraints.length).fill(
+      undefined,
+    );
   }
 
   start(frame: Frame): void {
@@ -46,25 +48,35 @@ class IdentityObserver implements Observer {
     if (indexes !== undefined) this.openScopes(frame, indexes);
 
     const { selectors, fields: fieldPaths } = index.candidatesAt(frame);
-    for (let at = 0; at < selectors.length; at++) this.matchSelector(selectors[at]!, frame);
+    for (let at = 0; at < selectors.length; at++)
+      this.matchSelector(selectors[at]!, frame);
 
     fields.startElement();
     for (let at = firstTarget; at < this.targetCount; at++) {
       const target = targets[at]!;
       const paths = target.constraint.localFields;
-      for (let path = 0; path < paths.length; path++) fields.read(paths[path]!, target, frame);
+      for (let path = 0; path < paths.length; path++)
+        fields.read(paths[path]!, target, frame);
     }
-    for (let at = 0; at < fieldPaths.length; at++) this.matchField(fieldPaths[at]!, frame);
+    for (let at = 0; at < fieldPaths.length; at++)
+      this.matchField(fieldPaths[at]!, frame);
     if (this.horizon > frame.depth) frame.observesChildren = true;
   }
 
   text(): void {}
 
-  end(frame: Frame, type: SimpleType | undefined, supplied: ValueConstraint | undefined): void {
+  end(
+    frame: Frame,
+    type: SimpleType | undefined,
+    supplied: ValueConstraint | undefined,
+  ): void {
     if (frame.type.index < 0) return;
     const { targets, outerHorizons } = this;
     this.fields.endElement(frame, type, supplied);
-    while (this.targetCount > 0 && targets[this.targetCount - 1]!.frame === frame) {
+    while (
+      this.targetCount > 0 &&
+      targets[this.targetCount - 1]!.frame === frame
+    ) {
       this.finish(targets[--this.targetCount]!);
     }
     const indexes = frame.declaration?.identityConstraints;
@@ -80,7 +92,8 @@ class IdentityObserver implements Observer {
     for (const index of indexes) {
       const constraint = this.index.constraints[index]!;
       this.lookAhead(frame, constraint.selectorReach);
-      if (constraint.selectsSelf) this.select(constraint, frame, this.store.scopes[index]!, false);
+      if (constraint.selectsSelf)
+        this.select(constraint, frame, this.store.scopes[index]!, false);
     }
   }
 
@@ -91,7 +104,10 @@ class IdentityObserver implements Observer {
     this.horizon = horizon;
   }
 
-  private matchSelector({ constraint, path }: SelectorPath, frame: Frame): void {
+  private matchSelector(
+    { constraint, path }: SelectorPath,
+    frame: Frame,
+  ): void {
     let scope = this.store.scopes[constraint.index];
     const depth = scope === undefined ? 0 : contextDepth(path, frame);
     if (depth === 0) return;
@@ -101,11 +117,19 @@ class IdentityObserver implements Observer {
     }
   }
 
-  private select(constraint: Constraint, frame: Frame, scope: Scope, isShared: boolean): void {
+  private select(
+    constraint: Constraint,
+    frame: Frame,
+    scope: Scope,
+    isShared: boolean,
+  ): void {
     let target = this.innermostTargets[constraint.index];
     if (target?.frame !== frame) {
       const outer = target;
-      target = this.targets[this.targetCount++] ??= new Target(constraint, frame);
+      target = this.targets[this.targetCount++] ??= new Target(
+        constraint,
+        frame,
+      );
       target.reset(constraint, frame, outer);
       this.innermostTargets[constraint.index] = target;
       this.lookAhead(frame, constraint.fieldReach);
@@ -115,12 +139,16 @@ class IdentityObserver implements Observer {
 
   private matchField(fieldPath: FieldPath, frame: Frame): void {
     let target = this.innermostTargets[fieldPath.constraint.index];
-    const depth = target === undefined ? 0 : contextDepth(fieldPath.path, frame);
+    const depth =
+      target === undefined ? 0 : contextDepth(fieldPath.path, frame);
     if (depth === 0) return;
-    while (target !== undefined && target.frame.depth > depth) target = target.outer;
+    while (target !== undefined && target.frame.depth > depth)
+      target = target.outer;
     if (target === undefined) return;
-    if (fieldPath.path.descendants) this.fields.readShared(fieldPath, target, frame);
-    else if (target.frame.depth === depth) this.fields.read(fieldPath, target, frame);
+    if (fieldPath.path.descendants)
+      this.fields.readShared(fieldPath, target, frame);
+    else if (target.frame.depth === depth)
+      this.fields.read(fieldPath, target, frame);
   }
 
   private finish(target: Target): void {
@@ -130,7 +158,11 @@ class IdentityObserver implements Observer {
     const field = target.missingField();
     if (field === NONE) this.store.add(target);
     else if (constraint.category === "key") {
-      this.fields.fail(target, field, "has no value here, but a key needs all of its fields");
+      this.fields.fail(
+        target,
+        field,
+        "has no value here, but a key needs all of its fields",
+      );
     }
   }
 }

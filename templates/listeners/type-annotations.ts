@@ -7,7 +7,11 @@ import type { Listener } from "../engine/listener.js";
 import type { Observer } from "../engine/observer.js";
 import type { Place } from "../engine/place.js";
 import { decodeUtf8 } from "../xml/utf8.js";
-import { type Components, linkComponents, type SchemaComponent } from "./components.js";
+import {
+  type Components,
+  linkComponents,
+  type SchemaComponent,
+} from "./components.js";
 import { type DocumentNode, nodeOf } from "./nodes.js";
 import type { ComponentTables } from "./tables.js";
 import { annotateValue, NO_VALUE, type ValueAnnotation } from "./values.js";
@@ -46,7 +50,11 @@ class AnnotationObserver implements Observer {
   /** The attributes at fault since the last start tag was passed on. */
   private faultyAttributes: Place[] = [];
 
-  constructor(components: Components, handlers: TypeAnnotationHandlers, assessment: Assessment) {
+  constructor(
+    components: Components,
+    handlers: TypeAnnotationHandlers,
+    assessment: Assessment,
+  ) {
     components.checkOwner(assessment);
     this.components = components;
     this.handlers = handlers;
@@ -70,13 +78,19 @@ class AnnotationObserver implements Observer {
     this.open.push(annotation);
     handlers.startElement?.(annotation);
     for (let index = 0; index < assessment.attributeCount; index++)
-      handlers.attribute?.(this.annotateAttribute(frame, assessment.attributes[index]!));
+      handlers.attribute?.(
+        this.annotateAttribute(frame, assessment.attributes[index]!),
+      );
     this.faultyAttributes = [];
   }
 
   text(): void {}
 
-  end(frame: Frame, valueType: SimpleType | undefined, supplied?: ValueConstraint): void {
+  end(
+    frame: Frame,
+    valueType: SimpleType | undefined,
+    supplied?: ValueConstraint,
+  ): void {
     const { assessment, components } = this;
     const start = this.open.pop()!;
     const { index } = frame.type;
@@ -88,14 +102,23 @@ class AnnotationObserver implements Observer {
     this.handlers.endElement?.({
       ...start,
       ...(valueType
-        ? annotateValue(components, assessment.schema, index, assessment.text.toString(), context)
+        ? annotateValue(
+            components,
+            assessment.schema,
+            index,
+            assessment.text.toString(),
+            context,
+          )
         : NO_VALUE),
       defaulted: supplied !== undefined,
       validity: isInvalid ? "invalid" : isGoverned ? "valid" : "notKnown",
     });
   }
 
-  private annotateAttribute(frame: Frame, attribute: Attribute): TypeAnnotation {
+  private annotateAttribute(
+    frame: Frame,
+    attribute: Attribute,
+  ): TypeAnnotation {
     const { assessment, components } = this;
     const { use, supplied, bytes, start, end } = attribute;
     const type = use && components.tables.attributes[use.index]![4];
@@ -128,5 +151,8 @@ export function typeAnnotations(
   handlers: TypeAnnotationHandlers,
 ): Listener {
   const components = linkComponents(tables);
-  return { attach: (assessment) => new AnnotationObserver(components, handlers, assessment) };
+  return {
+    attach: (assessment) =>
+      new AnnotationObserver(components, handlers, assessment),
+  };
 }

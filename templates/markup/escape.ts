@@ -24,9 +24,12 @@ export function checkCharacters(text: string, isXml11 = false): void {
     const codePoint = text.codePointAt(index)!;
     if (codePoint > 0xffff) index++;
     if (isCharacter(codePoint, isXml11)) continue;
-    const kind = (codePoint & 0xf800) === 0xd800 ? "lone surrogate" : "character";
+    const kind =
+      (codePoint & 0xf800) === 0xd800 ? "lone surrogate" : "character";
     const name = codePoint.toString(16).toUpperCase().padStart(4, "0");
-    const limit = isCharacter(codePoint, true) ? "only XML 1.1 can" : "XML cannot";
+    const limit = isCharacter(codePoint, true)
+      ? "only XML 1.1 can"
+      : "XML cannot";
     throw new Refusal(
       "value-character",
       `has the ${kind} U+${name} at index ${index}, which ${limit} hold`,
@@ -38,12 +41,18 @@ export function checkCharacters(text: string, isXml11 = false): void {
 export function escapeText(text: string, isXml11: boolean): string {
   if (!isXml11 && !NOTABLE_IN_TEXT.test(text)) return text;
   checkCharacters(text, isXml11);
-  return text.replace(isXml11 ? /[&<>\u2028]|(?![\t\n])\p{Cc}/gu : /[&<>\r]/g, referenceTo);
+  return text.replace(
+    isXml11 ? /[&<>\u2028]|(?![\t\n])\p{Cc}/gu : /[&<>\r]/g,
+    referenceTo,
+  );
 }
 
 /** A reader would turn bare tabs and line ends into spaces. */
 export function escapeAttribute(text: string, isXml11: boolean): string {
   if (!isXml11 && !NOTABLE_IN_ATTRIBUTE.test(text)) return text;
   checkCharacters(text, isXml11);
-  return text.replace(isXml11 ? /[&<>"\u2028\p{Cc}]/gu : /[&<>"\t\n\r]/g, referenceTo);
+  return text.replace(
+    isXml11 ? /[&<>"\u2028\p{Cc}]/gu : /[&<>"\t\n\r]/g,
+    referenceTo,
+  );
 }

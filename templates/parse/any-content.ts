@@ -4,7 +4,11 @@ import type { Assessment } from "../engine/assessment.js";
 import type { ValueConstraint } from "../engine/components.js";
 import type { Frame } from "../engine/frame.js";
 import type { Fields } from "./children.js";
-import { attributeNamespaces, otherAttributes, startAnyElement } from "./untyped.js";
+import {
+  attributeNamespaces,
+  otherAttributes,
+  startAnyElement,
+} from "./untyped.js";
 import { addPossiblePrefixes, usedNamespaces } from "./used-namespaces.js";
 
 interface Container {
@@ -50,7 +54,10 @@ export class AnyContentBuilder {
   /** Takes back the schema's default, and the prefixes that only it used. */
   private forgetText(element: AnyElement): void {
     element.content.length = 0;
-    element.namespaces = attributeNamespaces(this.assessment, element.attributes);
+    element.namespaces = attributeNamespaces(
+      this.assessment,
+      element.attributes,
+    );
   }
 
   /** Returns the `AnyContent` if this ends one. */
@@ -75,7 +82,8 @@ export class AnyContentBuilder {
       ? usedNamespaces(text, valueType, supplied?.context ?? assessment)
       : namespaces;
     if (content.length > 0) fields["$content"] = content;
-    if (needed !== undefined && Object.keys(needed).length > 0) fields["$namespaces"] = needed;
+    if (needed !== undefined && Object.keys(needed).length > 0)
+      fields["$namespaces"] = needed;
     this.fields = undefined;
     return fields;
   }

@@ -16,15 +16,26 @@ import { writtenName } from "../xml/names.js";
 import { AnyContentBuilder } from "./any-content.js";
 import { Children, type Fields } from "./children.js";
 import { readValue } from "./simple-values.js";
-import { readAsDeclared, readAttributes, readOrReport } from "./typed-values.js";
+import {
+  readAsDeclared,
+  readAttributes,
+  readOrReport,
+} from "./typed-values.js";
 import { otherAttributes } from "./untyped.js";
 import { usedNamespaces } from "./used-namespaces.js";
 
 /** Takes the value of an element that has no open element around it. */
-export type Receiver = (frame: Frame, value: unknown, xsi: XsiType | undefined) => void;
+export type Receiver = (
+  frame: Frame,
+  value: unknown,
+  xsi: XsiType | undefined,
+) => void;
 
 /** Whether a child matched a wildcard, rather than an element particle of its parent's type. */
-export function matchedWildcard(parent: TypeBinding, { position }: Frame): boolean {
+export function matchedWildcard(
+  parent: TypeBinding,
+  { position }: Frame,
+): boolean {
   return position < 0 || parent.terms[position]! < 0;
 }
 
@@ -41,7 +52,11 @@ export class ValueBuilder implements Observer, Collector {
   private plain = false;
   private xsi: XsiType | undefined = undefined;
 
-  constructor(assessment: Assessment, binding: LinkedBinding, receive: Receiver) {
+  constructor(
+    assessment: Assessment,
+    binding: LinkedBinding,
+    receive: Receiver,
+  ) {
     this.assessment = assessment;
     this.binding = binding;
     this.receive = receive;
@@ -58,7 +73,10 @@ export class ValueBuilder implements Observer, Collector {
     }
     const parent = this.depth > 0 ? this.levels[this.depth - 1] : undefined;
     if (parent !== undefined && matchedWildcard(parent.binding, frame)) {
-      parent.add(parent.binding.positions[frame.position]!, untyped.startElement(frame));
+      parent.add(
+        parent.binding.positions[frame.position]!,
+        untyped.startElement(frame),
+      );
     } else if (frame.declaration !== undefined) {
       this.startDeclared(frame, this.binding.typeOf(frame.declaration));
     } else {
@@ -75,17 +93,22 @@ export class ValueBuilder implements Observer, Collector {
     const tagged = frame.type !== declared.definition;
     const governing = tagged ? this.binding.type(frame.type.index) : declared;
     const isVariant =
-      tagged && this.binding.variantsOf(frame.declaration!)?.includes(frame.type.index);
+      tagged &&
+      this.binding.variantsOf(frame.declaration!)?.includes(frame.type.index);
     if ((declared.definition.flags & COMPLEX) === 0 && !isVariant) {
       this.plain = true;
       if (!tagged) return;
       const attributes = otherAttributes(assessment, []);
-      this.xsi = attributes ? { type: governing.tag, attributes } : { type: governing.tag };
+      this.xsi = attributes
+        ? { type: governing.tag, attributes }
+        : { type: governing.tag };
       return;
     }
     const isAnyType = declared.definition.index === 0 && !isVariant;
     this.plain =
-      !tagged && !declared.allowsAttributes && (frame.nilled || declared.value !== undefined);
+      !tagged &&
+      !declared.allowsAttributes &&
+      (frame.nilled || declared.value !== undefined);
     if (this.plain) return;
 
     const object: Fields = {};
@@ -95,8 +118,12 @@ export class ValueBuilder implements Observer, Collector {
       this.untyped.startAnyType(frame, object);
       return;
     }
-    if (assessment.attributeCount > 0) readAttributes(assessment, governing, object);
-    (this.levels[this.depth++] ??= new Children(governing)).reset(governing, object);
+    if (assessment.attributeCount > 0)
+      readAttributes(assessment, governing, object);
+    (this.levels[this.depth++] ??= new Children(governing)).reset(
+      governing,
+      object,
+    );
     frame.collector = this;
   }
 
@@ -140,13 +167,20 @@ export class ValueBuilder implements Observer, Collector {
     }
     if (value === undefined || !assessment.faultless) return;
     if (this.depth === 0) this.receive(frame, value, xsi);
-    else this.levels[this.depth - 1]!.addElement(frame.position, frame.declaration!, value, xsi);
+    else
+      this.levels[this.depth - 1]!.addElement(
+        frame.position,
+        frame.declaration!,
+        value,
+        xsi,
+      );
   }
 
   private plainValue(frame: Frame, context: ValueContext): unknown {
     const { assessment, binding, xsi } = this;
     const declared = binding.typeOf(frame.declaration!).value!;
-    if (xsi === undefined) return readOrReport(assessment, declared, assessment.text, context);
+    if (xsi === undefined)
+      return readOrReport(assessment, declared, assessment.text, context);
     const value = readAsDeclared(
       assessment,
       binding,
@@ -156,22 +190,35 @@ export class ValueBuilder implements Observer, Collector {
     );
     // Only as a string can a value have left its prefixes unresolved.
     const namespaces =
-      typeof value === "string" && usedNamespaces(value, frame.type.simpleType, context);
+      typeof value === "string" &&
+      usedNamespaces(value, frame.type.simpleType, context);
     if (namespaces) xsi.namespaces = namespaces;
     return value;
   }
 
-  readLeaf({ declaration }: ElementEdge, bytes: Uint8Array, start: number, end: number): unknown {
+  readLeaf(
+    { declaration }: ElementEdge,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): unknown {
     const { assessment } = this;
     if (!assessment.faultless) return null;
     const type = this.binding.typeOf(declaration);
     if (type.definition.attributeDefaults.length > 0) return undefined;
     const value = readValue(type.value!, bytes, start, end, assessment);
-    return type.allowsAttributes && value !== undefined ? { $value: value } : value;
+    return type.allowsAttributes && value !== undefined
+      ? { $value: value }
+      : value;
   }
 
   addLeaf({ position, declaration }: ElementEdge, value: unknown): void {
     if (value !== null)
-      this.levels[this.depth - 1]!.addElement(position, declaration, value, undefined);
+      this.levels[this.depth - 1]!.addElement(
+        position,
+        declaration,
+        value,
+        undefined,
+      );
   }
 }

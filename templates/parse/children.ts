@@ -12,7 +12,11 @@ export interface ElementNode {
   $xsi?: XsiType;
 }
 
-export function createNode(name: string, value: unknown, xsi: XsiType | undefined): ElementNode {
+export function createNode(
+  name: string,
+  value: unknown,
+  xsi: XsiType | undefined,
+): ElementNode {
   return xsi === undefined ? { name, value } : { name, value, $xsi: xsi };
 }
 
@@ -49,7 +53,10 @@ export class Children {
   ): void {
     const property = this.binding.positions[position]!;
     if (property.holdsNodes) {
-      this.add(property, createNode(property.elements.get(declaration)!, value, xsi));
+      this.add(
+        property,
+        createNode(property.elements.get(declaration)!, value, xsi),
+      );
       return;
     }
     this.add(property, value);
@@ -93,7 +100,8 @@ export class Children {
     const sorted: Fields = {};
     for (const name of Object.keys(object))
       if (!names.has(name)) setOwn(sorted, name, object[name]);
-    for (const name of names) if (Object.hasOwn(object, name)) setOwn(sorted, name, object[name]);
+    for (const name of names)
+      if (Object.hasOwn(object, name)) setOwn(sorted, name, object[name]);
     return sorted;
   }
 }

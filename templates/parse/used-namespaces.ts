@@ -20,7 +20,8 @@ export function addPossiblePrefixes(
   context: ValueContext,
 ): void {
   if (!text.includes(":")) return;
-  for (const prefix of possiblePrefixes(text)) addBinding(namespaces, prefix, context);
+  for (const prefix of possiblePrefixes(text))
+    addBinding(namespaces, prefix, context);
 }
 
 /** The bindings that valid text depends on, or may if it has no type. Undefined for none. */

@@ -24,7 +24,9 @@ function width(codePoint: number): number {
 
 function areCaseVariants(first: number, second: number): boolean {
   const [a, b] = [String.fromCodePoint(first), String.fromCodePoint(second)];
-  return a.toLowerCase() === b.toLowerCase() || a.toUpperCase() === b.toUpperCase();
+  return (
+    a.toLowerCase() === b.toLowerCase() || a.toUpperCase() === b.toUpperCase()
+  );
 }
 
 /** Tries one path after another, as back-references demand. Past its limit it throws a `PatternFault`. */
@@ -46,7 +48,9 @@ export class Backtracker implements Searcher {
     this.stepsLeft = MAX_STEPS + STEPS_PER_CHARACTER * text.length;
     const slotCount = 2 * this.groupCount + 2;
     // After the slots of the groups, one for each loop. A failed attempt leaves all as they were.
-    const slots = new Array<number>(slotCount + this.program.loopCount).fill(-1);
+    const slots = new Array<number>(slotCount + this.program.loopCount).fill(
+      -1,
+    );
     for (let start = 0; start <= text.length;) {
       const end = this.attempt(text, start, slots);
       if (end < 0) {
@@ -76,13 +80,19 @@ export class Backtracker implements Searcher {
       while (index >= 0) {
         if (address === operations.length) return index;
         if (--this.stepsLeft < 0) {
-          throw new PatternFault("its back-references take too many steps on this text", 0, true);
+          throw new PatternFault(
+            "its back-references take too many steps on this text",
+            0,
+            true,
+          );
         }
         const operation = operations[address];
         const operand = operands[address++]!;
         if (operation === CHARACTER) {
           const codePoint = text.codePointAt(index) ?? -1;
-          index = contains(sets[operand]!, codePoint) ? index + width(codePoint) : -1;
+          index = contains(sets[operand]!, codePoint)
+            ? index + width(codePoint)
+            : -1;
         } else if (operation === FORK) trail.push(operand, index);
         else if (operation === FORK_AWAY || operation === JUMP) {
           if (operation === FORK_AWAY) trail.push(address, index);
@@ -95,7 +105,14 @@ export class Backtracker implements Searcher {
           if (slots[firstLoop + operand] === index) address++;
         } else if (operation === ANCHOR) {
           if (!isAt(operand, text, index)) index = -1;
-        } else index = this.takeAgain(text, index, slots, operand, operation !== BACK_REFERENCE);
+        } else
+          index = this.takeAgain(
+            text,
+            index,
+            slots,
+            operand,
+            operation !== BACK_REFERENCE,
+          );
       }
     }
     return -1;
@@ -109,11 +126,16 @@ export class Backtracker implements Searcher {
     group: number,
     isCaseBlind: boolean,
   ): number {
-    for (let taken = slots[2 * group]!; taken < slots[2 * group + 1]!; this.stepsLeft--) {
+    for (
+      let taken = slots[2 * group]!;
+      taken < slots[2 * group + 1]!;
+      this.stepsLeft--
+    ) {
       const wanted = text.codePointAt(taken)!;
       const found = text.codePointAt(index);
       if (found === undefined) return -1;
-      if (found !== wanted && !(isCaseBlind && areCaseVariants(found, wanted))) return -1;
+      if (found !== wanted && !(isCaseBlind && areCaseVariants(found, wanted)))
+        return -1;
       taken += width(wanted);
       index += width(found);
     }

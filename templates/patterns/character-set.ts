@@ -13,7 +13,10 @@ export function characterRange(first: number, last: number): CharacterSet {
 }
 
 /** How many of the ascending `boundaries` are at most `codePoint`. */
-export function rankAmong(boundaries: readonly number[], codePoint: number): number {
+export function rankAmong(
+  boundaries: readonly number[],
+  codePoint: number,
+): number {
   let low = 0;
   let high = boundaries.length;
   while (low < high) {
@@ -31,7 +34,8 @@ export function contains(set: CharacterSet, codePoint: number): boolean {
 export function unionOf(sets: readonly CharacterSet[]): CharacterSet {
   const ranges: [number, number][] = [];
   for (const set of new Set(sets)) {
-    for (let index = 0; index < set.length; index += 2) ranges.push([set[index]!, set[index + 1]!]);
+    for (let index = 0; index < set.length; index += 2)
+      ranges.push([set[index]!, set[index + 1]!]);
   }
   const union: number[] = [];
   for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
@@ -49,7 +53,10 @@ export function complementOf(set: CharacterSet): CharacterSet {
   return complement;
 }
 
-export function differenceOf(set: CharacterSet, removed: CharacterSet): CharacterSet {
+export function differenceOf(
+  set: CharacterSet,
+  removed: CharacterSet,
+): CharacterSet {
   return complementOf(unionOf([complementOf(set), removed]));
 }
 

@@ -11,7 +11,11 @@ import {
 import { type Cursor, PatternFault } from "./cursor.js";
 import { unicodeBlock, unicodeCategory, wordCharacters } from "./unicode.js";
 
-const CONTROL_ESCAPES: Readonly<Record<string, number>> = { n: 0x0a, r: 0x0d, t: 0x09 };
+const CONTROL_ESCAPES: Readonly<Record<string, number>> = {
+  n: 0x0a,
+  r: 0x0d,
+  t: 0x09,
+};
 
 function fromInclusiveRanges(ranges: readonly number[]): CharacterSet {
   return ranges.map((codePoint, index) => codePoint + (index % 2));
@@ -24,7 +28,9 @@ function multiCharacterEscape(letter: string): CharacterSet | undefined {
     case "i":
       return fromInclusiveRanges(NAME_START_RANGES);
     case "c":
-      return unionOf([NAME_START_RANGES, NAME_REST_RANGES].map(fromInclusiveRanges));
+      return unionOf(
+        [NAME_START_RANGES, NAME_REST_RANGES].map(fromInclusiveRanges),
+      );
     case "d":
       return unicodeCategory("Nd");
     case "w":
@@ -77,11 +83,16 @@ export class ClassParser {
     const control = CONTROL_ESCAPES[character];
     if (control !== undefined) return control;
     const letter = character.toLowerCase();
-    const set = letter === "p" ? this.property(start) : multiCharacterEscape(letter);
-    if (set !== undefined) return letter === character ? set : complementOf(set);
+    const set =
+      letter === "p" ? this.property(start) : multiCharacterEscape(letter);
+    if (set !== undefined)
+      return letter === character ? set : complementOf(set);
     // An unknown block and its complement both match everything.
     if (letter === "p") return ALL_CHARACTERS;
-    throw new PatternFault(`"\\${character}" is not an escape in XML Schema`, start);
+    throw new PatternFault(
+      `"\\${character}" is not an escape in XML Schema`,
+      start,
+    );
   }
 
   /** What a range matches. A dialect that ignores case adds to it. */
@@ -109,7 +120,9 @@ export class ClassParser {
       const message = `"${name}" names no Unicode block`;
       // XSD 1.0 lists the blocks; XSD 1.1 leaves room for those that Unicode will add.
       if (this.xsdVersion === "1.0") throw new PatternFault(message, start);
-      cursor.warnings.push(new PatternFault(`${message}, so it matches any character`, start));
+      cursor.warnings.push(
+        new PatternFault(`${message}, so it matches any character`, start),
+      );
     }
     return block;
   }
@@ -129,7 +142,12 @@ export class ClassParser {
     if (typeof first !== "number") return first;
     if (cursor.peek() !== "-" || this.endsGroup(0) || this.endsGroup(1)) {
       // XSD 1.1 takes a hyphen anywhere that it cannot be part of a range.
-      if (startsWithHyphen && this.xsdVersion === "1.0" && !isFirst && !this.endsGroup(0)) {
+      if (
+        startsWithHyphen &&
+        this.xsdVersion === "1.0" &&
+        !isFirst &&
+        !this.endsGroup(0)
+      ) {
         const message = `in XSD 1.0, "-" must be first or last in a class, or be written "\\-"`;
         cursor.tolerated.push(new PatternFault(message, start));
       }
@@ -137,13 +155,17 @@ export class ClassParser {
     }
     cursor.index++;
     if (startsWithHyphen || cursor.peek() === "-") {
-      throw new PatternFault(`"-" must be written "\\-" to start or end a range`, start);
+      throw new PatternFault(
+        `"-" must be written "\\-" to start or end a range`,
+        start,
+      );
     }
     const last = this.character();
     if (typeof last !== "number") {
       throw new PatternFault("a range must end in a single character", start);
     }
-    if (last < first) throw new PatternFault("the range ends before it starts", start);
+    if (last < first)
+      throw new PatternFault("the range ends before it starts", start);
     return this.range(first, last);
   }
 
@@ -151,7 +173,10 @@ export class ClassParser {
     const { cursor } = this;
     if (cursor.peek() === "\\") return this.escape();
     if (cursor.peek() === "[") {
-      throw new PatternFault(`"[" must be written "\\[" in a class`, cursor.index);
+      throw new PatternFault(
+        `"[" must be written "\\[" in a class`,
+        cursor.index,
+      );
     }
     return cursor.take().codePointAt(0)!;
   }

@@ -61,7 +61,11 @@ export class Cursor {
 
   nested<Result>(parse: () => Result): Result {
     if (++this.depth > MAX_NESTING) {
-      throw new PatternFault(`brackets may nest at most ${MAX_NESTING} deep`, this.index, true);
+      throw new PatternFault(
+        `brackets may nest at most ${MAX_NESTING} deep`,
+        this.index,
+        true,
+      );
     }
     const result = parse();
     this.depth--;

@@ -23,19 +23,28 @@ class PatternAutomaton {
     const numbers = unpackNumbers(table);
     const [classCount = 0, intervalCount = 0] = numbers;
     let index = 2;
-    for (let interval = 0, codePoint = 0; interval < intervalCount; interval++) {
+    for (
+      let interval = 0, codePoint = 0;
+      interval < intervalCount;
+      interval++
+    ) {
       this.intervalStarts.push((codePoint += numbers[index++]!));
       this.intervalColumns.push(FIRST_CLASS + numbers[index++]!);
     }
-    const asciiColumns = Array.from({ length: 0x80 }, (_, byte) => this.columnOf(byte));
+    const asciiColumns = Array.from({ length: 0x80 }, (_, byte) =>
+      this.columnOf(byte),
+    );
     const width = FIRST_CLASS + classCount;
-    const rows = new Int32Array(width * (1 + (numbers.length - index) / (1 + classCount)));
+    const rows = new Int32Array(
+      width * (1 + (numbers.length - index) / (1 + classCount)),
+    );
     for (let row = width; row < rows.length; row += width) {
       rows[row + ACCEPTS] = numbers[index++]!;
       for (let column = FIRST_CLASS; column < width; column++) {
         rows[row + column] = numbers[index++]! * width;
       }
-      for (let byte = 0; byte < 0x80; byte++) rows[row + byte] = rows[row + asciiColumns[byte]!]!;
+      for (let byte = 0; byte < 0x80; byte++)
+        rows[row + byte] = rows[row + asciiColumns[byte]!]!;
     }
     this.rows = rows;
     this.start = width;

@@ -11,6 +11,9 @@ export interface Repeat<Extension = never> {
 /** The syntax tree of a regular expression. A dialect may add nodes of its own. */
 export type Expression<Extension = never> =
   | { readonly kind: "character"; readonly set: CharacterSet }
-  | { readonly kind: "sequence" | "choice"; readonly items: readonly Expression<Extension>[] }
+  | {
+      readonly kind: "sequence" | "choice";
+      readonly items: readonly Expression<Extension>[];
+    }
   | Repeat<Extension>
   | Extension;

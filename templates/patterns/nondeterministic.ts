@@ -22,7 +22,8 @@ function unpackExpression(table: string): Expression {
   const node = (): Expression => {
     const kind = NODE_KINDS[next()]!;
     if (kind === "character") return { kind, set: sets[next()]! };
-    if (kind !== "repeat") return { kind, items: Array.from({ length: next() }, node) };
+    if (kind !== "repeat")
+      return { kind, items: Array.from({ length: next() }, node) };
     return { kind, min: next(), max: (next() || Infinity) - 1, item: node() };
   };
   return node();
@@ -30,12 +31,19 @@ function unpackExpression(table: string): Expression {
 
 /** Most large counts come as `.{1,4000}`, which needs no threads. */
 function runPattern({ set, min, max }: Run): Pattern {
-  const ascii = Uint8Array.from({ length: 0x80 }, (_, byte) => Number(contains(set, byte)));
+  const ascii = Uint8Array.from({ length: 0x80 }, (_, byte) =>
+    Number(contains(set, byte)),
+  );
   return (bytes, start, end) => {
     let count = 0;
     for (let index = start; index < end; count++) {
       const byte = bytes[index]!;
-      if (byte < 0x80 ? ascii[byte] === 0 : !contains(set, codePointAt(bytes, index))) return false;
+      if (
+        byte < 0x80
+          ? ascii[byte] === 0
+          : !contains(set, codePointAt(bytes, index))
+      )
+        return false;
       index += sequenceLength(byte);
     }
     return count >= min && count <= max;

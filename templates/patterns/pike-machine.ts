@@ -51,7 +51,8 @@ export class PikeMachine implements Searcher {
   constructor(program: SearchProgram) {
     this.program = program;
     this.groupCount = program.groupCount;
-    this.isAnchored = program.operations[0] === ANCHOR && program.operands[0] === TEXT_START;
+    this.isAnchored =
+      program.operations[0] === ANCHOR && program.operands[0] === TEXT_START;
     this.reachedAt = new Float64Array(program.operations.length + 1);
   }
 
@@ -64,7 +65,11 @@ export class PikeMachine implements Searcher {
     while (match !== undefined) {
       const slots = new Array<number>(2 * this.groupCount + 2).fill(-1);
       slots[1] = match.end;
-      for (let saved: Saved | undefined = match.saved; saved; saved = saved.earlier) {
+      for (
+        let saved: Saved | undefined = match.saved;
+        saved;
+        saved = saved.earlier
+      ) {
         if (slots[saved.slot] === -1) slots[saved.slot] = saved.index;
       }
       yield slots;
@@ -86,13 +91,25 @@ export class PikeMachine implements Searcher {
     let match: Match | undefined;
     this.time++;
     this.next.length = 0;
-    for (const address of doomed) this.follow(address, undefined, text, start, false);
+    for (const address of doomed)
+      this.follow(address, undefined, text, start, false);
     for (let index = start; ;) {
       const mayStart = match === undefined && (index === 0 || !this.isAnchored);
-      if (mayStart) this.follow(0, { slot: 0, index, earlier: undefined }, text, index, wantsSlots);
+      if (mayStart)
+        this.follow(
+          0,
+          { slot: 0, index, earlier: undefined },
+          text,
+          index,
+          wantsSlots,
+        );
       const threads = this.next;
       // The doomed threads come first, so the last one tells whether there is any other.
-      if (!mayStart && (threads.length === 0 || !threads.saved[threads.length - 1])) return match;
+      if (
+        !mayStart &&
+        (threads.length === 0 || !threads.saved[threads.length - 1])
+      )
+        return match;
       this.next = this.current;
       this.next.length = 0;
       this.current = threads;
@@ -103,7 +120,11 @@ export class PikeMachine implements Searcher {
         const address = threads.addresses[thread]!;
         const saved = threads.saved[thread];
         if (address === operations.length) {
-          match = { saved: saved!, end: index, doomed: threads.addresses.slice(0, thread) };
+          match = {
+            saved: saved!,
+            end: index,
+            doomed: threads.addresses.slice(0, thread),
+          };
           if (!wantsSlots) return match;
           break;
         }
@@ -132,7 +153,10 @@ export class PikeMachine implements Searcher {
       let saved = pending.saved[pending.length];
       while (reachedAt[address] !== time) {
         reachedAt[address] = time;
-        if (address === operations.length || operations[address] === CHARACTER) {
+        if (
+          address === operations.length ||
+          operations[address] === CHARACTER
+        ) {
           this.next.add(address, saved);
           break;
         }

@@ -35,7 +35,9 @@ export interface Program {
 /** The run that a repeat amounts to, unless a simple loop does as well. */
 export function asRun({ item, min, max }: Repeat): Run | undefined {
   const isCounted = min > 1 || (max > 1 && max < Infinity);
-  return isCounted && item.kind === "character" ? { set: item.set, min, max } : undefined;
+  return isCounted && item.kind === "character"
+    ? { set: item.set, min, max }
+    : undefined;
 }
 
 function matchesEmpty(expression: Expression): boolean {
@@ -52,7 +54,13 @@ function matchesEmpty(expression: Expression): boolean {
 }
 
 export function buildProgram(root: Expression, countsRuns: boolean): Program {
-  const program: Program = { operations: [], operands: [], originals: [], sets: [], runs: [] };
+  const program: Program = {
+    operations: [],
+    operands: [],
+    originals: [],
+    sets: [],
+    runs: [],
+  };
   const { operations, operands, originals, sets, runs } = program;
 
   function add(operation: number, operand = 0): number {
@@ -103,7 +111,8 @@ export function buildProgram(root: Expression, countsRuns: boolean): Program {
   }
 
   function addExpression(expression: Expression): void {
-    if (expression.kind === "character") add(CHARACTER, sets.push(expression.set) - 1);
+    if (expression.kind === "character")
+      add(CHARACTER, sets.push(expression.set) - 1);
     else if (expression.kind === "repeat") {
       const run = countsRuns ? asRun(expression) : undefined;
       if (run === undefined) addRepeat(expression);

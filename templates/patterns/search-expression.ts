@@ -8,8 +8,15 @@ export const LINE_END = 3;
 
 export type XPathNode =
   | { readonly kind: "anchor"; readonly place: number }
-  | { readonly kind: "group"; readonly group: number; readonly item: SearchExpression }
-  | { readonly kind: "backReference" | "caseBlindReference"; readonly group: number }
+  | {
+      readonly kind: "group";
+      readonly group: number;
+      readonly item: SearchExpression;
+    }
+  | {
+      readonly kind: "backReference" | "caseBlindReference";
+      readonly group: number;
+    }
   | {
       readonly kind: "reluctant";
       readonly item: SearchExpression;
@@ -24,6 +31,7 @@ export function isAt(place: number, text: string, index: number): boolean {
   if (place === TEXT_START) return index === 0;
   if (place === TEXT_END) return index === text.length;
   const followsNewline = text[index - 1] === "\n";
-  if (place === LINE_START) return index === 0 || (followsNewline && index < text.length);
+  if (place === LINE_START)
+    return index === 0 || (followsNewline && index < text.length);
   return index === text.length ? !followsNewline : text[index] === "\n";
 }

@@ -1,5 +1,9 @@
 // XPath's dialect of regular expressions: Functions and Operators, section 7.6.1.
-import { ALL_CHARACTERS, type CharacterSet, CODE_POINT_LIMIT } from "./character-set.js";
+import {
+  ALL_CHARACTERS,
+  type CharacterSet,
+  CODE_POINT_LIMIT,
+} from "./character-set.js";
 import { Cursor, PatternFault } from "./cursor.js";
 import { PatternParser } from "./parser.js";
 import {
@@ -41,7 +45,10 @@ export class SearchParser extends PatternParser<XPathNode> {
   private readonly closedGroups = new Set<number>();
 
   constructor(pattern: string, flags: string) {
-    super(new Cursor(flags.includes("x") ? removeWhiteSpace(pattern) : pattern), "1.1");
+    super(
+      new Cursor(flags.includes("x") ? removeWhiteSpace(pattern) : pattern),
+      "1.1",
+    );
     this.flags = flags;
   }
 
@@ -66,12 +73,18 @@ export class SearchParser extends PatternParser<XPathNode> {
   protected override atom(): SearchExpression {
     const { cursor, flags } = this;
     const hasLines = flags.includes("m");
-    if (cursor.accept("^")) return { kind: "anchor", place: hasLines ? LINE_START : TEXT_START };
-    if (cursor.accept("$")) return { kind: "anchor", place: hasLines ? LINE_END : TEXT_END };
+    if (cursor.accept("^"))
+      return { kind: "anchor", place: hasLines ? LINE_START : TEXT_START };
+    if (cursor.accept("$"))
+      return { kind: "anchor", place: hasLines ? LINE_END : TEXT_END };
     if (cursor.accept(".")) {
-      return { kind: "character", set: flags.includes("s") ? ALL_CHARACTERS : ALL_BUT_NEWLINE };
+      return {
+        kind: "character",
+        set: flags.includes("s") ? ALL_CHARACTERS : ALL_BUT_NEWLINE,
+      };
     }
-    if (cursor.peek() === "\\" && /[1-9]/.test(cursor.peek(1))) return this.backReference();
+    if (cursor.peek() === "\\" && /[1-9]/.test(cursor.peek(1)))
+      return this.backReference();
     if (cursor.peek() !== "(") return super.atom();
     const group = ++this.groupCount;
     const item = super.atom();
@@ -89,13 +102,22 @@ export class SearchParser extends PatternParser<XPathNode> {
     const { cursor } = this;
     const start = cursor.index++;
     let group = Number(cursor.take());
-    while (/\d/.test(cursor.peek()) && group * 10 + Number(cursor.peek()) <= this.groupCount) {
+    while (
+      /\d/.test(cursor.peek()) &&
+      group * 10 + Number(cursor.peek()) <= this.groupCount
+    ) {
       group = group * 10 + Number(cursor.take());
     }
     if (!this.closedGroups.has(group)) {
-      throw new PatternFault(`"\\${group}" refers to no group that ends before it`, start);
+      throw new PatternFault(
+        `"\\${group}" refers to no group that ends before it`,
+        start,
+      );
     }
     this.hasBackReference = true;
-    return { kind: this.flags.includes("i") ? "caseBlindReference" : "backReference", group };
+    return {
+      kind: this.flags.includes("i") ? "caseBlindReference" : "backReference",
+      group,
+    };
   }
 }

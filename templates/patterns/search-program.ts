@@ -86,7 +86,10 @@ export function buildSearchProgram(root: SearchExpression): SearchProgram {
     add(isGreedy ? FORK_AWAY : FORK, start);
   }
 
-  function addRepeat({ item, min, max }: Omit<Repeat<XPathNode>, "kind">, isGreedy: boolean): void {
+  function addRepeat(
+    { item, min, max }: Omit<Repeat<XPathNode>, "kind">,
+    isGreedy: boolean,
+  ): void {
     const copies = max === Infinity ? Math.max(min, 1) : max;
     // Its groups keep their numbers even if the item is never tried.
     const exits = copies === 0 ? [add(JUMP)] : [];

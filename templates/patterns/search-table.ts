@@ -34,7 +34,12 @@ export function unpackSearchExpression(table: string): SearchExpression {
         return { kind, items: Array.from({ length: next() }, node) };
       case "repeat":
       case "reluctant":
-        return { kind, min: next(), max: (next() || Infinity) - 1, item: node() };
+        return {
+          kind,
+          min: next(),
+          max: (next() || Infinity) - 1,
+          item: node(),
+        };
       case "anchor":
         return { kind, place: next() };
       case "group":

@@ -36,7 +36,10 @@ class RunThreads {
     }
     const { arrivals } = this;
     // Of the threads that have reached the minimum, the youngest can do all that the others can.
-    while (this.oldest + 1 < arrivals.length && time - arrivals[this.oldest + 1]! >= min) {
+    while (
+      this.oldest + 1 < arrivals.length &&
+      time - arrivals[this.oldest + 1]! >= min
+    ) {
       this.oldest++;
     }
     const count = time - arrivals[this.oldest]!;
@@ -99,7 +102,8 @@ export class Simulation {
     while (waiting.length > 0) {
       const address = waiting.pop()!;
       if (this.earliestCopy[originals[address]!] !== address) continue;
-      if (contains(sets[operands[address]!]!, codePoint)) pending.push(address + 1);
+      if (contains(sets[operands[address]!]!, codePoint))
+        pending.push(address + 1);
     }
   }
 
@@ -114,7 +118,8 @@ export class Simulation {
         continue;
       }
       const original = originals[address]!;
-      if (reachedAt[original] === time && earliestCopy[original]! <= address) continue;
+      if (reachedAt[original] === time && earliestCopy[original]! <= address)
+        continue;
       reachedAt[original] = time;
       earliestCopy[original] = address;
       const operation = operations[address];
@@ -123,7 +128,10 @@ export class Simulation {
       else if (operation === FORK) pending.push(operand, address + 1);
       else if (operation === JUMP) pending.push(operand);
       else {
-        const threads = (this.runThreads[operand] ??= new RunThreads(runs[operand]!, address + 1));
+        const threads = (this.runThreads[operand] ??= new RunThreads(
+          runs[operand]!,
+          address + 1,
+        ));
         if (threads.isEmpty) this.liveRuns.push(threads);
         threads.enter(time);
         if (threads.run.min === 0) pending.push(address + 1);

@@ -14,7 +14,11 @@ const FORMER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
   greek: ["greekandcoptic"],
   cyrillicsupplementary: ["cyrillicsupplement"],
   combiningmarksforsymbols: ["combiningdiacriticalmarksforsymbols"],
-  privateuse: ["privateusearea", "supplementaryprivateuseareaa", "supplementaryprivateuseareab"],
+  privateuse: [
+    "privateusearea",
+    "supplementaryprivateuseareaa",
+    "supplementaryprivateuseareab",
+  ],
 };
 
 const categories = /* @__PURE__ */ new Map<string, CharacterSet>();
@@ -30,7 +34,9 @@ function unpackSet(packed: string): CharacterSet {
 export function unicodeCategory(name: string): CharacterSet | undefined {
   let set = categories.get(name);
   if (set === undefined) {
-    const members = Object.entries(CATEGORIES).filter(([key]) => key === name || key[0] === name);
+    const members = Object.entries(CATEGORIES).filter(
+      ([key]) => key === name || key[0] === name,
+    );
     if (members.length === 0) return undefined;
     set = unionOf(members.map(([, packed]) => unpackSet(packed)));
     categories.set(name, set);
@@ -40,7 +46,9 @@ export function unicodeCategory(name: string): CharacterSet | undefined {
 
 /** What `\w` matches. */
 export function wordCharacters(): CharacterSet {
-  return (word ??= complementOf(unionOf(["P", "Z", "C"].map((name) => unicodeCategory(name)!))));
+  return (word ??= complementOf(
+    unionOf(["P", "Z", "C"].map((name) => unicodeCategory(name)!)),
+  ));
 }
 
 /** Unicode compares block names without regard to case, hyphens and underscores. */
@@ -52,7 +60,9 @@ export function unicodeBlock(name: string): CharacterSet | undefined {
   const key = blockKey(name);
   if (Object.hasOwn(BLOCKS, key)) return unpackSet(BLOCKS[key]!);
   if (!Object.hasOwn(FORMER_BLOCKS, key)) return undefined;
-  return unionOf(FORMER_BLOCKS[key]!.map((current) => unpackSet(BLOCKS[current]!)));
+  return unionOf(
+    FORMER_BLOCKS[key]!.map((current) => unpackSet(BLOCKS[current]!)),
+  );
 }
 
 /** Adds each character that has the same lower case or the same upper case as a member. */
@@ -62,6 +72,11 @@ export function withCaseVariants(set: CharacterSet): CharacterSet {
     let index = 0;
     caseVariants = readSets(() => numbers[index++]!);
   }
-  const variants = caseVariants.filter((group) => group.some((member) => contains(set, member)));
-  return unionOf([set, ...variants.flat().map((member) => characterRange(member, member))]);
+  const variants = caseVariants.filter((group) =>
+    group.some((member) => contains(set, member)),
+  );
+  return unionOf([
+    set,
+    ...variants.flat().map((member) => characterRange(member, member)),
+  ]);
 }

@@ -51,7 +51,11 @@ export function scanAttributes(
       if (position >= 0) nextUse = index + 1;
     }
     if (position < 0) position = scanName(scanner, start, attribute);
-    position = scanValue(scanner, skipWhiteSpace(bytes, position + 1), attribute);
+    position = scanValue(
+      scanner,
+      skipWhiteSpace(bytes, position + 1),
+      attribute,
+    );
   }
 }
 
@@ -63,8 +67,11 @@ function predictName(
   attribute: Attribute,
 ): number {
   const prefix =
-    namespace.index === 0 ? NO_PREFIX : scanner.assessment.scope.prefixes[namespace.index];
-  if (prefix === undefined || (prefix.length === 0 && namespace.index > 0)) return -1;
+    namespace.index === 0
+      ? NO_PREFIX
+      : scanner.assessment.scope.prefixes[namespace.index];
+  if (prefix === undefined || (prefix.length === 0 && namespace.index > 0))
+    return -1;
   if (namespace === scanner.assessment.schema.instanceNamespace) return -1;
   const end = skipName(scanner, start, prefix, local);
   if (end < 0 || scanner.bytes[end] !== EQUALS) return -1;
@@ -74,28 +81,48 @@ function predictName(
   return end;
 }
 
-function scanName(scanner: Scanner, start: number, attribute: Attribute): number {
+function scanName(
+  scanner: Scanner,
+  start: number,
+  attribute: Attribute,
+): number {
   const { bytes } = scanner;
-  const end = skipWhiteSpace(bytes, scanQualifiedName(scanner, start, 'an attribute, ">" or "/>"'));
-  if (bytes[end] !== EQUALS) scanner.unexpected(end, '"=" and a value in quotes');
+  const end = skipWhiteSpace(
+    bytes,
+    scanQualifiedName(scanner, start, 'an attribute, ">" or "/>"'),
+  );
+  if (bytes[end] !== EQUALS)
+    scanner.unexpected(end, '"=" and a value in quotes');
   attribute.prefix = scanner.prefix;
   attribute.local = scanner.local;
   attribute.namespace = scanner.assessment.schema.noNamespace;
   const namespaced =
-    scanner.prefix.length > 0 || (scanner.local.length === 5 && scanner.local.text === "xmlns");
-  scanner.findings |= namespaced ? UNCHECKED_NAMES | NAMESPACES : UNCHECKED_NAMES;
+    scanner.prefix.length > 0 ||
+    (scanner.local.length === 5 && scanner.local.text === "xmlns");
+  scanner.findings |= namespaced
+    ? UNCHECKED_NAMES | NAMESPACES
+    : UNCHECKED_NAMES;
   return end;
 }
 
-function scanValue(scanner: Scanner, start: number, attribute: Attribute): number {
+function scanValue(
+  scanner: Scanner,
+  start: number,
+  attribute: Attribute,
+): number {
   const { bytes } = scanner;
   const quote = bytes[start];
   if (quote !== QUOTATION_MARK && quote !== APOSTROPHE)
     scanner.unexpected(start, "a value in quotes");
   let end = skipPlain(bytes, start + 1, IN_ATTRIBUTE);
   for (let byte = bytes[end]!; byte !== quote; byte = bytes[end]!) {
-    if (byte === AMPERSAND || isWhiteSpace(byte)) scanner.findings |= RAW_VALUES;
-    else if (byte !== QUOTATION_MARK && byte !== APOSTROPHE && !scanner.atReferencedControl(end))
+    if (byte === AMPERSAND || isWhiteSpace(byte))
+      scanner.findings |= RAW_VALUES;
+    else if (
+      byte !== QUOTATION_MARK &&
+      byte !== APOSTROPHE &&
+      !scanner.atReferencedControl(end)
+    )
       scanner.unexpected(end, 'the closing quote; write "<" as "&lt;"');
     end = skipPlain(bytes, end + 1, IN_ATTRIBUTE);
   }

@@ -57,7 +57,8 @@ export function resolveReference(
   offset: number,
   context: "content" | "attribute",
 ): string | Entity {
-  const character = PREDEFINED.get(name) ?? referencedCharacter(scanner, name, offset);
+  const character =
+    PREDEFINED.get(name) ?? referencedCharacter(scanner, name, offset);
   if (character !== undefined) return character;
   const { documentType } = scanner;
   const entity = documentType.entities.get(name);
@@ -69,7 +70,10 @@ export function resolveReference(
     if (!documentType.reading || scanner.standalone) throw fault;
     documentType.undeclared ??= fault;
     documentType.unresolved ??= { name, offset };
-  } else if (entity !== undefined && (entity.unparsed || context === "attribute")) {
+  } else if (
+    entity !== undefined &&
+    (entity.unparsed || context === "attribute")
+  ) {
     const kind = entity.unparsed ? "unparsed" : "external";
     throw new FatalError(
       "xml-entity",
@@ -85,7 +89,11 @@ export function resolveReference(
 }
 
 /** The document may be well-formed, but what is not known cannot be called valid. */
-export function reportUnresolved({ assessment }: Scanner, name: string, offset: number): void {
+export function reportUnresolved(
+  { assessment }: Scanner,
+  name: string,
+  offset: number,
+): void {
   const message = `the text of ${quote(`&${name};`)} is not in the document, and nothing outside it is read`;
   assessment.report(assessment.placeAt(offset), {
     code: "unresolved-entity",
@@ -94,7 +102,11 @@ export function reportUnresolved({ assessment }: Scanner, name: string, offset: 
   });
 }
 
-export function chargeExpansion(scanner: Scanner, characters: number, offset: number): void {
+export function chargeExpansion(
+  scanner: Scanner,
+  characters: number,
+  offset: number,
+): void {
   const limit = scanner.options.maxEntityExpansion ?? 10_000_000;
   if ((scanner.documentType.expansion += characters) <= limit) return;
   const message = `the DTD adds more than ${limit} characters to the document; the option maxEntityExpansion allows more`;
@@ -137,7 +149,9 @@ export function scanEntity(
   scan: (scanner: Scanner) => void,
 ): void {
   const { bytes, view, position, end, final, referenceOffset, floor } = scanner;
-  const window = (entity.window ??= encodeUtf8(entity.text! + "\0".repeat(PADDING)));
+  const window = (entity.window ??= encodeUtf8(
+    entity.text! + "\0".repeat(PADDING),
+  ));
   scanner.bytes = window;
   scanner.view = new DataView(window.buffer, window.byteOffset, window.length);
   scanner.position = 0;
@@ -148,19 +162,42 @@ export function scanEntity(
   try {
     expanding(scanner, entity, offset, () => scan(scanner));
   } finally {
-    Object.assign(scanner, { bytes, view, position, end, final, referenceOffset, floor });
+    Object.assign(scanner, {
+      bytes,
+      view,
+      position,
+      end,
+      final,
+      referenceOffset,
+      floor,
+    });
   }
 }
 
 /** Attribute-value normalization, for text whose line ends are normalized. */
-export function normalizeAttributeValue(scanner: Scanner, text: string, offset: number): string {
+export function normalizeAttributeValue(
+  scanner: Scanner,
+  text: string,
+  offset: number,
+): string {
   if (text.includes("<"))
-    throw new FatalError("xml-syntax", '"<" in an attribute value must be written "&lt;"', offset);
-  return text.replace(/[\t\n\r]/g, " ").replace(REFERENCE, (_, name: string | undefined) => {
-    const meaning = resolveReference(scanner, name ?? "", offset, "attribute");
-    if (typeof meaning === "string") return meaning;
-    return expanding(scanner, meaning, offset, () =>
-      normalizeAttributeValue(scanner, meaning.text!, offset),
+    throw new FatalError(
+      "xml-syntax",
+      '"<" in an attribute value must be written "&lt;"',
+      offset,
     );
-  });
+  return text
+    .replace(/[\t\n\r]/g, " ")
+    .replace(REFERENCE, (_, name: string | undefined) => {
+      const meaning = resolveReference(
+        scanner,
+        name ?? "",
+        offset,
+        "attribute",
+      );
+      if (typeof meaning === "string") return meaning;
+      return expanding(scanner, meaning, offset, () =>
+        normalizeAttributeValue(scanner, meaning.text!, offset),
+      );
+    });
 }

@@ -13,4 +13,6 @@ export class FatalError extends Error implements Fault {
 }
 
 /** Thrown when a token runs past the input so far. It is scanned afresh once there is more. */
-export const NEEDS_INPUT: Error = /* @__PURE__ */ new Error("more input is needed");
+export const NEEDS_INPUT: Error = /* @__PURE__ */ new Error(
+  "more input is needed",
+);

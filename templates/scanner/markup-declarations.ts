@@ -2,12 +2,24 @@
 // before the closing ">".
 import type { DeclarationReader } from "./declaration-reader.js";
 import type { AttributeDefinition } from "./document-type.js";
-import { normalizeAttributeValue, REFERENCE, referencedCharacter } from "./entities.js";
+import {
+  normalizeAttributeValue,
+  REFERENCE,
+  referencedCharacter,
+} from "./entities.js";
 import { FatalError } from "./faults.js";
 import type { Scanner } from "./scanner.js";
 
 // Longer keywords come before those that they start with.
-const TOKENIZED_TYPES = ["IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN"];
+const TOKENIZED_TYPES = [
+  "IDREFS",
+  "IDREF",
+  "ID",
+  "ENTITY",
+  "ENTITIES",
+  "NMTOKENS",
+  "NMTOKEN",
+];
 
 export function readExternalIdentifier(
   reader: DeclarationReader,
@@ -30,7 +42,10 @@ export function readNotation(reader: DeclarationReader): void {
 }
 
 /** Reads the rest of `(a | b)` after its first item. Returns whether it has more. */
-function readAlternatives(reader: DeclarationReader, readItem: () => unknown): boolean {
+function readAlternatives(
+  reader: DeclarationReader,
+  readItem: () => unknown,
+): boolean {
   for (let more = false; ; more = true) {
     reader.skipSpace();
     if (reader.expect("|", ")") === ")") return more;
@@ -45,16 +60,22 @@ export function readElementType(reader: DeclarationReader): void {
   if (reader.expect("EMPTY", "ANY", "(") !== "(") return;
   reader.skipSpace();
   if (reader.accept("#PCDATA")) {
-    if (readAlternatives(reader, () => reader.qualifiedName())) reader.expect("*");
+    if (readAlternatives(reader, () => reader.qualifiedName()))
+      reader.expect("*");
     else reader.accept("*");
     return;
   }
   // For each open group, the separators that it may still use.
   const groups = [["|", ","]];
   while (groups.length > 0) {
-    for (reader.skipSpace(); reader.accept("("); reader.skipSpace()) groups.push(["|", ","]);
+    for (reader.skipSpace(); reader.accept("("); reader.skipSpace())
+      groups.push(["|", ","]);
     reader.qualifiedName();
-    for (reader.acceptAny("?", "*", "+"); groups.length > 0; reader.acceptAny("?", "*", "+")) {
+    for (
+      reader.acceptAny("?", "*", "+");
+      groups.length > 0;
+      reader.acceptAny("?", "*", "+")
+    ) {
       reader.skipSpace();
       const separator = reader.expect(...groups.pop()!, ")");
       if (separator === ")") continue;
@@ -77,7 +98,8 @@ export function readAttributeList(reader: DeclarationReader): void {
       reader.expect("(");
     }
     if (type === "NOTATION" || type === "(") {
-      const readItem = (): unknown => (type === "(" ? reader.nameToken() : reader.ncName());
+      const readItem = (): unknown =>
+        type === "(" ? reader.nameToken() : reader.ncName();
       reader.skipSpace();
       readItem();
       readAlternatives(reader, readItem);
@@ -91,13 +113,15 @@ export function readAttributeList(reader: DeclarationReader): void {
     }
 
     const definitions =
-      documentType.attributeLists.get(element) ?? new Map<string, AttributeDefinition>();
+      documentType.attributeLists.get(element) ??
+      new Map<string, AttributeDefinition>();
     if (documentType.ignoring || definitions.has(name)) continue;
     documentType.attributeLists.set(
       element,
       definitions.set(name, { tokenized: type !== "CDATA", defaultValue }),
     );
-    documentType.hasAttributeLists ||= type !== "CDATA" || defaultValue !== undefined;
+    documentType.hasAttributeLists ||=
+      type !== "CDATA" || defaultValue !== undefined;
   }
 }
 
@@ -120,11 +144,18 @@ export function readEntity(reader: DeclarationReader): void {
       reader.ncName();
     }
   }
-  const entities = parameter ? documentType.parameterEntities : documentType.entities;
-  if (!documentType.ignoring && !entities.has(name)) entities.set(name, { name, text, unparsed });
+  const entities = parameter
+    ? documentType.parameterEntities
+    : documentType.entities;
+  if (!documentType.ignoring && !entities.has(name))
+    entities.set(name, { name, text, unparsed });
 }
 
-function replacementText(scanner: Scanner, literal: string, offset: number): string {
+function replacementText(
+  scanner: Scanner,
+  literal: string,
+  offset: number,
+): string {
   if (literal.includes("%")) {
     throw new FatalError(
       "xml-entity",

@@ -1,13 +1,23 @@
 import { addText } from "../engine/text.js";
 import { isWhiteSpace } from "../xml/characters.js";
-import { CARRIAGE_RETURN, IN_MARKUP, LINE_FEED, skipPlain, SPACE } from "./bytes.js";
+import {
+  CARRIAGE_RETURN,
+  IN_MARKUP,
+  LINE_FEED,
+  skipPlain,
+  SPACE,
+} from "./bytes.js";
 import { scanNcName } from "./names.js";
 import type { Scanner } from "./scanner.js";
 
 const LINE_END = /* @__PURE__ */ Uint8Array.of(LINE_FEED);
 
 /** Checks the characters up to `terminator`, which starts with "-", "?" or "]". Returns its position. */
-export function skipUntil(scanner: Scanner, position: number, terminator: string): number {
+export function skipUntil(
+  scanner: Scanner,
+  position: number,
+  terminator: string,
+): number {
   const { bytes } = scanner;
   for (; ; position++) {
     position = skipPlain(bytes, position, IN_MARKUP);
@@ -15,7 +25,9 @@ export function skipUntil(scanner: Scanner, position: number, terminator: string
     const byte = bytes[position]!;
     if (
       byte >= 0x80 ||
-      (byte < SPACE && byte !== CARRIAGE_RETURN && !scanner.atReferencedControl(position))
+      (byte < SPACE &&
+        byte !== CARRIAGE_RETURN &&
+        !scanner.atReferencedControl(position))
     )
       scanner.unexpected(position, `"${terminator}"`);
   }
@@ -29,15 +41,25 @@ export function scanComment(scanner: Scanner, start: number): number {
   return end + 3;
 }
 
-export function scanProcessingInstruction(scanner: Scanner, start: number): number {
-  const target = scanNcName(scanner, start + 2, "the target of a processing instruction");
+export function scanProcessingInstruction(
+  scanner: Scanner,
+  start: number,
+): number {
+  const target = scanNcName(
+    scanner,
+    start + 2,
+    "the target of a processing instruction",
+  );
   if (/^xml$/i.test(target.text)) {
     const message =
       'the XML declaration must start with "<?xml " and be the very first thing in the document, without even a blank line before it';
     scanner.fail("xml-declaration", message, start);
   }
   const position = start + 2 + target.length;
-  if (!isWhiteSpace(scanner.bytes[position]!) && !scanner.lookingAt(position, "?>")) {
+  if (
+    !isWhiteSpace(scanner.bytes[position]!) &&
+    !scanner.lookingAt(position, "?>")
+  ) {
     scanner.unexpected(position, 'a space or "?>"');
   }
   return skipUntil(scanner, position, "?>") + 2;
@@ -61,7 +83,9 @@ export function scanCarriageReturn(scanner: Scanner, position: number): number {
   const { assessment, bytes } = scanner;
   // In XML 1.1, the next character may yet turn out to be a line feed.
   scanner.need(position + (bytes[position + 1]! < 0x80 ? 2 : 3));
-  if (scanner.referenceOffset >= 0) addText(assessment, bytes, position, position + 1);
-  else if (bytes[position + 1] !== LINE_FEED) addText(assessment, LINE_END, 0, 1);
+  if (scanner.referenceOffset >= 0)
+    addText(assessment, bytes, position, position + 1);
+  else if (bytes[position + 1] !== LINE_FEED)
+    addText(assessment, LINE_END, 0, 1);
   return position + 1;
 }

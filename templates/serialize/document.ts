@@ -19,12 +19,17 @@ export function writeRoot(
 ): Writer {
   function attempt(avoided: Iterable<string>): Writer {
     const scope = new Scope(
-      new PrefixChoice(layouts.binding.schema.names, settings.prefixes, avoided),
+      new PrefixChoice(
+        layouts.binding.schema.names,
+        settings.prefixes,
+        avoided,
+      ),
       settings.xmlVersion === "1.1",
     );
     const bind = layouts.binding.schema.tables.parameters ?? noParameters;
     scope.parameters = bind(settings.params, scope);
-    const report = manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
+    const report =
+      manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
     const writer = new Writer(layouts, settings, scope, report);
     writer.expectsRecords = manner === "stream";
     writeEntry(writer, layouts.document, root, 0);
@@ -58,21 +63,32 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
 }
 
 /** Whether the text is valid, and has no default, nor a type that hangs on prefixes, to look into. */
-function isPlainlyValid(tables: SchemaTables, text: string, { params }: Settings): boolean {
+function isPlainlyValid(
+  tables: SchemaTables,
+  text: string,
+  { params }: Settings,
+): boolean {
   const reader = new DocumentReader(tables, { maxErrors: 0, params });
   let doubts = 0;
   reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
   return reader.end(text).valid && doubts === 0;
 }
 
-export function writeDocument(layouts: Layouts, settings: Settings, root: unknown): string {
+export function writeDocument(
+  layouts: Layouts,
+  settings: Settings,
+  root: unknown,
+): string {
   const { tables } = layouts.binding.schema;
   const textOf = (writer: Writer): string => {
     const [before, after] = surroundings(writer);
     return before + writer.take() + after;
   };
-  const quick = unlessRefused(() => textOf(writeRoot(layouts, settings, root, "quick")));
-  if (quick !== undefined && isPlainlyValid(tables, quick, settings)) return quick;
+  const quick = unlessRefused(() =>
+    textOf(writeRoot(layouts, settings, root, "quick")),
+  );
+  if (quick !== undefined && isPlainlyValid(tables, quick, settings))
+    return quick;
 
   const writer = writeRoot(layouts, settings, root, "traced");
   const report = writer.report!;

@@ -19,11 +19,13 @@ export function taggedLayout(
 ): Layout {
   const { binding } = layouts;
   const { index } = declared.type.definition;
-  const layout = typeof tag === "string" ? layouts.tagged(tag, variants) : undefined;
+  const layout =
+    typeof tag === "string" ? layouts.tagged(tag, variants) : undefined;
   if (layout !== undefined) return layout;
   const tags =
-    variants?.filter((each) => each !== index).map((each) => binding.tagOf(each)) ??
-    layouts.tagsBelow(index);
+    variants
+      ?.filter((each) => each !== index)
+      .map((each) => binding.tagOf(each)) ?? layouts.tagsBelow(index);
   throw wrongType(tags.length === 0 ? "absent" : oneOf(tags), tag);
 }
 
@@ -40,7 +42,13 @@ export function startTag(
   const { types, namespaces } = writer.layouts.binding.schema.tables;
   const { alternatives } = writer.layouts.binding.tables;
   if (alternatives)
-    [type, attributes] = alternatives.settleType(writer, element, type, attributes, nil);
+    [type, attributes] = alternatives.settleType(
+      writer,
+      element,
+      type,
+      attributes,
+      nil,
+    );
   const row = type && types[type.type.definition.index]!;
   if (row?.[1] === 0) scope.bind("", "");
   let instance = writer.settle(namespace.uri);
@@ -68,11 +76,17 @@ export function contentText(
   const { scope } = writer;
   try {
     const text = textOf(binding, value, scope, type);
-    if (text !== "" || !valueConstraint?.text) return escapeText(text, scope.isXml11);
+    if (text !== "" || !valueConstraint?.text)
+      return escapeText(text, scope.isXml11);
     // Only an empty element takes the default. Where `parse` gives this value for a space, write
     // that. Otherwise the engine will tell whether the default applies here.
-    const collapses = [type, binding.type].some((each) => normalized(each, " ", scope) === "");
-    return collapses && (!binding.members || readsAs(binding, " ", value, scope)) ? " " : "";
+    const collapses = [type, binding.type].some(
+      (each) => normalized(each, " ", scope) === "",
+    );
+    return collapses &&
+      (!binding.members || readsAs(binding, " ", value, scope))
+      ? " "
+      : "";
   } catch (thrown) {
     writer.refuse(thrown, "lacksText", ...(key === undefined ? [] : [key]));
     return "";

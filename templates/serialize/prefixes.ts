@@ -8,7 +8,11 @@ export class PrefixChoice {
   private readonly taken: Set<string>;
   private invented = 0;
 
-  constructor(names: NameTable, preferred: ReadonlyMap<string, string>, avoided: Iterable<string>) {
+  constructor(
+    names: NameTable,
+    preferred: ReadonlyMap<string, string>,
+    avoided: Iterable<string>,
+  ) {
     this.names = names;
     this.taken = new Set(["", "xml", ...preferred.keys(), ...avoided]);
     for (const [prefix, uri] of preferred) {
@@ -40,7 +44,9 @@ export class PrefixChoice {
   private invent(): string {
     for (;;) {
       const prefix = `ns${++this.invented}`;
-      const isSchemas = this.names.namespaces.some((namespace) => namespace.prefix === prefix);
+      const isSchemas = this.names.namespaces.some(
+        (namespace) => namespace.prefix === prefix,
+      );
       if (!isSchemas && !this.taken.has(prefix)) return prefix;
     }
   }

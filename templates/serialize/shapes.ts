@@ -11,7 +11,10 @@ function tagOf(value: unknown): string {
 /** False for arrays, dates, maps and the like, whose content is not in their properties. */
 export function isObject(value: unknown): value is Members {
   if (typeof value !== "object" || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === "Object";
+  return (
+    Object.getPrototypeOf(value) === Object.prototype ||
+    tagOf(value) === "Object"
+  );
 }
 
 export function isArray(value: unknown): value is readonly unknown[] {
@@ -26,33 +29,56 @@ export function own(object: Members, key: string | number): unknown {
 function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+  if (
+    typeof value === "number" ||
+    typeof value === "bigint" ||
+    typeof value === "boolean"
+  ) {
     return `the ${typeof value} ${excerpt(String(value))}`;
   }
   if (typeof value !== "object") return `a ${typeof value}`;
-  return isArray(value) ? "an array" : isObject(value) ? "an object" : `a ${tagOf(value)}`;
+  return isArray(value)
+    ? "an array"
+    : isObject(value)
+      ? "an object"
+      : `a ${tagOf(value)}`;
 }
 
-export function wrongType(expected: string, value: unknown, ...steps: ValuePath): Refusal {
-  return new Refusal("value-type", `must be ${expected}, not ${describe(value)}`, ...steps);
+export function wrongType(
+  expected: string,
+  value: unknown,
+  ...steps: ValuePath
+): Refusal {
+  return new Refusal(
+    "value-type",
+    `must be ${expected}, not ${describe(value)}`,
+    ...steps,
+  );
 }
 
 export function oneOf(names: Iterable<string>): string {
   return listAlternatives([...names].map(quote));
 }
 
-export function unknownProperty(key: string, known: readonly string[]): Refusal {
+export function unknownProperty(
+  key: string,
+  known: readonly string[],
+): Refusal {
   const near = known.find((name) => name.toLowerCase() === key.toLowerCase());
   const hint =
-    known.length === 0 ? "this object has none" : `expected ${oneOf(near ? [near] : known)}`;
+    known.length === 0
+      ? "this object has none"
+      : `expected ${oneOf(near ? [near] : known)}`;
   return new Refusal("value-unknown-property", `is unknown; ${hint}`, key);
 }
 
 /** An object with no properties but `keys`. */
 export function objectWith(keys: readonly string[], value: unknown): Members {
-  if (!isObject(value)) throw wrongType(`an object { ${keys.join(", ")} }`, value);
+  if (!isObject(value))
+    throw wrongType(`an object { ${keys.join(", ")} }`, value);
   for (const key of Object.keys(value)) {
-    if (!keys.includes(key) && value[key] !== undefined) throw unknownProperty(key, keys);
+    if (!keys.includes(key) && value[key] !== undefined)
+      throw unknownProperty(key, keys);
   }
   return value;
 }
@@ -64,7 +90,10 @@ export function stringAt(object: Members, key: string): string {
 }
 
 /** Runs `action` on a part of the value in hand, so that a refusal leads to that part. */
-export function within<Result>(step: string | number, action: () => Result): Result {
+export function within<Result>(
+  step: string | number,
+  action: () => Result,
+): Result {
   try {
     return action();
   } catch (thrown) {

@@ -26,11 +26,17 @@ export function textOf(
 ): string {
   const { preprocess } = type;
   if (preprocess !== undefined) {
-    const rewritten = textOf(binding.rewritten ?? binding, value, scope, preprocess.type);
+    const rewritten = textOf(
+      binding.rewritten ?? binding,
+      value,
+      scope,
+      preprocess.type,
+    );
     return preprocess.write(rewritten, scope);
   }
   const { kind } = binding;
-  if (kind === "union" || kind === "list") return searchText(binding, value, scope, type);
+  if (kind === "union" || kind === "list")
+    return searchText(binding, value, scope, type);
   const text = usualSpelling(binding, value, scope);
   if (text === undefined) throw mismatch(binding, value);
   if (kind === "string" || kind === "code") {
@@ -78,10 +84,16 @@ function unprefixed(
   return localName;
 }
 
-function searchText(binding: ValueBinding, value: unknown, scope: Scope, type: SimpleType): string {
+function searchText(
+  binding: ValueBinding,
+  value: unknown,
+  scope: Scope,
+  type: SimpleType,
+): string {
   if (typeof value === "string") {
     checkCharacters(value, scope.isXml11);
-    if (binding.members?.some(({ kind }) => kind === "qname")) scope.notePrefixesIn(value);
+    if (binding.members?.some(({ kind }) => kind === "qname"))
+      scope.notePrefixesIn(value);
   }
   let first: string | undefined;
   let misread: string | undefined;
@@ -89,7 +101,8 @@ function searchText(binding: ValueBinding, value: unknown, scope: Scope, type: S
     first ??= text;
     if (faultIn(type, text, scope) !== undefined) continue;
     // A list has seen to its items already.
-    if (binding.members === undefined || readsAs(binding, text, value, scope)) return text;
+    if (binding.members === undefined || readsAs(binding, text, value, scope))
+      return text;
     misread ??= text;
   }
   if (first === undefined) throw mismatch(binding, value);
@@ -146,14 +159,22 @@ function itemText(item: ValueBinding, value: unknown, scope: Scope): string {
   const text = textOf(item, value, scope, item.type);
   checkCharacters(text, scope.isXml11);
   if (text === "")
-    throw new Refusal("value-read-back", "is empty, so it would vanish from its list");
+    throw new Refusal(
+      "value-read-back",
+      "is empty, so it would vanish from its list",
+    );
   return text;
 }
 
-function itemSpellings(item: ValueBinding, value: unknown, scope: Scope): string[] {
+function itemSpellings(
+  item: ValueBinding,
+  value: unknown,
+  scope: Scope,
+): string[] {
   const texts = new Set<string>();
   for (const text of spellingsOf(item, value, scope)) {
-    if (!faultIn(item.type, text, scope) && readsAs(item, text, value, scope)) texts.add(text);
+    if (!faultIn(item.type, text, scope) && readsAs(item, text, value, scope))
+      texts.add(text);
     if (texts.size === MOST_ITEM_SPELLINGS) break;
   }
   return [...texts];

@@ -20,7 +20,10 @@ export interface QualifiedName extends ExpandedName {
 }
 
 /** The name as the document has it. */
-export function writtenName({ prefix, local }: Omit<QualifiedName, "namespace">): string {
+export function writtenName({
+  prefix,
+  local,
+}: Omit<QualifiedName, "namespace">): string {
   return prefix.length === 0 ? local.text : `${prefix.text}:${local.text}`;
 }
 
@@ -32,14 +35,21 @@ export function nameKey(namespace: string, localName: string): string {
 export class NameTable {
   readonly namespaces: readonly Namespace[];
   /** Some of the spellings, by a hash of their bytes. The scanner fills it. */
-  readonly byHash: (Spelling | undefined)[] = new Array<undefined>(2048).fill(undefined);
+  readonly byHash: (Spelling | undefined)[] = new Array<undefined>(2048).fill(
+    undefined,
+  );
   private readonly byUri = new Map<string, Namespace>();
   /** Null for a name that is not spelled out yet. */
   private readonly spellings = new Map<string, Spelling | null>();
 
   constructor(namespaces: readonly (readonly [uri: string, prefix: string])[]) {
-    this.namespaces = namespaces.map(([uri, prefix], index) => ({ uri, index, prefix }));
-    for (const namespace of this.namespaces) this.byUri.set(namespace.uri, namespace);
+    this.namespaces = namespaces.map(([uri, prefix], index) => ({
+      uri,
+      index,
+      prefix,
+    }));
+    for (const namespace of this.namespaces)
+      this.byUri.set(namespace.uri, namespace);
   }
 
   namespace(uri: string): Namespace {
@@ -53,7 +63,8 @@ export class NameTable {
 
   known(text: string): Spelling | undefined {
     let spelling = this.spellings.get(text);
-    if (spelling === null) this.spellings.set(text, (spelling = new Spelling(text)));
+    if (spelling === null)
+      this.spellings.set(text, (spelling = new Spelling(text)));
     return spelling;
   }
 

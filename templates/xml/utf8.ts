@@ -6,9 +6,16 @@ export function encodeUtf8(text: string): Uint8Array {
 }
 
 /** Returns the number of bytes written. `target` needs three for each UTF-16 code unit. */
-export function encodeUtf8Into(text: string, target: Uint8Array, offset: number): number {
+export function encodeUtf8Into(
+  text: string,
+  target: Uint8Array,
+  offset: number,
+): number {
   // The library of TypeScript 5.0 has `written` as optional.
-  const result: { written?: number } = encoder.encodeInto(text, target.subarray(offset));
+  const result: { written?: number } = encoder.encodeInto(
+    text,
+    target.subarray(offset),
+  );
   return result.written!;
 }
 
@@ -16,12 +23,17 @@ export function encodeUtf8Into(text: string, target: Uint8Array, offset: number)
 const SHORT_TEXT = 40;
 const codesByLength: (number[] | undefined)[] = [];
 
-export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+export function decodeUtf8(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): string {
   const length = end - start;
   if (length <= SHORT_TEXT) {
     const codes = (codesByLength[length] ??= new Array<number>(length).fill(0));
     let all = 0;
-    for (let index = 0; index < length; index++) all |= codes[index] = bytes[start + index]!;
+    for (let index = 0; index < length; index++)
+      all |= codes[index] = bytes[start + index]!;
     if (all < 0x80) return String.fromCharCode(...codes);
   }
   return decoder.decode(bytes.subarray(start, end));
@@ -40,11 +52,21 @@ export function codePointAt(bytes: Uint8Array, index: number): number {
   if (lead < 0xe0) return ((lead & 0x1f) << 6) | second;
   const third = bytes[index + 2]! & 0x3f;
   if (lead < 0xf0) return ((lead & 0x0f) << 12) | (second << 6) | third;
-  return ((lead & 0x07) << 18) | (second << 12) | (third << 6) | (bytes[index + 3]! & 0x3f);
+  return (
+    ((lead & 0x07) << 18) |
+    (second << 12) |
+    (third << 6) |
+    (bytes[index + 3]! & 0x3f)
+  );
 }
 
-export function countCodePoints(bytes: Uint8Array, start: number, end: number): number {
+export function countCodePoints(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   let count = 0;
-  for (let index = start; index < end; index++) if ((bytes[index]! & 0xc0) !== 0x80) count++;
+  for (let index = start; index < end; index++)
+    if ((bytes[index]! & 0xc0) !== 0x80) count++;
   return count;
 }

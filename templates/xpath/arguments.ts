@@ -21,12 +21,18 @@ import { derivesFrom } from "./schema-types.js";
 
 function mismatch(expected: string, item: Item): XPathError {
   const found = isNode(item) ? "a node of another kind" : item.type.name;
-  return new XPathError("XPTY0004", `a function expected ${expected}, but was given ${found}`);
+  return new XPathError(
+    "XPTY0004",
+    `a function expected ${expected}, but was given ${found}`,
+  );
 }
 
 function convert(value: Atomic, type: SchemaType): Atomic {
   if (derivesFrom(value.type, type)) return value;
-  if (value.kind === "untypedAtomic" || (value.kind === "anyURI" && type === xsString)) {
+  if (
+    value.kind === "untypedAtomic" ||
+    (value.kind === "anyURI" && type === xsString)
+  ) {
     return castText(value.value, type);
   }
   throw mismatch(type.name, value);
@@ -34,12 +40,18 @@ function convert(value: Atomic, type: SchemaType): Atomic {
 
 export function requiredArgument<Value>(value: Value | undefined): Value {
   if (value !== undefined) return value;
-  throw new XPathError("XPTY0004", "a function expected a value, but was given none");
+  throw new XPathError(
+    "XPTY0004",
+    "a function expected a value, but was given none",
+  );
 }
 
 export function itemArgument(items: Sequence): Item | undefined {
   if (items.length <= 1) return items[0];
-  throw new XPathError("XPTY0004", `a function expected one item, but was given ${items.length}`);
+  throw new XPathError(
+    "XPTY0004",
+    `a function expected one item, but was given ${items.length}`,
+  );
 }
 
 export function nodeArgument(items: Sequence): XPathNode | undefined {
@@ -79,7 +91,8 @@ export function stringArgument(items: Sequence): string | undefined {
 export function numericArgument(items: Sequence): NumericAtomic | undefined {
   const value = atomizeOptional(items);
   if (value === undefined || isNumeric(value)) return value;
-  if (value.kind === "untypedAtomic") return castText(value.value, xsDouble) as NumericAtomic;
+  if (value.kind === "untypedAtomic")
+    return castText(value.value, xsDouble) as NumericAtomic;
   throw mismatch("a number", value);
 }
 

@@ -22,7 +22,12 @@ import {
   type NumericAtomic,
   type Sequence,
 } from "./items.js";
-import { numericOperation, operandError, operandOf, type Operator } from "./numeric.js";
+import {
+  numericOperation,
+  operandError,
+  operandOf,
+  type Operator,
+} from "./numeric.js";
 import { derivesFrom, primitiveTypeOf } from "./schema-types.js";
 import {
   dateTimeOf,
@@ -35,7 +40,11 @@ import { addMonths, fromSeconds, toSeconds } from "./timeline.js";
 export type { Operator } from "./numeric.js";
 
 function isMoment(atomic: Atomic): atomic is DateTimeAtomic {
-  return atomic.kind === "dateTime" || atomic.kind === "date" || atomic.kind === "time";
+  return (
+    atomic.kind === "dateTime" ||
+    atomic.kind === "date" ||
+    atomic.kind === "time"
+  );
 }
 
 /** A plain `xs:duration` has no arithmetic. */
@@ -66,7 +75,11 @@ function factorOf(number: NumericAtomic): Exact {
   return multiplyExact(parseExact(mantissa!), exactOf(1n, -Number(exponent)));
 }
 
-function scale(span: DurationAtomic, operator: "*" | "div", number: NumericAtomic): DurationAtomic {
+function scale(
+  span: DurationAtomic,
+  operator: "*" | "div",
+  number: NumericAtomic,
+): DurationAtomic {
   if (Number.isNaN(number.value))
     throw new XPathError("FOCA0005", "cannot scale a duration by NaN");
   const infinite = number.value === Infinity || number.value === -Infinity;
@@ -82,7 +95,9 @@ function scale(span: DurationAtomic, operator: "*" | "div", number: NumericAtomi
   if (operator === "*") return spanLike(span, multiplyExact(amount, factor));
   return spanLike(
     span,
-    countsMonths(span) ? quotientExact(amount, factor, "half-up") : divideExact(amount, factor),
+    countsMonths(span)
+      ? quotientExact(amount, factor, "half-up")
+      : divideExact(amount, factor),
   );
 }
 
@@ -101,32 +116,52 @@ function shift(
 }
 
 /** Undefined where the operator does not apply. */
-function temporalOperation(a: Atomic, operator: Operator, b: Atomic): Atomic | undefined {
+function temporalOperation(
+  a: Atomic,
+  operator: Operator,
+  b: Atomic,
+): Atomic | undefined {
   const additive = operator === "+" || operator === "-";
   if (isMoment(a)) {
     if (isSpan(b)) return additive ? shift(a, operator, b) : undefined;
     if (operator !== "-" || b.kind !== a.kind) return undefined;
-    return dayTimeDurationOf(subtractExact(toSeconds(a.value), toSeconds(b.value)));
+    return dayTimeDurationOf(
+      subtractExact(toSeconds(a.value), toSeconds(b.value)),
+    );
   }
-  if (isNumeric(a)) return operator === "*" && isSpan(b) ? scale(b, operator, a) : undefined;
+  if (isNumeric(a))
+    return operator === "*" && isSpan(b) ? scale(b, operator, a) : undefined;
   if (!isSpan(a)) return undefined;
   if (isNumeric(b))
-    return operator === "*" || operator === "div" ? scale(a, operator, b) : undefined;
+    return operator === "*" || operator === "div"
+      ? scale(a, operator, b)
+      : undefined;
   if (isMoment(b)) return operator === "+" ? shift(b, operator, a) : undefined;
   if (!isSpan(b) || countsMonths(a) !== countsMonths(b)) return undefined;
-  if (additive) return spanLike(a, addExact(amountOf(a), amountOf(b, operator)));
-  return operator === "div" ? decimalOf(divideExact(amountOf(a), amountOf(b))) : undefined;
+  if (additive)
+    return spanLike(a, addExact(amountOf(a), amountOf(b, operator)));
+  return operator === "div"
+    ? decimalOf(divideExact(amountOf(a), amountOf(b)))
+    : undefined;
 }
 
 /** For operands that are not untyped. */
-export function calculateAtomics(a: Atomic, operator: Operator, b: Atomic): Atomic {
+export function calculateAtomics(
+  a: Atomic,
+  operator: Operator,
+  b: Atomic,
+): Atomic {
   if (isNumeric(a) && isNumeric(b)) return numericOperation(a, operator, b);
   const result = temporalOperation(a, operator, b);
   if (result === undefined) throw operandError(operator, a, b);
   return result;
 }
 
-export function calculate(a: Sequence, operator: Operator, b: Sequence): Sequence {
+export function calculate(
+  a: Sequence,
+  operator: Operator,
+  b: Sequence,
+): Sequence {
   const left = operandOf(a);
   const right = operandOf(b);
   return left === undefined || right === undefined

@@ -42,8 +42,12 @@ export function anyUriOf(value: string): StringAtomic {
   return { kind: "anyURI", type: xsAnyURI, value };
 }
 
-const TRUE: readonly [BooleanAtomic] = [{ kind: "boolean", type: xsBoolean, value: true }];
-const FALSE: readonly [BooleanAtomic] = [{ kind: "boolean", type: xsBoolean, value: false }];
+const TRUE: readonly [BooleanAtomic] = [
+  { kind: "boolean", type: xsBoolean, value: true },
+];
+const FALSE: readonly [BooleanAtomic] = [
+  { kind: "boolean", type: xsBoolean, value: false },
+];
 
 export function booleanSequence(value: boolean): Sequence<BooleanAtomic> {
   return value ? TRUE : FALSE;
@@ -78,8 +82,16 @@ export function floatOf(value: number): FloatingAtomic {
   return { kind: "float", type: xsFloat, value: Math.fround(value) };
 }
 
-export function qNameOf(namespace: string, localName: string, prefix: string = ""): QNameAtomic {
-  return { kind: "QName", type: xsQName, value: { namespace, localName, prefix } };
+export function qNameOf(
+  namespace: string,
+  localName: string,
+  prefix: string = "",
+): QNameAtomic {
+  return {
+    kind: "QName",
+    type: xsQName,
+    value: { namespace, localName, prefix },
+  };
 }
 
 export function atomicToString({ type, value }: Atomic): string {

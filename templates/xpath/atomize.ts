@@ -3,7 +3,13 @@ import type { ValueContext } from "../datatypes/simple-type.js";
 import { splitItems } from "../datatypes/white-space.js";
 import { atomicToString, describeAtomic, untypedOf } from "./atomics.js";
 import { XPathError } from "./error.js";
-import { faultOfText, hasPrefixes, NO_PREFIXES, parseAtomic, prefixContext } from "./from-text.js";
+import {
+  faultOfText,
+  hasPrefixes,
+  NO_PREFIXES,
+  parseAtomic,
+  prefixContext,
+} from "./from-text.js";
 import {
   type Atomic,
   EMPTY,
@@ -29,10 +35,16 @@ export function typedValueOfText(
   if (type.primitive !== undefined) return [parseAtomic(text, type, context)];
   const { itemType, memberTypes } = type;
   if (itemType !== undefined) {
-    return splitItems(text).flatMap((item) => typedValueOfText(itemType, item, context));
+    return splitItems(text).flatMap((item) =>
+      typedValueOfText(itemType, item, context),
+    );
   }
-  const member = memberTypes?.find((each) => !each.simpleType || !faultOfText(text, each, context));
-  return member === undefined ? [untypedOf(text)] : typedValueOfText(member, text, context);
+  const member = memberTypes?.find(
+    (each) => !each.simpleType || !faultOfText(text, each, context),
+  );
+  return member === undefined
+    ? [untypedOf(text)]
+    : typedValueOfText(member, text, context);
 }
 
 function contextOf({ namespaces }: XPathNode): ValueContext {
@@ -48,7 +60,11 @@ function computeTypedValue(node: XPathNode): Sequence<Atomic> {
     throw new XPathError("FOTY0012", message);
   }
   const plain = content.primitive !== undefined && !hasPrefixes(content);
-  return typedValueOfText(content, stringValue(node), plain ? NO_PREFIXES : contextOf(node));
+  return typedValueOfText(
+    content,
+    stringValue(node),
+    plain ? NO_PREFIXES : contextOf(node),
+  );
 }
 
 export function typedValue(node: XPathNode): Sequence<Atomic> {
@@ -60,10 +76,12 @@ export function atomize(sequence: Sequence): Sequence<Atomic> {
     const item = sequence[0]!;
     return isNode(item) ? typedValue(item) : (sequence as Sequence<Atomic>);
   }
-  if (isLongRange(sequence) || !sequence.some(isNode)) return sequence as Sequence<Atomic>;
+  if (isLongRange(sequence) || !sequence.some(isNode))
+    return sequence as Sequence<Atomic>;
   const atomics: Atomic[] = [];
   for (const item of sequence) {
-    if (isNode(item)) for (const atomic of typedValue(item)) atomics.push(atomic);
+    if (isNode(item))
+      for (const atomic of typedValue(item)) atomics.push(atomic);
     else atomics.push(item);
   }
   return atomics;
@@ -73,7 +91,10 @@ export function atomize(sequence: Sequence): Sequence<Atomic> {
 export function atomizeOptional(sequence: Sequence): Atomic | undefined {
   const atomics = atomize(sequence);
   if (atomics.length <= 1) return atomics[0];
-  throw new XPathError("XPTY0004", `expected at most one value, but found ${atomics.length}`);
+  throw new XPathError(
+    "XPTY0004",
+    `expected at most one value, but found ${atomics.length}`,
+  );
 }
 
 export function itemToString(item: Item): string {
@@ -92,5 +113,8 @@ export function effectiveBoolean(sequence: Sequence): boolean {
   }
   if (first.kind === "boolean") return first.value;
   if (isTextual(first) || isNumeric(first)) return Boolean(first.value);
-  throw new XPathError("FORG0006", `${describeAtomic(first)} is neither true nor false`);
+  throw new XPathError(
+    "FORG0006",
+    `${describeAtomic(first)} is neither true nor false`,
+  );
 }

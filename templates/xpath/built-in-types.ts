@@ -28,7 +28,12 @@ import {
   namePrimitive,
   textPrimitive,
 } from "./primitives.js";
-import { listOfType, primitiveType, restrictedType, unionOfTypes } from "./schema-types.js";
+import {
+  listOfType,
+  primitiveType,
+  restrictedType,
+  unionOfTypes,
+} from "./schema-types.js";
 
 function boundedInteger(
   name: string,
@@ -44,7 +49,11 @@ function boundedInteger(
 }
 
 function nonEmptyList(name: string, item: SchemaType): SchemaType {
-  return listOfType(name, item, listType({ itemType: item.simpleType!, minLength: 1 }));
+  return listOfType(
+    name,
+    item,
+    listType({ itemType: item.simpleType!, minLength: 1 }),
+  );
 }
 
 export const xsUntypedAtomic: SchemaType = /* @__PURE__ */ primitiveType(
@@ -184,7 +193,12 @@ export const xsShort: SchemaType = /* @__PURE__ */ boundedInteger(
   "-32768",
   "32767",
 );
-export const xsByte: SchemaType = /* @__PURE__ */ boundedInteger("xs:byte", xsShort, "-128", "127");
+export const xsByte: SchemaType = /* @__PURE__ */ boundedInteger(
+  "xs:byte",
+  xsShort,
+  "-128",
+  "127",
+);
 export const xsNonNegativeInteger: SchemaType = /* @__PURE__ */ boundedInteger(
   "xs:nonNegativeInteger",
   xsInteger,
@@ -222,9 +236,18 @@ export const xsPositiveInteger: SchemaType = /* @__PURE__ */ boundedInteger(
   "",
 );
 
-export const xsNMTOKENS: SchemaType = /* @__PURE__ */ nonEmptyList("xs:NMTOKENS", xsNMTOKEN);
-export const xsIDREFS: SchemaType = /* @__PURE__ */ nonEmptyList("xs:IDREFS", xsIDREF);
-export const xsENTITIES: SchemaType = /* @__PURE__ */ nonEmptyList("xs:ENTITIES", xsENTITY);
+export const xsNMTOKENS: SchemaType = /* @__PURE__ */ nonEmptyList(
+  "xs:NMTOKENS",
+  xsNMTOKEN,
+);
+export const xsIDREFS: SchemaType = /* @__PURE__ */ nonEmptyList(
+  "xs:IDREFS",
+  xsIDREF,
+);
+export const xsENTITIES: SchemaType = /* @__PURE__ */ nonEmptyList(
+  "xs:ENTITIES",
+  xsENTITY,
+);
 export const xsError: SchemaType = /* @__PURE__ */ unionOfTypes(
   "xs:error",
   [],

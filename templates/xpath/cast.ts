@@ -31,28 +31,43 @@ import {
   type Sequence,
 } from "./items.js";
 import { derivesFrom, primitiveTypeOf } from "./schema-types.js";
-import { dateTimeOf, xsDayTimeDuration, xsYearMonthDuration } from "./temporal-types.js";
+import {
+  dateTimeOf,
+  xsDayTimeDuration,
+  xsYearMonthDuration,
+} from "./temporal-types.js";
 
 /** By prefix, with "" for the default namespace of elements and types. */
 export type Namespaces = Readonly<Record<string, string>>;
 
 function toExact(number: NumericAtomic, type: SchemaType): Exact {
   if (number.kind !== "decimal" && !Number.isFinite(number.value)) {
-    throw new XPathError("FOCA0002", `cannot cast ${describeAtomic(number)} to ${type.name}`);
+    throw new XPathError(
+      "FOCA0002",
+      `cannot cast ${describeAtomic(number)} to ${type.name}`,
+    );
   }
-  const exact = number.kind === "decimal" ? number.value : exactFromNumber(number.value);
+  const exact =
+    number.kind === "decimal" ? number.value : exactFromNumber(number.value);
   return derivesFrom(type, xsInteger) ? roundExact(exact, "truncate") : exact;
 }
 
 function recode(text: string, from: Codec, to: Codec): string | undefined {
-  return to.write(from.read(encodeUtf8(text), 0, text.length, NO_PREFIXES), () => "");
+  return to.write(
+    from.read(encodeUtf8(text), 0, text.length, NO_PREFIXES),
+    () => "",
+  );
 }
 
 /** The value in the target's primitive type. Undefined where the table says no. */
-function convert(source: Atomic, type: SchemaType): Atomic["value"] | undefined {
+function convert(
+  source: Atomic,
+  type: SchemaType,
+): Atomic["value"] | undefined {
   const { kind } = type.primitive!;
   if (source.kind === "boolean" || isNumeric(source)) {
-    const number = source.kind === "boolean" ? integerOf(Number(source.value)) : source;
+    const number =
+      source.kind === "boolean" ? integerOf(Number(source.value)) : source;
     if (kind === "decimal") return toExact(number, type);
     if (kind === "double") return toDouble(number);
     if (kind === "float") return toFloat(number);
@@ -61,12 +76,15 @@ function convert(source: Atomic, type: SchemaType): Atomic["value"] | undefined 
   if (source.kind === "duration" && kind === "duration") {
     return {
       months: derivesFrom(type, xsDayTimeDuration) ? 0 : source.value.months,
-      seconds: derivesFrom(type, xsYearMonthDuration) ? 0 : source.value.seconds,
+      seconds: derivesFrom(type, xsYearMonthDuration)
+        ? 0
+        : source.value.seconds,
     };
   }
   if (source.kind === kind) return source.value;
   if (source.kind === "dateTime" || source.kind === "date") {
-    const permitted = kind === "time" ? source.kind === "dateTime" : /^(date|g)/.test(kind);
+    const permitted =
+      kind === "time" ? source.kind === "dateTime" : /^(date|g)/.test(kind);
     return permitted ? dateTimeOf(type, source.value).value : undefined;
   }
   if (source.kind === "hexBinary" && kind === "base64Binary")
@@ -91,9 +109,13 @@ function castAtomic(source: Atomic, type: SchemaType): Atomic {
   }
   const value = convert(source, type);
   if (value === undefined)
-    throw new XPathError("XPTY0004", `cannot cast ${describeAtomic(source)} to ${type.name}`);
+    throw new XPathError(
+      "XPTY0004",
+      `cannot cast ${describeAtomic(source)} to ${type.name}`,
+    );
   const result = atomicOf(type, value);
-  if (type !== primitiveTypeOf(type)) requireValid(atomicToString(result), type, NO_PREFIXES);
+  if (type !== primitiveTypeOf(type))
+    requireValid(atomicToString(result), type, NO_PREFIXES);
   return result;
 }
 
@@ -107,9 +129,16 @@ export function castAs(
   const source = atomizeOptional(sequence);
   if (source === undefined) {
     if (optional) return EMPTY;
-    throw new XPathError("XPTY0004", `cannot cast an empty sequence to ${type.name}`);
+    throw new XPathError(
+      "XPTY0004",
+      `cannot cast an empty sequence to ${type.name}`,
+    );
   }
-  if (namespaces === undefined || source.kind !== "string" || !hasPrefixes(type))
+  if (
+    namespaces === undefined ||
+    source.kind !== "string" ||
+    !hasPrefixes(type)
+  )
     return [castAtomic(source, type)];
   const context = prefixContext((prefix) =>
     Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : undefined,
@@ -125,11 +154,16 @@ export function castableAs(
 ): boolean {
   const atomics = atomize(sequence);
   const source = atomics[0];
-  if (source === undefined || atomics.length > 1) return optional && source === undefined;
+  if (source === undefined || atomics.length > 1)
+    return optional && source === undefined;
   // The common case makes no error only to catch it.
-  if ((source.kind === "string" || source.kind === "untypedAtomic") && !hasPrefixes(type)) {
+  if (
+    (source.kind === "string" || source.kind === "untypedAtomic") &&
+    !hasPrefixes(type)
+  ) {
     return (
-      derivesFrom(source.type, type) || faultOfText(source.value, type, NO_PREFIXES) === undefined
+      derivesFrom(source.type, type) ||
+      faultOfText(source.value, type, NO_PREFIXES) === undefined
     );
   }
   try {

@@ -19,10 +19,16 @@ export function optionalValue<Value>(
   return value === undefined ? EMPTY : [toItem(value)];
 }
 
-export function someItem(items: Sequence, satisfies: (item: Item) => boolean): boolean {
+export function someItem(
+  items: Sequence,
+  satisfies: (item: Item) => boolean,
+): boolean {
   return items.some(satisfies);
 }
 
-export function everyItem(items: Sequence, satisfies: (item: Item) => boolean): boolean {
+export function everyItem(
+  items: Sequence,
+  satisfies: (item: Item) => boolean,
+): boolean {
   return items.every(satisfies);
 }

@@ -13,7 +13,8 @@ export interface Scaled {
 export type Exact = number | Scaled;
 
 /** "half-up" takes a half toward positive infinity, as `fn:round` does. */
-export type Rounding = "floor" | "ceiling" | "truncate" | "half-up" | "half-even";
+export type Rounding =
+  "floor" | "ceiling" | "truncate" | "half-up" | "half-even";
 
 /** A quotient that does not end keeps at least this many fraction digits and significant digits. */
 const QUOTIENT_DIGITS = 18;
@@ -21,7 +22,9 @@ const QUOTIENT_DIGITS = 18;
 const powers: bigint[] = [];
 
 function powerOfTen(exponent: number): bigint {
-  return exponent < 64 ? (powers[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
+  return exponent < 64
+    ? (powers[exponent] ??= 10n ** BigInt(exponent))
+    : 10n ** BigInt(exponent);
 }
 
 function scaleOf(value: Exact): number {
@@ -31,7 +34,9 @@ function scaleOf(value: Exact): number {
 /** `scale` is at least the value's own. */
 function unitsAt(value: Exact, scale: number): bigint {
   const units = typeof value === "number" ? BigInt(value) : value.units;
-  return scale === scaleOf(value) ? units : units * powerOfTen(scale - scaleOf(value));
+  return scale === scaleOf(value)
+    ? units
+    : units * powerOfTen(scale - scaleOf(value));
 }
 
 /** `units / 10^scale`, for any scale. */
@@ -40,11 +45,16 @@ export function exactOf(units: bigint, scale: number = 0): Exact {
   if (scale < 0) return exactOf(units * powerOfTen(-scale));
   if (scale > 0 && units % 10n === 0n) {
     const digits = String(units);
-    const zeros = Math.min(scale, digits.length - stripTrailingZeros(digits).length);
+    const zeros = Math.min(
+      scale,
+      digits.length - stripTrailingZeros(digits).length,
+    );
     units /= powerOfTen(zeros);
     scale -= zeros;
   }
-  return scale === 0 && Number.isSafeInteger(Number(units)) ? Number(units) : { units, scale };
+  return scale === 0 && Number.isSafeInteger(Number(units))
+    ? Number(units)
+    : { units, scale };
 }
 
 /** For a valid, normalized `xs:decimal`. */
@@ -66,7 +76,10 @@ export function parseExact(text: string): Exact {
 export function formatExact(value: Exact): string {
   if (typeof value === "number") return String(value);
   const negative = value.units < 0n;
-  const digits = String(negative ? -value.units : value.units).padStart(value.scale, "0");
+  const digits = String(negative ? -value.units : value.units).padStart(
+    value.scale,
+    "0",
+  );
   const point = digits.length - value.scale;
   return formatDecimal({
     negative,
@@ -77,7 +90,9 @@ export function formatExact(value: Exact): string {
 
 /** The nearest double. */
 export function exactToNumber(value: Exact): number {
-  return typeof value === "number" ? value : Number(`${value.units}e-${value.scale}`);
+  return typeof value === "number"
+    ? value
+    : Number(`${value.units}e-${value.scale}`);
 }
 
 /** The very value of a finite double: 0.1 has 55 fraction digits. */
@@ -92,7 +107,8 @@ export function isWhole(value: Exact): boolean {
 }
 
 export function compareExact(a: Exact, b: Exact): number {
-  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === "number" && typeof b === "number")
+    return a < b ? -1 : a > b ? 1 : 0;
   const scale = Math.max(scaleOf(a), scaleOf(b));
   const left = unitsAt(a, scale);
   const right = unitsAt(b, scale);
@@ -100,11 +116,18 @@ export function compareExact(a: Exact, b: Exact): number {
 }
 
 export function negateExact(value: Exact): Exact {
-  return typeof value === "number" ? 0 - value : { units: -value.units, scale: value.scale };
+  return typeof value === "number"
+    ? 0 - value
+    : { units: -value.units, scale: value.scale };
 }
 
 export function addExact(a: Exact, b: Exact): Exact {
-  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
+  if (
+    typeof a === "number" &&
+    typeof b === "number" &&
+    Number.isSafeInteger(a + b)
+  )
+    return a + b;
   const scale = Math.max(scaleOf(a), scaleOf(b));
   return exactOf(unitsAt(a, scale) + unitsAt(b, scale), scale);
 }
@@ -114,29 +137,46 @@ export function subtractExact(a: Exact, b: Exact): Exact {
 }
 
 export function multiplyExact(a: Exact, b: Exact): Exact {
-  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) {
+  if (
+    typeof a === "number" &&
+    typeof b === "number" &&
+    Number.isSafeInteger(a * b)
+  ) {
     return a * b + 0;
   }
-  return exactOf(unitsAt(a, scaleOf(a)) * unitsAt(b, scaleOf(b)), scaleOf(a) + scaleOf(b));
+  return exactOf(
+    unitsAt(a, scaleOf(a)) * unitsAt(b, scaleOf(b)),
+    scaleOf(a) + scaleOf(b),
+  );
 }
 
 export function divisionByZero(): XPathError {
   return new XPathError("FOAR0001", "division by zero");
 }
 
-function roundedQuotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
+function roundedQuotient(
+  dividend: bigint,
+  divisor: bigint,
+  rounding: Rounding,
+): bigint {
   if (divisor < 0n) return roundedQuotient(-dividend, -divisor, rounding);
   const rest = ((dividend % divisor) + divisor) % divisor;
   const floor = (dividend - rest) / divisor;
   if (rest === 0n || rounding === "floor") return floor;
   if (rounding === "ceiling") return floor + 1n;
   if (rounding === "truncate") return dividend < 0n ? floor + 1n : floor;
-  if (2n * rest === divisor && rounding === "half-even") return floor + (floor & 1n);
+  if (2n * rest === divisor && rounding === "half-even")
+    return floor + (floor & 1n);
   return 2n * rest < divisor ? floor : floor + 1n;
 }
 
 /** `a / b`, rounded to so many fraction digits, which may be fewer than none. */
-export function quotientExact(a: Exact, b: Exact, rounding: Rounding, digits: number = 0): Exact {
+export function quotientExact(
+  a: Exact,
+  b: Exact,
+  rounding: Rounding,
+  digits: number = 0,
+): Exact {
   if (b === 0) throw divisionByZero();
   const scale = Math.max(scaleOf(a), scaleOf(b));
   const dividend = unitsAt(a, scale + Math.max(digits, 0));
@@ -149,8 +189,14 @@ function digitCount(value: Exact): number {
 }
 
 export function divideExact(a: Exact, b: Exact): Exact {
-  if (typeof a === "number" && typeof b === "number" && a % b === 0) return a / b + 0;
-  return quotientExact(a, b, "half-even", QUOTIENT_DIGITS + scaleOf(a) + digitCount(b));
+  if (typeof a === "number" && typeof b === "number" && a % b === 0)
+    return a / b + 0;
+  return quotientExact(
+    a,
+    b,
+    "half-even",
+    QUOTIENT_DIGITS + scaleOf(a) + digitCount(b),
+  );
 }
 
 /** Has the sign of `a`. */
@@ -162,9 +208,14 @@ export function remainderExact(a: Exact, b: Exact): Exact {
 }
 
 /** Rounds to so many fraction digits; with -2, to hundreds. */
-export function roundExact(value: Exact, rounding: Rounding, digits: number = 0): Exact {
+export function roundExact(
+  value: Exact,
+  rounding: Rounding,
+  digits: number = 0,
+): Exact {
   if (digits >= scaleOf(value)) return value;
   // Far enough to the left the nearest multiple is zero, and no huge power is needed to see it.
-  if (digits < 0 && rounding.startsWith("half") && -digits > digitCount(value)) return 0;
+  if (digits < 0 && rounding.startsWith("half") && -digits > digitCount(value))
+    return 0;
   return quotientExact(value, 1, rounding, digits);
 }

@@ -8,11 +8,15 @@ import { XPathError } from "./error.js";
 import type { Atomic, SchemaType } from "./items.js";
 
 /** A cast to `xs:ENTITY` does not ask whether the entity is declared. */
-export function prefixContext(resolvePrefix: ValueContext["resolvePrefix"]): ValueContext {
+export function prefixContext(
+  resolvePrefix: ValueContext["resolvePrefix"],
+): ValueContext {
   return { resolvePrefix, isUnparsedEntity: () => true };
 }
 
-export const NO_PREFIXES: ValueContext = /* @__PURE__ */ prefixContext(() => undefined);
+export const NO_PREFIXES: ValueContext = /* @__PURE__ */ prefixContext(
+  () => undefined,
+);
 
 const scratch = /* @__PURE__ */ new Uint8Array(384);
 
@@ -33,18 +37,32 @@ export function faultOfText(
   return check(bytes, 0, bytes.length, context);
 }
 
-export function requireValid(text: string, type: SchemaType, context: ValueContext): void {
+export function requireValid(
+  text: string,
+  type: SchemaType,
+  context: ValueContext,
+): void {
   const fault = faultOfText(text, type, context);
   if (fault === undefined) return;
   const reason = fault.explain(normalize(text, type.simpleType!.whiteSpace));
-  throw new XPathError("FORG0001", `cannot cast ${quote(text)} to ${type.name}: it ${reason}`);
+  throw new XPathError(
+    "FORG0001",
+    `cannot cast ${quote(text)} to ${type.name}: it ${reason}`,
+  );
 }
 
 /** For an atomic type, and valid text that is not yet normalized. */
-export function parseAtomic(text: string, type: SchemaType, context: ValueContext): Atomic {
+export function parseAtomic(
+  text: string,
+  type: SchemaType,
+  context: ValueContext,
+): Atomic {
   return atomicOf(
     type,
-    type.primitive!.parse(normalize(text, type.simpleType!.whiteSpace), context),
+    type.primitive!.parse(
+      normalize(text, type.simpleType!.whiteSpace),
+      context,
+    ),
   );
 }
 
@@ -59,11 +77,19 @@ export function castText(
   context: ValueContext = NO_PREFIXES,
 ): Atomic {
   if (context === NO_PREFIXES && hasPrefixes(type)) {
-    throw new XPathError("XPTY0004", `only a string literal can be cast to ${type.name}`);
+    throw new XPathError(
+      "XPTY0004",
+      `only a string literal can be cast to ${type.name}`,
+    );
   }
-  const prefix = hasPrefixes(type) ? /^\s*([^\s:]+):[^\s:]+\s*$/.exec(text)?.[1] : undefined;
+  const prefix = hasPrefixes(type)
+    ? /^\s*([^\s:]+):[^\s:]+\s*$/.exec(text)?.[1]
+    : undefined;
   if (prefix !== undefined && context.resolvePrefix(prefix) === undefined) {
-    throw new XPathError("FONS0004", `the prefix ${quote(prefix)} is not declared`);
+    throw new XPathError(
+      "FONS0004",
+      `the prefix ${quote(prefix)} is not declared`,
+    );
   }
   requireValid(text, type, context);
   return parseAtomic(text, type, context);

@@ -21,7 +21,12 @@ export {
   integerOf,
   stringOf,
 } from "./atomics.js";
-export { atomize, atomizeOptional, effectiveBoolean, itemToString } from "./atomize.js";
+export {
+  atomize,
+  atomizeOptional,
+  effectiveBoolean,
+  itemToString,
+} from "./atomize.js";
 export {
   ancestorAxis,
   ancestorOrSelfAxis,
@@ -80,7 +85,13 @@ export {
 export { castableAs, castAs } from "./cast.js";
 export { compareGeneral, compareValues } from "./compare.js";
 export { contextItem } from "./context.js";
-export { contextPosition, everyItem, optionalItem, optionalValue, someItem } from "./evaluation.js";
+export {
+  contextPosition,
+  everyItem,
+  optionalItem,
+  optionalValue,
+  someItem,
+} from "./evaluation.js";
 export {
   anyItem,
   anyNode,

@@ -18,7 +18,14 @@ export interface AtomicOf<Kind extends string, Value> {
 }
 
 export type DateTimeKind =
-  "dateTime" | "date" | "time" | "gYearMonth" | "gYear" | "gMonthDay" | "gMonth" | "gDay";
+  | "dateTime"
+  | "date"
+  | "time"
+  | "gYearMonth"
+  | "gYear"
+  | "gMonthDay"
+  | "gMonth"
+  | "gDay";
 
 /** Neither part has the opposite sign of the other. */
 export interface SignedDuration {
@@ -33,7 +40,10 @@ export interface QualifiedName {
   readonly prefix: string;
 }
 
-export type StringAtomic = AtomicOf<"string" | "untypedAtomic" | "anyURI", string>;
+export type StringAtomic = AtomicOf<
+  "string" | "untypedAtomic" | "anyURI",
+  string
+>;
 export type BooleanAtomic = AtomicOf<"boolean", boolean>;
 export type DecimalAtomic = AtomicOf<"decimal", Exact>;
 export type FloatingAtomic = AtomicOf<"float" | "double", number>;
@@ -117,12 +127,18 @@ export function isNode(item: Item): item is XPathNode {
 }
 
 export function isNumeric(item: Item): item is NumericAtomic {
-  return item.kind === "decimal" || item.kind === "double" || item.kind === "float";
+  return (
+    item.kind === "decimal" || item.kind === "double" || item.kind === "float"
+  );
 }
 
 /** Whether it is a string, or is promoted or cast to one where a string is wanted. */
 export function isTextual(item: Item): item is StringAtomic {
-  return item.kind === "string" || item.kind === "untypedAtomic" || item.kind === "anyURI";
+  return (
+    item.kind === "string" ||
+    item.kind === "untypedAtomic" ||
+    item.kind === "anyURI"
+  );
 }
 
 /** Up to this length, a range is an ordinary array. */

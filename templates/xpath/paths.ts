@@ -4,13 +4,27 @@ import { effectiveBoolean } from "./atomize.js";
 import { contextNode } from "./axes.js";
 import type { Focused } from "./context.js";
 import { XPathError } from "./error.js";
-import { EMPTY, isNode, isNumeric, type Item, type Sequence, type XPathNode } from "./items.js";
+import {
+  EMPTY,
+  isNode,
+  isNumeric,
+  type Item,
+  type Sequence,
+  type XPathNode,
+} from "./items.js";
 import { rootOf } from "./nodes.js";
 
-function requireNodes(sequence: Sequence, code: string, operator: string): Sequence<XPathNode> {
+function requireNodes(
+  sequence: Sequence,
+  code: string,
+  operator: string,
+): Sequence<XPathNode> {
   for (const item of sequence) {
     if (isNode(item)) continue;
-    throw new XPathError(code, `"${operator}" needs nodes, but found ${describeAtomic(item)}`);
+    throw new XPathError(
+      code,
+      `"${operator}" needs nodes, but found ${describeAtomic(item)}`,
+    );
   }
   return sequence as Sequence<XPathNode>;
 }
@@ -33,7 +47,12 @@ function stepFromEach(origins: Sequence, step: Focused<Sequence>): Sequence {
   for (let index = 0; index < origins.length; index++) {
     if (items.length > 4 * origins.length + 1024) seen ??= new Set(items);
     for (const item of step(origins[index]!, index + 1, origins.length)) {
-      if (seen !== undefined && isNode(item) && seen.size === seen.add(item).size) continue;
+      if (
+        seen !== undefined &&
+        isNode(item) &&
+        seen.size === seen.add(item).size
+      )
+        continue;
       items.push(item);
     }
   }
@@ -41,12 +60,21 @@ function stepFromEach(origins: Sequence, step: Focused<Sequence>): Sequence {
 }
 
 /** The operator "/". */
-export function pathStep(sequence: Sequence, step: Focused<Sequence>): Sequence {
+export function pathStep(
+  sequence: Sequence,
+  step: Focused<Sequence>,
+): Sequence {
   const origins = requireNodes(sequence, "XPTY0019", "/");
-  const items = origins.length === 1 ? step(origins[0]!, 1, 1) : stepFromEach(origins, step);
+  const items =
+    origins.length === 1
+      ? step(origins[0]!, 1, 1)
+      : stepFromEach(origins, step);
   if (items.length <= 1 || !items.some(isNode)) return items;
   if (items.every(isNode)) return inDocumentOrder(items);
-  throw new XPathError("XPTY0018", "the last step of a path gives both nodes and atomic values");
+  throw new XPathError(
+    "XPTY0018",
+    "the last step of a path gives both nodes and atomic values",
+  );
 }
 
 /** A leading "/". */
@@ -72,7 +100,9 @@ export function filterItems<Member extends Item>(
   predicate: Focused<Sequence | boolean>,
 ): Sequence<Member> {
   const size = sequence.length;
-  return sequence.filter((item, index) => holds(predicate(item, index + 1, size), index + 1));
+  return sequence.filter((item, index) =>
+    holds(predicate(item, index + 1, size), index + 1),
+  );
 }
 
 /** A predicate that is a number. */
@@ -95,7 +125,9 @@ function selectNodes(
 ): Sequence<XPathNode> {
   const others = new Set(requireNodes(b, "XPTY0004", operator));
   const nodes = requireNodes(a, "XPTY0004", operator);
-  return inDocumentOrder(nodes.filter((node) => others.has(node) === (operator === "intersect")));
+  return inDocumentOrder(
+    nodes.filter((node) => others.has(node) === (operator === "intersect")),
+  );
 }
 
 export function intersectNodes(a: Sequence, b: Sequence): Sequence<XPathNode> {
@@ -106,9 +138,17 @@ export function exceptNodes(a: Sequence, b: Sequence): Sequence<XPathNode> {
   return selectNodes(a, "except", b);
 }
 
-function compareNodes(a: Sequence, operator: string, b: Sequence, sign: number): Sequence {
+function compareNodes(
+  a: Sequence,
+  operator: string,
+  b: Sequence,
+  sign: number,
+): Sequence {
   if (a.length > 1 || b.length > 1) {
-    throw new XPathError("XPTY0004", `"${operator}" needs at most one node on each side`);
+    throw new XPathError(
+      "XPTY0004",
+      `"${operator}" needs at most one node on each side`,
+    );
   }
   const [left, right] = requireNodes([...a, ...b], "XPTY0004", operator);
   return right === undefined

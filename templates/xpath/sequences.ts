@@ -33,7 +33,10 @@ export function concatenate(...sequences: Sequence[]): Sequence {
   return items;
 }
 
-export function forEachItem(sequence: Sequence, body: (item: Item) => Sequence): Sequence {
+export function forEachItem(
+  sequence: Sequence,
+  body: (item: Item) => Sequence,
+): Sequence {
   const items: Item[] = [];
   for (const item of sequence) append(items, body(item));
   return items;
@@ -43,8 +46,12 @@ function boundOf(sequence: Sequence): Exact | undefined {
   let bound = atomizeOptional(sequence);
   if (bound === undefined) return undefined;
   if (bound.kind === "untypedAtomic") bound = castText(bound.value, xsInteger);
-  if (bound.kind === "decimal" && derivesFrom(bound.type, xsInteger)) return bound.value;
-  throw new XPathError("XPTY0004", `"to" needs integers, but found ${describeAtomic(bound)}`);
+  if (bound.kind === "decimal" && derivesFrom(bound.type, xsInteger))
+    return bound.value;
+  throw new XPathError(
+    "XPTY0004",
+    `"to" needs integers, but found ${describeAtomic(bound)}`,
+  );
 }
 
 /** Reads as an array does, and holds no items. */
@@ -55,7 +62,8 @@ function longRange(first: Exact, length: number): Sequence<DecimalAtomic> {
   return new Proxy<DecimalAtomic[]>([], {
     has: (array, key) => key === "longRange" || isIndex(key) || key in array,
     get: (array, key): unknown => {
-      if (!isIndex(key)) return key === "length" ? length : Reflect.get(array, key);
+      if (!isIndex(key))
+        return key === "length" ? length : Reflect.get(array, key);
       if (++made > MOST_ITEMS) throw tooLong(MOST_ITEMS);
       return integerOf(addExact(first, Number(key)));
     },
@@ -70,6 +78,7 @@ export function rangeTo(from: Sequence, to: Sequence): Sequence<DecimalAtomic> {
   if (length > LONGEST_ARRAY) throw tooLong(LONGEST_ARRAY);
   if (length > LONGEST_PLAIN_RANGE) return longRange(first, length);
   const items: DecimalAtomic[] = [];
-  for (let index = 0; index < length; index++) items.push(integerOf(addExact(first, index)));
+  for (let index = 0; index < length; index++)
+    items.push(integerOf(addExact(first, index)));
   return items;
 }

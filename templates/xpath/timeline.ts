@@ -14,7 +14,10 @@ import {
   subtractExact,
 } from "./exact.js";
 
-function divideDown(value: Exact, divisor: number): [quotient: Exact, rest: Exact] {
+function divideDown(
+  value: Exact,
+  divisor: number,
+): [quotient: Exact, rest: Exact] {
   const quotient = quotientExact(value, divisor, "floor");
   return [quotient, subtractExact(value, multiplyExact(quotient, divisor))];
 }
@@ -32,16 +35,34 @@ export function secondOf(value: DateTime): Exact {
 export function toSeconds(value: DateTime): Exact {
   const { month, day, hour, minute, timezone = 0 } = value;
   const [cycles, years] = divideDown(subtractExact(yearOf(value), 2000), 400);
-  const within = Date.UTC(2000 + (years as number), month - 1, day, hour, minute - timezone) / 1000;
-  return addExact(addExact(multiplyExact(cycles, SECONDS_PER_CYCLE), within), secondOf(value));
+  const within =
+    Date.UTC(
+      2000 + (years as number),
+      month - 1,
+      day,
+      hour,
+      minute - timezone,
+    ) / 1000;
+  return addExact(
+    addExact(multiplyExact(cycles, SECONDS_PER_CYCLE), within),
+    secondOf(value),
+  );
 }
 
-export function fromSeconds(seconds: Exact, timezone: number | undefined): DateTime {
-  const [cycles, rest] = divideDown(addExact(seconds, (timezone ?? 0) * 60), SECONDS_PER_CYCLE);
+export function fromSeconds(
+  seconds: Exact,
+  timezone: number | undefined,
+): DateTime {
+  const [cycles, rest] = divideDown(
+    addExact(seconds, (timezone ?? 0) * 60),
+    SECONDS_PER_CYCLE,
+  );
   const { integer, fraction } = parseDecimal(formatExact(rest));
   const date = new Date(Number(integer) * 1000);
   return {
-    year: parseDecimal(formatExact(addExact(multiplyExact(cycles, 400), date.getUTCFullYear()))),
+    year: parseDecimal(
+      formatExact(addExact(multiplyExact(cycles, 400), date.getUTCFullYear())),
+    ),
     month: date.getUTCMonth() + 1,
     day: date.getUTCDate(),
     hour: date.getUTCHours(),
@@ -58,6 +79,9 @@ export function addMonths(value: DateTime, months: Exact): DateTime {
   const [years, rest] = divideDown(addExact(months, value.month - 1), 12);
   const year = parseDecimal(formatExact(addExact(yearOf(value), years)));
   const month = (rest as number) + 1;
-  const day = Math.min(value.day, daysInMonth(Number(year.integer.slice(-4)), month));
+  const day = Math.min(
+    value.day,
+    daysInMonth(Number(year.integer.slice(-4)), month),
+  );
   return { ...value, year, month, day };
 }

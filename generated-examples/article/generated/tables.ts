@@ -5,7 +5,10 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { base64BinaryCodec, hexBinaryCodec } from "./runtime/binding/binary-codecs.js";
+import {
+  base64BinaryCodec,
+  hexBinaryCodec,
+} from "./runtime/binding/binary-codecs.js";
 import { qNameCodec } from "./runtime/binding/qname-codec.js";
 import { allGroup } from "./runtime/content/all-group.js";
 import { anyUriType } from "./runtime/datatypes/any-uri.js";
@@ -43,7 +46,10 @@ import { stringType } from "./runtime/datatypes/string.js";
 import { unionType } from "./runtime/datatypes/union.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
-import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
+import type {
+  ComponentTables,
+  ParticleTables,
+} from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -53,7 +59,9 @@ const $language = /* @__PURE__ */ languageType();
 
 const $restrictedString = /* @__PURE__ */ stringType({ enumeration: [""] });
 
-const $union = /* @__PURE__ */ unionType({ memberTypes: [$language, $restrictedString] });
+const $union = /* @__PURE__ */ unionType({
+  memberTypes: [$language, $restrictedString],
+});
 
 const $anySimpleType = /* @__PURE__ */ stringType();
 
@@ -81,9 +89,14 @@ const $date = /* @__PURE__ */ dateType();
 
 const $gYearMonth = /* @__PURE__ */ gYearMonthType();
 
-const $union$2 = /* @__PURE__ */ unionType({ memberTypes: [$date, $gYearMonth] });
+const $union$2 = /* @__PURE__ */ unionType({
+  memberTypes: [$date, $gYearMonth],
+});
 
-const $NMTOKENS = /* @__PURE__ */ listType({ itemType: $NMTOKEN, minLength: 1 });
+const $NMTOKENS = /* @__PURE__ */ listType({
+  itemType: $NMTOKEN,
+  minLength: 1,
+});
 
 const $content$4 = "#)%##$#$##$%##$#$##$'*#0#0#0#";
 
@@ -139,9 +152,15 @@ const $int = /* @__PURE__ */ integerType({
   maxInclusive: "2147483647",
 });
 
-const $short = /* @__PURE__ */ integerType({ minInclusive: "-32768", maxInclusive: "32767" });
+const $short = /* @__PURE__ */ integerType({
+  minInclusive: "-32768",
+  maxInclusive: "32767",
+});
 
-const $byte = /* @__PURE__ */ integerType({ minInclusive: "-128", maxInclusive: "127" });
+const $byte = /* @__PURE__ */ integerType({
+  minInclusive: "-128",
+  maxInclusive: "127",
+});
 
 const $nonNegativeInteger = /* @__PURE__ */ integerType({ minInclusive: "0" });
 
@@ -150,11 +169,20 @@ const $unsignedLong = /* @__PURE__ */ integerType({
   maxInclusive: "18446744073709551615",
 });
 
-const $unsignedInt = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "4294967295" });
+const $unsignedInt = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "4294967295",
+});
 
-const $unsignedShort = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "65535" });
+const $unsignedShort = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "65535",
+});
 
-const $unsignedByte = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "255" });
+const $unsignedByte = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "255",
+});
 
 const $positiveInteger = /* @__PURE__ */ integerType({ minInclusive: "1" });
 
@@ -162,13 +190,17 @@ const $yearMonthDuration = /* @__PURE__ */ yearMonthDurationType();
 
 const $dayTimeDuration = /* @__PURE__ */ dayTimeDurationType();
 
-const $dateTimeStamp = /* @__PURE__ */ dateTimeType({ explicitTimezone: "required" });
+const $dateTimeStamp = /* @__PURE__ */ dateTimeType({
+  explicitTimezone: "required",
+});
 
 const $error = /* @__PURE__ */ unionType({ memberTypes: [] });
 
 const $content$5 = "#%###$##&%#'#$#";
 
-const $restrictedNCName = /* @__PURE__ */ ncNameType({ enumeration: ["default", "preserve"] });
+const $restrictedNCName = /* @__PURE__ */ ncNameType({
+  enumeration: ["default", "preserve"],
+});
 
 // prettier-ignore
 export const tables: SchemaTables = {

@@ -5,7 +5,11 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import type { AnyElement, XsiType, XsiTypes } from "./runtime/binding/values.js";
+import type {
+  AnyElement,
+  XsiType,
+  XsiTypes,
+} from "./runtime/binding/values.js";
 
 export type {
   AnyAttribute,

@@ -7,7 +7,10 @@
 
 import { createEventValidator as $createEventValidator } from "./runtime/api/event-validator.js";
 import { parseEach as $parseEach } from "./runtime/api/parse-each.js";
-import { parse as $parse, safeParse as $safeParse } from "./runtime/api/parse.js";
+import {
+  parse as $parse,
+  safeParse as $safeParse,
+} from "./runtime/api/parse.js";
 import {
   serialize as $serialize,
   serializeEach as $serializeEach,
@@ -49,8 +52,14 @@ export type {
   AllowedWildcard,
   ExpectedElement,
 } from "./runtime/events/completion.js";
-export type { AttributeEvent, StartElementEvent } from "./runtime/events/events.js";
-export type { SchemaComponent, SchemaLocation } from "./runtime/listeners/components.js";
+export type {
+  AttributeEvent,
+  StartElementEvent,
+} from "./runtime/events/events.js";
+export type {
+  SchemaComponent,
+  SchemaLocation,
+} from "./runtime/listeners/components.js";
 export type { TraceStep } from "./runtime/listeners/trace.js";
 export type { TypeAnnotation } from "./runtime/listeners/type-annotations.js";
 export type { SerializationError } from "./runtime/serialize/errors.js";
@@ -88,7 +97,10 @@ export type SerializeOptions = $SerializeOptions;
 export type ValueOptions = $ValueOptions;
 
 /** Checks a whole document against the schema. No input makes it throw. */
-export function validate(input: Input, options?: ValidationOptions): ValidationResult {
+export function validate(
+  input: Input,
+  options?: ValidationOptions,
+): ValidationResult {
   return $validate(tables, input, options);
 }
 
@@ -139,7 +151,10 @@ export function safeParse<Name extends RootOption>(
   input: Input | AnyElement,
   options: ParseOptions & { root: Name },
 ): SafeParseResult<RootNamed<Name>>;
-export function safeParse(input: Input | AnyElement, options?: ParseOptions): SafeParseResult<Root>;
+export function safeParse(
+  input: Input | AnyElement,
+  options?: ParseOptions,
+): SafeParseResult<Root>;
 export function safeParse(
   input: Input | AnyElement,
   options?: ParseOptions,
@@ -156,7 +171,9 @@ export function parseEach<Path extends string>(
   path: RecordPath<Path>,
   options?: Omit<ParseOptions, "maxErrors">,
 ): AsyncIterableIterator<RecordAt<Path>> {
-  return $parseEach(binding, source, path, options) as AsyncIterableIterator<RecordAt<Path>>;
+  return $parseEach(binding, source, path, options) as AsyncIterableIterator<
+    RecordAt<Path>
+  >;
 }
 
 /**
@@ -185,7 +202,9 @@ export function standardSchema<Name extends RootOption>(
   root: Name,
   options?: Omit<ParseOptions, "root">,
 ): StandardSchema<RootNamed<Name>["value"]> {
-  return $standardSchema(binding, root, options) as StandardSchema<RootNamed<Name>["value"]>;
+  return $standardSchema(binding, root, options) as StandardSchema<
+    RootNamed<Name>["value"]
+  >;
 }
 
 /** Makes a listener that tells the type and value of each element and attribute. */

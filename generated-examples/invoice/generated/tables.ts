@@ -21,7 +21,10 @@ import { identityConstraints } from "./runtime/identity/observer.js";
 import { deterministicPattern } from "./runtime/patterns/deterministic.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
-import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
+import type {
+  ComponentTables,
+  ParticleTables,
+} from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -44,7 +47,10 @@ const $content$4 = "#%$####$&'#$#$#";
 
 const $content$5 = "#&###$##%##'%#'#)#$#";
 
-const $Amount = /* @__PURE__ */ decimalType({ totalDigits: 14, fractionDigits: 2 });
+const $Amount = /* @__PURE__ */ decimalType({
+  totalDigits: 14,
+  fractionDigits: 2,
+});
 
 const $string = /* @__PURE__ */ stringType();
 
@@ -52,9 +58,15 @@ const $decimal = /* @__PURE__ */ decimalType();
 
 const $NCName = /* @__PURE__ */ ncNameType();
 
-const $restrictedDecimal = /* @__PURE__ */ decimalType({ minInclusive: "0", maxInclusive: "100" });
+const $restrictedDecimal = /* @__PURE__ */ decimalType({
+  minInclusive: "0",
+  maxInclusive: "100",
+});
 
-const $unsignedShort = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "65535" });
+const $unsignedShort = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "65535",
+});
 
 const $language = /* @__PURE__ */ languageType();
 
@@ -104,7 +116,10 @@ const $restrictedToken = /* @__PURE__ */ stringType({
   patterns: [$restrictedTokenPattern],
 });
 
-const $unsignedInt = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "4294967295" });
+const $unsignedInt = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "4294967295",
+});
 
 const $unsignedLong = /* @__PURE__ */ integerType({
   minInclusive: "0",

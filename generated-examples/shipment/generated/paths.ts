@@ -5,12 +5,17 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import type { CheckedPath, ValueAround, ValueAt } from "./runtime/api/path-types.js";
+import type {
+  CheckedPath,
+  ValueAround,
+  ValueAt,
+} from "./runtime/api/path-types.js";
 import type { Root } from "./types.js";
 
 /** Names whose role the types do not show. */
 interface Hints {
-  attributes: "delivery" | "kind" | "localName" | "mode" | "namespace" | "pickup";
+  attributes:
+    "delivery" | "kind" | "localName" | "mode" | "namespace" | "pickup";
   groups: never;
   lists: never;
 }

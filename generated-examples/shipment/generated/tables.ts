@@ -14,7 +14,11 @@ import { dateType } from "./runtime/datatypes/date-time.js";
 import { decimalType, integerType } from "./runtime/datatypes/decimal.js";
 import { stringType } from "./runtime/datatypes/string.js";
 import { unionType } from "./runtime/datatypes/union.js";
-import { decimalLiteral, integerOf, stringOf } from "./runtime/xpath/atomics.js";
+import {
+  decimalLiteral,
+  integerOf,
+  stringOf,
+} from "./runtime/xpath/atomics.js";
 import { effectiveBoolean } from "./runtime/xpath/atomize.js";
 import { attributeNamed, childrenNamed } from "./runtime/xpath/axes.js";
 import {
@@ -43,7 +47,10 @@ import {
 import { xsDate } from "./runtime/xpath/temporal-types.js";
 import type { BindingTables } from "./runtime/binding/tables.js";
 import type { SchemaTables } from "./runtime/engine/tables.js";
-import type { ComponentTables, ParticleTables } from "./runtime/listeners/tables.js";
+import type {
+  ComponentTables,
+  ParticleTables,
+} from "./runtime/listeners/tables.js";
 
 const $content = "#%######%&#(#";
 
@@ -83,18 +90,31 @@ const $Kilograms = /* @__PURE__ */ assertedType($KilogramsAnnotation, [
     "$value mod 0.5 eq 0",
     (context) =>
       effectiveBoolean(
-        compareValues(calculateNumbers(context.value, "mod", $decimal05), "eq", $integer0),
+        compareValues(
+          calculateNumbers(context.value, "mod", $decimal05),
+          "eq",
+          $integer0,
+        ),
       ),
   ],
 ]);
 
 const $decimal = /* @__PURE__ */ decimalType();
 
-const $unsignedShort = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "65535" });
+const $unsignedShort = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "65535",
+});
 
-const $unsignedByte = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "255" });
+const $unsignedByte = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "255",
+});
 
-const $unsignedInt = /* @__PURE__ */ integerType({ minInclusive: "0", maxInclusive: "4294967295" });
+const $unsignedInt = /* @__PURE__ */ integerType({
+  minInclusive: "0",
+  maxInclusive: "4294967295",
+});
 
 const $unsignedLong = /* @__PURE__ */ integerType({
   minInclusive: "0",
@@ -137,11 +157,23 @@ const $anonymousTypeAnnotation = /* @__PURE__ */ complexSchemaType(
 
 const $ModeAnnotation = /* @__PURE__ */ restrictedType("Mode", xsToken, $Mode);
 
-const $PieceAnnotation = /* @__PURE__ */ complexSchemaType("Piece", xsAnyType, "element-only");
+const $PieceAnnotation = /* @__PURE__ */ complexSchemaType(
+  "Piece",
+  xsAnyType,
+  "element-only",
+);
 
-const $DrumAnnotation = /* @__PURE__ */ complexSchemaType("Drum", xsAnyType, "element-only");
+const $DrumAnnotation = /* @__PURE__ */ complexSchemaType(
+  "Drum",
+  xsAnyType,
+  "element-only",
+);
 
-const $KilogramsAnnotation$2 = /* @__PURE__ */ restrictedType("Kilograms", xsDecimal, $Kilograms);
+const $KilogramsAnnotation$2 = /* @__PURE__ */ restrictedType(
+  "Kilograms",
+  xsDecimal,
+  $Kilograms,
+);
 
 const $assertions = /* @__PURE__ */ assertions({
   tests: {
@@ -190,8 +222,16 @@ const $typeTables = /* @__PURE__ */ typeTables({
       [
         "@kind = 'drum' and @mode = 'air'",
         (context) =>
-          compareGeneral(attributeNamed(contextItem(context), "", "kind"), "eq", $stringDrum) &&
-          compareGeneral(attributeNamed(contextItem(context), "", "mode"), "eq", $stringAir),
+          compareGeneral(
+            attributeNamed(contextItem(context), "", "kind"),
+            "eq",
+            $stringDrum,
+          ) &&
+          compareGeneral(
+            attributeNamed(contextItem(context), "", "mode"),
+            "eq",
+            $stringAir,
+          ),
       ],
     ],
     [
@@ -199,7 +239,11 @@ const $typeTables = /* @__PURE__ */ typeTables({
       [
         "@kind = 'drum'",
         (context) =>
-          compareGeneral(attributeNamed(contextItem(context), "", "kind"), "eq", $stringDrum),
+          compareGeneral(
+            attributeNamed(contextItem(context), "", "kind"),
+            "eq",
+            $stringDrum,
+          ),
       ],
     ],
     [
@@ -207,7 +251,11 @@ const $typeTables = /* @__PURE__ */ typeTables({
       [
         "@kind = 'pallet'",
         (context) =>
-          compareGeneral(attributeNamed(contextItem(context), "", "kind"), "eq", $stringPallet),
+          compareGeneral(
+            attributeNamed(contextItem(context), "", "kind"),
+            "eq",
+            $stringPallet,
+          ),
       ],
     ],
     [6],

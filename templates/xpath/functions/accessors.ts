@@ -7,7 +7,9 @@ import type { Atomic, Item, XPathNode } from "../items.js";
 import { resolveReference } from "./uri-reference.js";
 
 export function fnNodeName(node: XPathNode | undefined): Atomic | undefined {
-  return node?.localName ? qNameOf(node.namespace, node.localName, node.prefix) : undefined;
+  return node?.localName
+    ? qNameOf(node.namespace, node.localName, node.prefix)
+    : undefined;
 }
 
 export function fnNilled(node: XPathNode | undefined): boolean | undefined {
@@ -25,9 +27,13 @@ export function fnBaseUri(node: XPathNode | undefined): Atomic | undefined {
     .flatMap((ancestor) => attributeNamed(ancestor, XML_NAMESPACE, "base"))
     .map(({ text }) => text);
   if (bases.length === 0) return undefined;
-  return anyUriOf(bases.reduceRight((base, reference) => resolveReference(reference, base)));
+  return anyUriOf(
+    bases.reduceRight((base, reference) => resolveReference(reference, base)),
+  );
 }
 
-export function fnDocumentUri(_node: XPathNode | undefined): Atomic | undefined {
+export function fnDocumentUri(
+  _node: XPathNode | undefined,
+): Atomic | undefined {
   return undefined;
 }

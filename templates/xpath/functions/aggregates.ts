@@ -1,28 +1,47 @@
 // Functions and Operators, section 15.4.
-import { atomicOf, doubleOf, floatOf, integerOf, stringOf, toDouble, toFloat } from "../atomics.js";
+import {
+  atomicOf,
+  doubleOf,
+  floatOf,
+  integerOf,
+  stringOf,
+  toDouble,
+  toFloat,
+} from "../atomics.js";
 import { calculateAtomics } from "../arithmetic.js";
 import { xsDouble } from "../built-in-types.js";
 import { areComparable, compareAtomics } from "../compare.js";
 import { XPathError } from "../error.js";
 import { addExact } from "../exact.js";
 import { castText } from "../from-text.js";
-import { type Atomic, isNumeric, type NumericAtomic, type Sequence } from "../items.js";
+import {
+  type Atomic,
+  isNumeric,
+  type NumericAtomic,
+  type Sequence,
+} from "../items.js";
 import { numericOperation } from "../numeric.js";
 import { primitiveTypeOf } from "../schema-types.js";
 import { checkCollation } from "./collation.js";
 
 /** The "converted sequence": its values have one ordered type, to which they are cast or promoted. */
 function convert(values: Sequence<Atomic>): Sequence<Atomic> {
-  const has = (wanted: Atomic["kind"]): boolean => values.some(({ kind }) => kind === wanted);
+  const has = (wanted: Atomic["kind"]): boolean =>
+    values.some(({ kind }) => kind === wanted);
   const toDoubles = has("double") || has("untypedAtomic");
   const toFloats = !toDoubles && has("float");
   const converted = values.map((value) => {
     if (value.kind === "untypedAtomic") return castText(value.value, xsDouble);
     if (value.kind === "anyURI") return stringOf(value.value);
-    if (toDoubles && isNumeric(value) && value.kind !== "double") return doubleOf(toDouble(value));
-    return toFloats && value.kind === "decimal" ? floatOf(toFloat(value)) : value;
+    if (toDoubles && isNumeric(value) && value.kind !== "double")
+      return doubleOf(toDouble(value));
+    return toFloats && value.kind === "decimal"
+      ? floatOf(toFloat(value))
+      : value;
   });
-  const misfit = converted.find((value) => !areComparable(converted[0]!, value, true));
+  const misfit = converted.find(
+    (value) => !areComparable(converted[0]!, value, true),
+  );
   if (misfit === undefined) return converted;
   throw new XPathError(
     "FORG0006",
@@ -72,15 +91,22 @@ function extreme(
   if (best?.kind === "string") checkCollation(collation);
   for (const candidate of candidates) {
     if (Number.isNaN(candidate.value)) return candidate;
-    if (compareAtomics(candidate, best!, true) * direction > 0) best = candidate;
+    if (compareAtomics(candidate, best!, true) * direction > 0)
+      best = candidate;
   }
   return best;
 }
 
-export function fnMax(values: Sequence<Atomic>, collation?: string): Atomic | undefined {
+export function fnMax(
+  values: Sequence<Atomic>,
+  collation?: string,
+): Atomic | undefined {
   return extreme(values, 1, collation);
 }
 
-export function fnMin(values: Sequence<Atomic>, collation?: string): Atomic | undefined {
+export function fnMin(
+  values: Sequence<Atomic>,
+  collation?: string,
+): Atomic | undefined {
   return extreme(values, -1, collation);
 }

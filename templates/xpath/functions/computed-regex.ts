@@ -1,7 +1,10 @@
 import { Backtracker } from "../../patterns/backtracker.js";
 import { PikeMachine } from "../../patterns/pike-machine.js";
 import { areFlags, SearchParser } from "../../patterns/search-parser.js";
-import { buildSearchProgram, type Searcher } from "../../patterns/search-program.js";
+import {
+  buildSearchProgram,
+  type Searcher,
+} from "../../patterns/search-program.js";
 import { XPathError } from "../error.js";
 import type { Regex } from "./regex.js";
 
@@ -13,13 +16,18 @@ let cachedSize = 0;
 
 function compile(pattern: string, flags: string): Searcher {
   if (!areFlags(flags))
-    throw new XPathError("FORX0001", `the only flags are "s", "m", "i" and "x"`);
+    throw new XPathError(
+      "FORX0001",
+      `the only flags are "s", "m", "i" and "x"`,
+    );
   const key = `${flags}/${pattern}`;
   let searcher = cache.get(key);
   if (searcher === undefined) {
     const parser = new SearchParser(pattern, flags);
     const program = buildSearchProgram(parser.parse());
-    searcher = parser.hasBackReference ? new Backtracker(program) : new PikeMachine(program);
+    searcher = parser.hasBackReference
+      ? new Backtracker(program)
+      : new PikeMachine(program);
     if (cachedSize > MAX_CACHED_SIZE) {
       cache.clear();
       cachedSize = 0;

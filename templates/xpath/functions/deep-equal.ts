@@ -9,32 +9,55 @@ import { areSameValue } from "./equal-values.js";
 /** Their order in the document does not count. */
 function sortedAttributes(element: XPathNode): XPathNode[] {
   return attributeAxis(element, () => true).sort((a, b) =>
-    (a.localName === b.localName ? a.namespace < b.namespace : a.localName < b.localName) ? -1 : 1,
+    (
+      a.localName === b.localName
+        ? a.namespace < b.namespace
+        : a.localName < b.localName
+    )
+      ? -1
+      : 1,
   );
 }
 
 function significantContent(node: XPathNode): Sequence {
   const content = contentOf(node);
   if (content === "simple") return typedValue(node);
-  return childAxis(node, ({ kind }) => kind === "element" || content === "mixed");
+  return childAxis(
+    node,
+    ({ kind }) => kind === "element" || content === "mixed",
+  );
 }
 
 /** Compares all but what is inside the items, and adds that to `pending`. */
 function areAlike(a: Item, b: Item, pending: [Sequence, Sequence][]): boolean {
-  if (!isNode(a) || !isNode(b)) return !isNode(a) && !isNode(b) && areSameValue(a, b);
-  if (a.kind !== b.kind || a.localName !== b.localName || a.namespace !== b.namespace) return false;
+  if (!isNode(a) || !isNode(b))
+    return !isNode(a) && !isNode(b) && areSameValue(a, b);
+  if (
+    a.kind !== b.kind ||
+    a.localName !== b.localName ||
+    a.namespace !== b.namespace
+  )
+    return false;
   if (a.kind === "text") return a.text === b.text;
   pending.push([significantContent(a), significantContent(b)]);
-  if (a.kind === "element") pending.push([sortedAttributes(a), sortedAttributes(b)]);
+  if (a.kind === "element")
+    pending.push([sortedAttributes(a), sortedAttributes(b)]);
   return contentOf(a) === contentOf(b);
 }
 
-export function fnDeepEqual(first: Sequence, second: Sequence, collation?: string): boolean {
+export function fnDeepEqual(
+  first: Sequence,
+  second: Sequence,
+  collation?: string,
+): boolean {
   checkCollation(collation);
   const pending: [Sequence, Sequence][] = [[first, second]];
   while (pending.length > 0) {
     const [a, b] = pending.pop()!;
-    if (a.length !== b.length || !a.every((item, index) => areAlike(item, b[index]!, pending)))
+    if (
+      a.length !== b.length ||
+      !a.every((item, index) => areAlike(item, b[index]!, pending))
+    )
       return false;
   }
   return true;

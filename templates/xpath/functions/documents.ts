@@ -5,7 +5,10 @@ import { EMPTY, type Sequence, type XPathNode } from "../items.js";
 
 export function fnDoc(uri: string | undefined): XPathNode | undefined {
   if (uri === undefined) return undefined;
-  throw new XPathError("FODC0005", "an expression in a schema cannot read documents");
+  throw new XPathError(
+    "FODC0005",
+    "an expression in a schema cannot read documents",
+  );
 }
 
 export function fnDocAvailable(_uri: string | undefined): boolean {
@@ -14,5 +17,8 @@ export function fnDocAvailable(_uri: string | undefined): boolean {
 
 export function fnCollection(uri?: string): Sequence<XPathNode> {
   if (uri === undefined) return EMPTY;
-  throw new XPathError("FODC0004", "an expression in a schema cannot read collections");
+  throw new XPathError(
+    "FODC0004",
+    "an expression in a schema cannot read collections",
+  );
 }

@@ -21,11 +21,16 @@ export function fnIndexOf(
   collation?: string,
 ): Sequence<Atomic> {
   checkCollation(collation);
-  return values.flatMap((value, index) => (areEqual(value, wanted) ? [integerOf(index + 1)] : []));
+  return values.flatMap((value, index) =>
+    areEqual(value, wanted) ? [integerOf(index + 1)] : [],
+  );
 }
 
 /** What equal values share, among values of these `kinds`. Few others share it. */
-function hashOf(atomic: Atomic, kinds: ReadonlySet<Atomic["kind"]>): string | number | boolean {
+function hashOf(
+  atomic: Atomic,
+  kinds: ReadonlySet<Atomic["kind"]>,
+): string | number | boolean {
   if (isNumeric(atomic)) {
     if (kinds.has("float") && kinds.has("decimal")) return toFloat(atomic);
     return atomic.kind !== "decimal" || kinds.has("double")
@@ -35,11 +40,15 @@ function hashOf(atomic: Atomic, kinds: ReadonlySet<Atomic["kind"]>): string | nu
   const { value } = atomic;
   if (typeof value !== "object") return value;
   if ("localName" in value) return `${value.localName} ${value.namespace}`;
-  if ("months" in value) return `${formatExact(value.months)} ${formatExact(value.seconds)}`;
+  if ("months" in value)
+    return `${formatExact(value.months)} ${formatExact(value.seconds)}`;
   return formatExact(toSeconds(value));
 }
 
-export function fnDistinctValues(values: Sequence<Atomic>, collation?: string): Sequence<Atomic> {
+export function fnDistinctValues(
+  values: Sequence<Atomic>,
+  collation?: string,
+): Sequence<Atomic> {
   checkCollation(collation);
   const kinds = new Set(values.map(({ kind }) => kind));
   const kept = new Map<string | number | boolean, Atomic[]>();

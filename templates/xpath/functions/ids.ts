@@ -15,11 +15,11 @@ import { contentOf } from "./content.js";
 
 function elementsAndAttributes(node: XPathNode): XPathNode[] {
   const root = rootOf(node);
-  if (root.kind !== "document") throw new XPathError("FODC0001", "the node is not in a document");
-  return descendantAxis(root, ({ kind }) => kind === "element").flatMap((element) => [
-    element,
-    ...attributeAxis(element, () => true),
-  ]);
+  if (root.kind !== "document")
+    throw new XPathError("FODC0001", "the node is not in a document");
+  return descendantAxis(root, ({ kind }) => kind === "element").flatMap(
+    (element) => [element, ...attributeAxis(element, () => true)],
+  );
 }
 
 function simpleValue(node: XPathNode): Sequence<Atomic> {
@@ -27,7 +27,8 @@ function simpleValue(node: XPathNode): Sequence<Atomic> {
 }
 
 function isId(node: XPathNode): boolean {
-  if (node.kind === "attribute" && node.namespace === XML_NAMESPACE) return node.localName === "id";
+  if (node.kind === "attribute" && node.namespace === XML_NAMESPACE)
+    return node.localName === "id";
   const values = simpleValue(node);
   return values.length === 1 && derivesFrom(values[0]!.type, xsID);
 }
@@ -38,13 +39,19 @@ function ncNamesAmong(names: readonly string[]): Set<string> {
 
 /** For each ID that the references name, the first element or attribute that holds it. */
 function holders(references: Sequence<Atomic>, node: XPathNode): XPathNode[] {
-  const wanted = ncNamesAmong(references.flatMap((list) => splitItems(atomicToString(list))));
+  const wanted = ncNamesAmong(
+    references.flatMap((list) => splitItems(atomicToString(list))),
+  );
   return elementsAndAttributes(node).filter(
-    (holder) => isId(holder) && wanted.delete(normalize(stringValue(holder), "collapse")),
+    (holder) =>
+      isId(holder) && wanted.delete(normalize(stringValue(holder), "collapse")),
   );
 }
 
-export function fnId(references: Sequence<Atomic>, node: XPathNode): Sequence<XPathNode> {
+export function fnId(
+  references: Sequence<Atomic>,
+  node: XPathNode,
+): Sequence<XPathNode> {
   const elements = holders(references, node).map((holder) =>
     holder.kind === "attribute" ? holder.parent! : holder,
   );
@@ -59,8 +66,13 @@ export function fnElementWithId(
   return inDocumentOrder(parents.filter(({ kind }) => kind === "element"));
 }
 
-export function fnIdref(ids: Sequence<Atomic>, node: XPathNode): Sequence<XPathNode> {
-  const wanted = ncNamesAmong(ids.map((id) => normalize(atomicToString(id), "collapse")));
+export function fnIdref(
+  ids: Sequence<Atomic>,
+  node: XPathNode,
+): Sequence<XPathNode> {
+  const wanted = ncNamesAmong(
+    ids.map((id) => normalize(atomicToString(id), "collapse")),
+  );
   return elementsAndAttributes(node).filter(
     (holder) =>
       simpleValue(holder).some(({ type }) => derivesFrom(type, xsIDREF)) &&

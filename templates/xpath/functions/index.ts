@@ -1,4 +1,10 @@
-export { fnBaseUri, fnDocumentUri, fnNilled, fnNodeName, fnString } from "./accessors.js";
+export {
+  fnBaseUri,
+  fnDocumentUri,
+  fnNilled,
+  fnNodeName,
+  fnString,
+} from "./accessors.js";
 export { fnAvg, fnMax, fnMin, fnSum } from "./aggregates.js";
 export { fnDefaultCollation } from "./collation.js";
 export { computedRegex } from "./computed-regex.js";
@@ -30,8 +36,21 @@ export {
 } from "./durations.js";
 export { fnDistinctValues, fnIndexOf } from "./equal-values.js";
 export { fnElementWithId, fnId, fnIdref } from "./ids.js";
-export { fnLang, fnLocalName, fnName, fnNamespaceUri, fnNumber, fnRoot } from "./nodes.js";
-export { fnAbs, fnCeiling, fnFloor, fnRound, fnRoundHalfToEven } from "./numerics.js";
+export {
+  fnLang,
+  fnLocalName,
+  fnName,
+  fnNamespaceUri,
+  fnNumber,
+  fnRoot,
+} from "./nodes.js";
+export {
+  fnAbs,
+  fnCeiling,
+  fnFloor,
+  fnRound,
+  fnRoundHalfToEven,
+} from "./numerics.js";
 export { fnMatches, fnReplace, fnTokenize } from "./pattern-matching.js";
 export {
   fnInScopePrefixes,

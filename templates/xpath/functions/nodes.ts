@@ -5,7 +5,12 @@ import { attributeNamed } from "../axes.js";
 import { xsDouble } from "../built-in-types.js";
 import { XPathError } from "../error.js";
 import { castText } from "../from-text.js";
-import { type Atomic, type FloatingAtomic, isNumeric, type XPathNode } from "../items.js";
+import {
+  type Atomic,
+  type FloatingAtomic,
+  isNumeric,
+  type XPathNode,
+} from "../items.js";
 import { rootOf } from "../nodes.js";
 
 export function fnName(node: XPathNode | undefined): string {
@@ -34,9 +39,16 @@ export function fnNumber(atomic: Atomic | undefined): number {
 }
 
 export function fnLang(wanted = "", start: XPathNode): boolean {
-  for (let node: XPathNode | undefined = start; node !== undefined; node = node.parent) {
+  for (
+    let node: XPathNode | undefined = start;
+    node !== undefined;
+    node = node.parent
+  ) {
     const [language] = attributeNamed(node, XML_NAMESPACE, "lang");
-    if (language) return `${language.text}-`.toUpperCase().startsWith(`${wanted}-`.toUpperCase());
+    if (language)
+      return `${language.text}-`
+        .toUpperCase()
+        .startsWith(`${wanted}-`.toUpperCase());
   }
   return false;
 }

@@ -20,7 +20,9 @@ function mapNumber(
 ): Atomic | undefined {
   if (number === undefined) return undefined;
   if (number.kind === "decimal") {
-    return (derivesFrom(number.type, xsInteger) ? integerOf : decimalOf)(exact(number.value));
+    return (derivesFrom(number.type, xsInteger) ? integerOf : decimalOf)(
+      exact(number.value),
+    );
   }
   const value = floating(number.value);
   return number.kind === "float" ? floatOf(value) : doubleOf(value);
@@ -34,7 +36,9 @@ export function fnAbs(number: NumericAtomic | undefined): Atomic | undefined {
   );
 }
 
-export function fnCeiling(number: NumericAtomic | undefined): Atomic | undefined {
+export function fnCeiling(
+  number: NumericAtomic | undefined,
+): Atomic | undefined {
   return mapNumber(number, (value) => roundExact(value, "ceiling"), Math.ceil);
 }
 
@@ -50,11 +54,13 @@ export function fnRoundHalfToEven(
   number: NumericAtomic | undefined,
   precision = 0,
 ): Atomic | undefined {
-  const round = (value: Exact): Exact => roundExact(value, "half-even", precision);
+  const round = (value: Exact): Exact =>
+    roundExact(value, "half-even", precision);
   return mapNumber(number, round, (value) =>
     // Multiplying by the sign keeps it when the result is zero.
     Number.isFinite(value)
-      ? Math.sign(value) * exactToNumber(round(exactFromNumber(Math.abs(value))))
+      ? Math.sign(value) *
+        exactToNumber(round(exactFromNumber(Math.abs(value))))
       : value,
   );
 }

@@ -6,14 +6,20 @@ import { XPathError } from "../error.js";
 import type { Atomic, Sequence } from "../items.js";
 import type { Regex } from "./regex.js";
 
-function using<Result>(regex: Regex, search: (searcher: Searcher) => Result): Result {
+function using<Result>(
+  regex: Regex,
+  search: (searcher: Searcher) => Result,
+): Result {
   try {
     return search(regex());
   } catch (error) {
     if (!(error instanceof PatternFault)) throw error;
     const { isLimit, position, message } = error;
     if (isLimit)
-      throw new XPathError("XPDY0130", `the regular expression is past a limit: ${message}`);
+      throw new XPathError(
+        "XPDY0130",
+        `the regular expression is past a limit: ${message}`,
+      );
     throw new XPathError(
       "FORX0002",
       `in the regular expression, at character ${position}: ${message}`,
@@ -23,24 +29,38 @@ function using<Result>(regex: Regex, search: (searcher: Searcher) => Result): Re
 
 function checkTakesCharacters(searcher: Searcher): void {
   if (searcher.test(""))
-    throw new XPathError("FORX0003", "the regular expression matches the empty string");
+    throw new XPathError(
+      "FORX0003",
+      "the regular expression matches the empty string",
+    );
 }
 
 /** Literal text, and the numbers of groups. */
-function parseReplacement(replacement: string, groupCount: number): (string | number)[] {
-  return (replacement.match(/\\[\\$]?|\$\d*|[^\\$]+/g) ?? []).flatMap((token) => {
-    if (token === "\\" || token === "$") {
-      throw new XPathError("FORX0004", `"${token}" must be written "\\${token}" in a replacement`);
-    }
-    if (token[0] !== "$") return [token[0] === "\\" ? token.slice(1) : token];
-    // The digits that would make the number too large are literal.
-    let group = 0;
-    let end = 1;
-    while (end < token.length && group * 10 + Number(token[end]) <= Math.max(groupCount, 9)) {
-      group = group * 10 + Number(token[end++]);
-    }
-    return [group > groupCount ? "" : group, token.slice(end)];
-  });
+function parseReplacement(
+  replacement: string,
+  groupCount: number,
+): (string | number)[] {
+  return (replacement.match(/\\[\\$]?|\$\d*|[^\\$]+/g) ?? []).flatMap(
+    (token) => {
+      if (token === "\\" || token === "$") {
+        throw new XPathError(
+          "FORX0004",
+          `"${token}" must be written "\\${token}" in a replacement`,
+        );
+      }
+      if (token[0] !== "$") return [token[0] === "\\" ? token.slice(1) : token];
+      // The digits that would make the number too large are literal.
+      let group = 0;
+      let end = 1;
+      while (
+        end < token.length &&
+        group * 10 + Number(token[end]) <= Math.max(groupCount, 9)
+      ) {
+        group = group * 10 + Number(token[end++]);
+      }
+      return [group > groupCount ? "" : group, token.slice(end)];
+    },
+  );
 }
 
 /** A group that took no part has -1 at both ends, which gives "". */
@@ -52,7 +72,11 @@ export function fnMatches(text = "", regex: Regex): boolean {
   return using(regex, (searcher) => searcher.test(text));
 }
 
-export function fnReplace(text = "", regex: Regex, replacement: string): string {
+export function fnReplace(
+  text = "",
+  regex: Regex,
+  replacement: string,
+): string {
   return using(regex, (searcher) => {
     checkTakesCharacters(searcher);
     const parts = parseReplacement(replacement, searcher.groupCount);

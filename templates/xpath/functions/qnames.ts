@@ -9,12 +9,16 @@ import { inScopeNamespaces, lookUpPrefix } from "../nodes.js";
 
 function splitQName(text: string): [prefix: string, localName: string] {
   const name = normalize(text, "collapse");
-  if (!isQName(name)) throw new XPathError("FOCA0002", `expected a name such as "a" or "p:a"`);
+  if (!isQName(name))
+    throw new XPathError("FOCA0002", `expected a name such as "a" or "p:a"`);
   const colon = name.indexOf(":");
   return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
 }
 
-export function fnResolveQName(text: string | undefined, element: XPathNode): Atomic | undefined {
+export function fnResolveQName(
+  text: string | undefined,
+  element: XPathNode,
+): Atomic | undefined {
   if (text === undefined) return undefined;
   const [prefix, localName] = splitQName(text);
   const namespace = lookUpPrefix(element.namespaces, prefix);
@@ -28,24 +32,36 @@ export function fnQName(uri = "", text: string): Atomic {
   const [prefix, localName] = splitQName(text);
   const namespace = normalize(uri, "collapse");
   if (namespace === "" && prefix !== "") {
-    throw new XPathError("FOCA0002", "a name in no namespace cannot have a prefix");
+    throw new XPathError(
+      "FOCA0002",
+      "a name in no namespace cannot have a prefix",
+    );
   }
   return qNameOf(namespace, localName, prefix);
 }
 
-export function fnPrefixFromQName(name: QNameAtomic | undefined): Atomic | undefined {
+export function fnPrefixFromQName(
+  name: QNameAtomic | undefined,
+): Atomic | undefined {
   return name?.value.prefix ? atomicOf(xsNCName, name.value.prefix) : undefined;
 }
 
-export function fnLocalNameFromQName(name: QNameAtomic | undefined): Atomic | undefined {
+export function fnLocalNameFromQName(
+  name: QNameAtomic | undefined,
+): Atomic | undefined {
   return name && atomicOf(xsNCName, name.value.localName);
 }
 
-export function fnNamespaceUriFromQName(name: QNameAtomic | undefined): Atomic | undefined {
+export function fnNamespaceUriFromQName(
+  name: QNameAtomic | undefined,
+): Atomic | undefined {
   return name && anyUriOf(name.value.namespace);
 }
 
-export function fnNamespaceUriForPrefix(prefix = "", element: XPathNode): Atomic | undefined {
+export function fnNamespaceUriForPrefix(
+  prefix = "",
+  element: XPathNode,
+): Atomic | undefined {
   const namespace = lookUpPrefix(element.namespaces, prefix);
   return namespace === undefined ? undefined : anyUriOf(namespace);
 }

@@ -3,7 +3,11 @@ import { XPathError } from "../error.js";
 import type { Sequence } from "../items.js";
 import { selectedRange } from "./positions.js";
 
-export function fnInsertBefore(items: Sequence, position: number, inserts: Sequence): Sequence {
+export function fnInsertBefore(
+  items: Sequence,
+  position: number,
+  inserts: Sequence,
+): Sequence {
   const index = Math.max(position - 1, 0);
   return [...items.slice(0, index), ...inserts, ...items.slice(index)];
 }
@@ -16,7 +20,11 @@ export function fnReverse(items: Sequence): Sequence {
   return [...items].reverse();
 }
 
-export function fnSubsequence(items: Sequence, start: number, length?: number): Sequence {
+export function fnSubsequence(
+  items: Sequence,
+  start: number,
+  length?: number,
+): Sequence {
   return items.slice(...selectedRange(start, length));
 }
 
@@ -26,15 +34,24 @@ export function fnUnordered(items: Sequence): Sequence {
 
 export function fnZeroOrOne(items: Sequence): Sequence {
   if (items.length <= 1) return items;
-  throw new XPathError("FORG0003", `expected at most one item, but found ${items.length}`);
+  throw new XPathError(
+    "FORG0003",
+    `expected at most one item, but found ${items.length}`,
+  );
 }
 
 export function fnOneOrMore(items: Sequence): Sequence {
   if (items.length >= 1) return items;
-  throw new XPathError("FORG0004", "expected at least one item, but found none");
+  throw new XPathError(
+    "FORG0004",
+    "expected at least one item, but found none",
+  );
 }
 
 export function fnExactlyOne(items: Sequence): Sequence {
   if (items.length === 1) return items;
-  throw new XPathError("FORG0005", `expected one item, but found ${items.length}`);
+  throw new XPathError(
+    "FORG0005",
+    `expected one item, but found ${items.length}`,
+  );
 }

@@ -13,13 +13,18 @@ function hasSurrogates(text: string): boolean {
   return /[\ud800-\udbff]/.test(text);
 }
 
-export function fnCodepointsToString(codePoints: Sequence<DecimalAtomic>): string {
+export function fnCodepointsToString(
+  codePoints: Sequence<DecimalAtomic>,
+): string {
   let text = "";
   for (const { value } of codePoints) {
     const codePoint = exactToNumber(value);
     // XML 1.1 has every control character but the first.
     if (codePoint < 1 || (codePoint >= 0x20 && !isCharacter(codePoint))) {
-      throw new XPathError("FOCH0001", `${codePoint} is not the code point of an XML character`);
+      throw new XPathError(
+        "FOCH0001",
+        `${codePoint} is not the code point of an XML character`,
+      );
     }
     text += String.fromCodePoint(codePoint);
   }
@@ -36,7 +41,9 @@ export function fnCompare(
   collation?: string,
 ): number | undefined {
   checkCollation(collation);
-  return a === undefined || b === undefined ? undefined : Math.sign(compareCodePoints(a, b));
+  return a === undefined || b === undefined
+    ? undefined
+    : Math.sign(compareCodePoints(a, b));
 }
 
 export function fnCodepointEqual(
@@ -47,16 +54,23 @@ export function fnCodepointEqual(
 }
 
 export function fnConcat(...parts: (Atomic | undefined)[]): string {
-  return parts.map((part) => (part === undefined ? "" : atomicToString(part))).join("");
+  return parts
+    .map((part) => (part === undefined ? "" : atomicToString(part)))
+    .join("");
 }
 
-export function fnStringJoin(parts: Sequence<Atomic>, separator: string): string {
+export function fnStringJoin(
+  parts: Sequence<Atomic>,
+  separator: string,
+): string {
   return parts.map((part) => atomicToString(part)).join(separator);
 }
 
 export function fnSubstring(text = "", start: number, length?: number): string {
   const [from, to] = selectedRange(start, length);
-  return hasSurrogates(text) ? Array.from(text).slice(from, to).join("") : text.slice(from, to);
+  return hasSurrogates(text)
+    ? Array.from(text).slice(from, to).join("")
+    : text.slice(from, to);
 }
 
 export function fnStringLength(text = ""): number {
@@ -71,7 +85,10 @@ export function fnNormalizeUnicode(text = "", form = "NFC"): string {
   const name = normalize(form, "collapse").toUpperCase();
   if (name === "") return text;
   if (/^NFK?[CD]$/.test(name)) return text.normalize(name);
-  throw new XPathError("FOCH0003", "the only normalization forms are NFC, NFD, NFKC and NFKD");
+  throw new XPathError(
+    "FOCH0003",
+    "the only normalization forms are NFC, NFD, NFKC and NFKD",
+  );
 }
 
 export function fnUpperCase(text = ""): string {
@@ -82,11 +99,18 @@ export function fnLowerCase(text = ""): string {
   return text.toLowerCase();
 }
 
-export function fnTranslate(text = "", originals: string, translations: string): string {
+export function fnTranslate(
+  text = "",
+  originals: string,
+  translations: string,
+): string {
   const replacements = Array.from(translations);
   const table = new Map<string, string>();
   Array.from(originals).forEach((character, index) => {
     if (!table.has(character)) table.set(character, replacements[index] ?? "");
   });
-  return Array.from(text, (character) => table.get(character) ?? character).join("");
+  return Array.from(
+    text,
+    (character) => table.get(character) ?? character,
+  ).join("");
 }

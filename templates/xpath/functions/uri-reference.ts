@@ -33,8 +33,12 @@ export function resolveReference(reference: string, baseUri: string): string {
   if (scheme !== "") return reference;
   const base = splitUri(baseUri);
   const origin = base.scheme + (authority || base.authority);
-  if (authority === "" && path === "") return origin + base.path + (query || base.query) + fragment;
-  const folder = base.path.slice(0, base.path.lastIndexOf("/") + 1) || (base.authority && "/");
-  const merged = authority !== "" || path.startsWith("/") ? path : folder + path;
+  if (authority === "" && path === "")
+    return origin + base.path + (query || base.query) + fragment;
+  const folder =
+    base.path.slice(0, base.path.lastIndexOf("/") + 1) ||
+    (base.authority && "/");
+  const merged =
+    authority !== "" || path.startsWith("/") ? path : folder + path;
   return origin + removeDotSegments(merged) + query + fragment;
 }

@@ -6,7 +6,8 @@ import type { Atomic } from "../items.js";
 import { resolveReference, splitUri } from "./uri-reference.js";
 
 function percentEncode(text: string): string {
-  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  const escape = (byte: number): string =>
+    `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
   return Array.from(encodeUtf8(text), escape).join("");
 }
 
@@ -44,9 +45,11 @@ export function fnResolveUri(
   base: string | undefined = staticBase,
 ): Atomic | undefined {
   if (reference === undefined) return undefined;
-  if (!isReference(reference)) throw new XPathError("FORG0002", "the URI to resolve is malformed");
+  if (!isReference(reference))
+    throw new XPathError("FORG0002", "the URI to resolve is malformed");
   if (splitUri(reference).scheme !== "") return anyUriOf(reference);
-  if (base === undefined) throw new XPathError("FONS0005", "the expression has no base URI");
+  if (base === undefined)
+    throw new XPathError("FONS0005", "the expression has no base URI");
   if (!isBase(base)) {
     throw new XPathError(
       "FORG0002",
@@ -56,6 +59,8 @@ export function fnResolveUri(
   return anyUriOf(resolveReference(reference, base));
 }
 
-export function fnStaticBaseUri(staticBase: string | undefined): Atomic | undefined {
+export function fnStaticBaseUri(
+  staticBase: string | undefined,
+): Atomic | undefined {
   return staticBase === undefined ? undefined : anyUriOf(staticBase);
 }

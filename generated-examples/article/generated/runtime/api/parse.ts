@@ -15,7 +15,10 @@ import { createNode, type ElementNode } from "../parse/children.js";
 import { isAnyElement, textOf } from "../parse/element-input.js";
 import { requireDeclaredRoot } from "../parse/options.js";
 import { XmlValidationError } from "../parse/validation-error.js";
-import { DocumentReader, type ValidationOptions } from "../scanner/document-reader.js";
+import {
+  DocumentReader,
+  type ValidationOptions,
+} from "../scanner/document-reader.js";
 import type { Input } from "../scanner/transcoder.js";
 
 export type SafeParseResult<Root = ElementNode> =
@@ -31,12 +34,21 @@ export function safeParse(
   const { assessment } = reader;
   let root: ElementNode | undefined;
   assessment.observeDocument(
-    new ValueBuilder(assessment, linkBinding(tables), ({ declaration }, value, xsi) => {
-      const name = rootName(assessment.schema, tables.schema.elements[declaration!.index]!);
-      root = createNode(name, value, xsi);
-    }),
+    new ValueBuilder(
+      assessment,
+      linkBinding(tables),
+      ({ declaration }, value, xsi) => {
+        const name = rootName(
+          assessment.schema,
+          tables.schema.elements[declaration!.index]!,
+        );
+        root = createNode(name, value, xsi);
+      },
+    ),
   );
-  const { valid, errors } = reader.end(isAnyElement(input) ? textOf(input) : input);
+  const { valid, errors } = reader.end(
+    isAnyElement(input) ? textOf(input) : input,
+  );
   return valid ? { valid, root: root! } : { valid, errors };
 }
 

@@ -20,7 +20,11 @@ export function serialize(
   root: unknown,
   options: SerializeOptions = {},
 ): string {
-  return writeDocument(layoutsOf(linkBinding(binding)), settingsOf(options), root);
+  return writeDocument(
+    layoutsOf(linkBinding(binding)),
+    settingsOf(options),
+    root,
+  );
 }
 
 /** Nothing is yielded before it has been validated. Leaving the loop early closes `records`. */
@@ -34,7 +38,12 @@ export async function* serializeEach(
   let writer: RecordWriter;
   let chunk: string;
   try {
-    writer = new RecordWriter(layoutsOf(linkBinding(binding)), settingsOf(options), root, path);
+    writer = new RecordWriter(
+      layoutsOf(linkBinding(binding)),
+      settingsOf(options),
+      root,
+      path,
+    );
     // The start is held back: only a yield inside the loop would close the records.
     chunk = writer.start();
   } catch (thrown) {

@@ -7,7 +7,10 @@
 
 import type { ValidationResult } from "../engine/errors.js";
 import type { SchemaTables } from "../engine/tables.js";
-import { DocumentReader, type ValidationOptions } from "../scanner/document-reader.js";
+import {
+  DocumentReader,
+  type ValidationOptions,
+} from "../scanner/document-reader.js";
 import type { Input } from "../scanner/transcoder.js";
 import { chunksOf, type Source } from "./source.js";
 
@@ -25,9 +28,15 @@ export function validate(
   return new DocumentReader(tables, options).end(input);
 }
 
-export function createValidator(tables: SchemaTables, options: ValidationOptions = {}): Validator {
+export function createValidator(
+  tables: SchemaTables,
+  options: ValidationOptions = {},
+): Validator {
   const reader = new DocumentReader(tables, options);
-  return { write: (chunk) => reader.write(chunk, false), end: () => reader.end() };
+  return {
+    write: (chunk) => reader.write(chunk, false),
+    end: () => reader.end(),
+  };
 }
 
 export async function validateStream(

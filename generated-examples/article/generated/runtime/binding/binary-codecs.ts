@@ -12,7 +12,10 @@ import type { Codec } from "./codec.js";
 
 /** Unlike `instanceof`, this also knows the arrays of another realm. */
 function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+  return (
+    ArrayBuffer.isView(value) &&
+    (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array"
+  );
 }
 
 /** Only letters have bit 6, and their low bits count from 1. */
@@ -21,7 +24,12 @@ function hexValue(digit: number): number {
 }
 
 /** Spells the octets `width` bits to a digit, and fills the rest of `length` with "=". */
-function spell(octets: Uint8Array, alphabet: string, width: number, length: number): string {
+function spell(
+  octets: Uint8Array,
+  alphabet: string,
+  width: number,
+  length: number,
+): string {
   const text = new Uint8Array(length).fill(0x3d);
   const mask = alphabet.length - 1;
   let bits = 0;
@@ -33,7 +41,8 @@ function spell(octets: Uint8Array, alphabet: string, width: number, length: numb
       text[at++] = alphabet.charCodeAt((bits >> (count -= width)) & mask);
     }
   }
-  if (count > 0) text[at] = alphabet.charCodeAt((bits << (width - count)) & mask);
+  if (count > 0)
+    text[at] = alphabet.charCodeAt((bits << (width - count)) & mask);
   return decodeUtf8(text, 0, length);
 }
 
@@ -48,7 +57,9 @@ export const hexBinaryCodec: Codec = {
     return octets;
   },
   write: (value) =>
-    isBytes(value) ? spell(value, "0123456789ABCDEF", 4, value.length * 2) : undefined,
+    isBytes(value)
+      ? spell(value, "0123456789ABCDEF", 4, value.length * 2)
+      : undefined,
 };
 
 export const base64BinaryCodec: Codec = {
@@ -63,8 +74,12 @@ export const base64BinaryCodec: Codec = {
     for (let index = start; index < end; index++) {
       // Attachments are long, so take four digits at once. Whitespace makes the group negative.
       for (; count === 0 && index + 4 < end; index += 4) {
-        const high = (sextets[bytes[index]!]! << 18) | (sextets[bytes[index + 1]!]! << 12);
-        const group = high | (sextets[bytes[index + 2]!]! << 6) | sextets[bytes[index + 3]!]!;
+        const high =
+          (sextets[bytes[index]!]! << 18) | (sextets[bytes[index + 1]!]! << 12);
+        const group =
+          high |
+          (sextets[bytes[index + 2]!]! << 6) |
+          sextets[bytes[index + 3]!]!;
         if (group < 0) break;
         octets[at++] = group >> 16;
         octets[at++] = group >> 8;
@@ -79,5 +94,7 @@ export const base64BinaryCodec: Codec = {
     return at === octets.length ? octets : octets.slice(0, at);
   },
   write: (value) =>
-    isBytes(value) ? spell(value, ALPHABET, 6, Math.ceil(value.length / 3) * 4) : undefined,
+    isBytes(value)
+      ? spell(value, ALPHABET, 6, Math.ceil(value.length / 3) * 4)
+      : undefined,
 };

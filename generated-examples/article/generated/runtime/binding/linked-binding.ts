@@ -5,10 +5,19 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import type { AttributeUse, ElementDeclaration, TypeDefinition } from "../engine/components.js";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  TypeDefinition,
+} from "../engine/components.js";
 import { type LinkedSchema, linkSchema } from "../engine/linked-schema.js";
 import type { Wildcard } from "../engine/wildcard.js";
-import type { BindingTables, Occurrence, PropertyRow, TypeBindingRow } from "./tables.js";
+import type {
+  BindingTables,
+  Occurrence,
+  PropertyRow,
+  TypeBindingRow,
+} from "./tables.js";
 import { linkValue, type ValueBinding } from "./value-binding.js";
 
 export interface AttributeProperty {
@@ -67,7 +76,9 @@ export class LinkedBinding {
 
   /** The binding of an element's declared type. */
   typeOf(declaration: ElementDeclaration): TypeBinding {
-    return this.type((declaration.type ?? this.schema.typeOf(declaration)).index);
+    return this.type(
+      (declaration.type ?? this.schema.typeOf(declaration)).index,
+    );
   }
 
   /** For an element with alternatives: the types that give it a typed value. */
@@ -87,13 +98,15 @@ export class LinkedBinding {
     const terms = content && !("check" in content) ? content[1] : [];
     const children = this.linkChildren(terms, row);
     const positions: ChildProperty[] = [];
-    for (const child of children) for (const at of child.positions) positions[at] = child;
+    for (const child of children)
+      for (const at of child.positions) positions[at] = child;
     const { simpleType, attributeUses, attributeWildcard } = definition;
     return {
       definition,
       tag: this.tagOf(index),
       value: simpleType && linkValue(row.value ?? "string", simpleType),
-      allowsAttributes: attributeUses.length > 0 || attributeWildcard !== undefined,
+      allowsAttributes:
+        attributeUses.length > 0 || attributeWildcard !== undefined,
       attributes: attributeUses.map((use) => ({
         name: row.attributeNames?.[use.index] ?? use.local.text,
         use,
@@ -105,26 +118,45 @@ export class LinkedBinding {
     };
   }
 
-  private linkChildren(terms: readonly number[], row: TypeBindingRow): ChildProperty[] {
+  private linkChildren(
+    terms: readonly number[],
+    row: TypeBindingRow,
+  ): ChildProperty[] {
     const { schema } = this;
     const nameOf = (element: number): string =>
       row.elementNames?.[element] ?? schema.tables.elements[element]![0];
     let next = 0;
     let order = 0;
 
-    function link([name, occurrence, holds, positions]: PropertyRow): ChildProperty {
+    function link([
+      name,
+      occurrence,
+      holds,
+      positions,
+    ]: PropertyRow): ChildProperty {
       const elements = new Map<ElementDeclaration, string>();
       const wildcards: Wildcard[] = [];
       for (const position of positions) {
         const term = schema.term(terms[position]!);
         if ("variety" in term) wildcards.push(term);
-        else for (const element of term) elements.set(element, nameOf(element.index));
+        else
+          for (const element of term)
+            elements.set(element, nameOf(element.index));
         next = Math.max(next, position + 1);
       }
       const required = occurrence === "1" || occurrence === "+";
       const array = occurrence === "*" || occurrence === "+";
       const holdsNodes = holds === "nodes";
-      return { name, order: order++, required, array, holdsNodes, positions, elements, wildcards };
+      return {
+        name,
+        order: order++,
+        required,
+        array,
+        holdsNodes,
+        positions,
+        elements,
+        wildcards,
+      };
     }
 
     return (row.children ?? []).flatMap((child) =>
@@ -137,10 +169,14 @@ export class LinkedBinding {
   }
 }
 
-const linkedBindings = /* @__PURE__ */ new WeakMap<BindingTables, LinkedBinding>();
+const linkedBindings = /* @__PURE__ */ new WeakMap<
+  BindingTables,
+  LinkedBinding
+>();
 
 export function linkBinding(tables: BindingTables): LinkedBinding {
   let binding = linkedBindings.get(tables);
-  if (binding === undefined) linkedBindings.set(tables, (binding = new LinkedBinding(tables)));
+  if (binding === undefined)
+    linkedBindings.set(tables, (binding = new LinkedBinding(tables)));
   return binding;
 }

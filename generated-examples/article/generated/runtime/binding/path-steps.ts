@@ -14,5 +14,7 @@ const STEP = /\/((?:\{[^}]*\})?[^/{}]+)/g;
 export function pathSteps(path: string): string[] {
   const names = [...path.matchAll(STEP)].map(([, name]) => name!);
   if (`/${names.join("/")}` === path && names.length > 0) return names;
-  throw new RangeError(`the path ${quote(path)} must be element names, each after a "/"`);
+  throw new RangeError(
+    `the path ${quote(path)} must be element names, each after a "/"`,
+  );
 }

@@ -37,7 +37,8 @@ export interface AlternativeTables {
  * "code" is a string from an enumeration of strings. "integer", "decimal" and "float" (also for
  * `xs:double`) are numbers, the first two without an exponent and with all their digits.
  */
-export type AtomicKind = "string" | "code" | "boolean" | "bigint" | "integer" | "decimal" | "float";
+export type AtomicKind =
+  "string" | "code" | "boolean" | "bigint" | "integer" | "decimal" | "float";
 
 /** What a simple type's text becomes. Items and members are in the order of the type's own. */
 export type ValueForm =
@@ -46,7 +47,10 @@ export type ValueForm =
   | { readonly list: ValueForm }
   | { readonly union: readonly ValueForm[] }
   /** An enumeration whose values have other spellings too, which all read as these. */
-  | { readonly literals: readonly (string | number)[]; readonly of: AtomicKind };
+  | {
+      readonly literals: readonly (string | number)[];
+      readonly of: AtomicKind;
+    };
 
 /** How many entries a property has: one, at most one, any number, at least one. */
 export type Occurrence = "1" | "?" | "*" | "+";

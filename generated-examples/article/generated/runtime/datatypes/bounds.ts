@@ -27,7 +27,10 @@ const BOUNDS = [
   ["maxExclusive", "less than", -1, -1],
 ] as const;
 
-export function compareScalars<Scalar extends number | string>(a: Scalar, b: Scalar): -1 | 0 | 1 {
+export function compareScalars<Scalar extends number | string>(
+  a: Scalar,
+  b: Scalar,
+): -1 | 0 | 1 {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
@@ -43,13 +46,20 @@ export function boundsCheck<Value>(
 ): (value: Value) => ValueFault | undefined {
   const parsed: Value[] = [];
   return (value) => {
-    for (const [index, [facet, wording, side, alsoPermitted]] of BOUNDS.entries()) {
+    for (const [
+      index,
+      [facet, wording, side, alsoPermitted],
+    ] of BOUNDS.entries()) {
       const bound = facets[facet];
       if (bound === undefined) continue;
       const order = compare(value, (parsed[index] ??= parse(bound)));
       if (order === side || order === alsoPermitted) continue;
-      const remark = order === undefined ? ", but cannot be compared with that" : "";
-      return { code: `cvc-${facet}-valid`, explain: () => `must be ${wording} ${bound}${remark}` };
+      const remark =
+        order === undefined ? ", but cannot be compared with that" : "";
+      return {
+        code: `cvc-${facet}-valid`,
+        explain: () => `must be ${wording} ${bound}${remark}`,
+      };
     }
     return undefined;
   };

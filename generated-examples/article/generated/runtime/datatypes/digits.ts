@@ -26,11 +26,18 @@ export function compareDigits(a: string, b: string): -1 | 0 | 1 {
 }
 
 function digitAt(digits: string, place: number): number {
-  return place < digits.length ? digits.charCodeAt(digits.length - 1 - place) - ZERO : 0;
+  return place < digits.length
+    ? digits.charCodeAt(digits.length - 1 - place) - ZERO
+    : 0;
 }
 
 /** `a * factor + b + carry`, which is not negative. `factor` and `carry` are below 10^14. */
-export function multiplyAdd(a: string, factor: number, b: string, carry: number = 0): string {
+export function multiplyAdd(
+  a: string,
+  factor: number,
+  b: string,
+  carry: number = 0,
+): string {
   const result = new Uint8Array(Math.max(a.length, b.length) + 15);
   for (let place = 0; place < result.length; place++) {
     const sum = digitAt(a, place) * factor + digitAt(b, place) + carry;
@@ -40,7 +47,10 @@ export function multiplyAdd(a: string, factor: number, b: string, carry: number 
   return stripLeadingZeros(decodeUtf8(result, 0, result.length));
 }
 
-export function divide(digits: string, divisor: number): [quotient: string, remainder: number] {
+export function divide(
+  digits: string,
+  divisor: number,
+): [quotient: string, remainder: number] {
   const quotient = new Uint8Array(digits.length);
   let remainder = 0;
   for (let index = 0; index < digits.length; index++) {
@@ -48,5 +58,8 @@ export function divide(digits: string, divisor: number): [quotient: string, rema
     quotient[index] = Math.floor(remainder / divisor) + ZERO;
     remainder %= divisor;
   }
-  return [stripLeadingZeros(decodeUtf8(quotient, 0, quotient.length)), remainder];
+  return [
+    stripLeadingZeros(decodeUtf8(quotient, 0, quotient.length)),
+    remainder,
+  ];
 }

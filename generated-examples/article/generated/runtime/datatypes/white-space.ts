@@ -26,13 +26,23 @@ export function isSpaceByte(byte: number): boolean {
   return byte <= 0x20 && isWhiteSpace(byte);
 }
 
-export function trimStart(bytes: Uint8Array, start: number, end: number): number {
-  while (start < end && bytes[start]! <= 0x20 && isWhiteSpace(bytes[start]!)) start++;
+export function trimStart(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
+  while (start < end && bytes[start]! <= 0x20 && isWhiteSpace(bytes[start]!))
+    start++;
   return start;
 }
 
 export function trimEnd(bytes: Uint8Array, start: number, end: number): number {
-  while (end > start && bytes[end - 1]! <= 0x20 && isWhiteSpace(bytes[end - 1]!)) end--;
+  while (
+    end > start &&
+    bytes[end - 1]! <= 0x20 &&
+    isWhiteSpace(bytes[end - 1]!)
+  )
+    end--;
   return end;
 }
 
@@ -45,7 +55,8 @@ export function isNormalized(
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
     if (byte > 0x20 || !isWhiteSpace(byte)) continue;
-    if (byte !== SPACE || (collapse && bytes[index - 1] === SPACE)) return false;
+    if (byte !== SPACE || (collapse && bytes[index - 1] === SPACE))
+      return false;
   }
   return true;
 }
@@ -69,7 +80,8 @@ export function normalizing(whiteSpace: WhiteSpace, check: Check): Check {
       start = trimStart(bytes, start, end);
       end = trimEnd(bytes, start, end);
     }
-    if (isNormalized(bytes, start, end, collapse)) return check(bytes, start, end, context);
+    if (isNormalized(bytes, start, end, collapse))
+      return check(bytes, start, end, context);
     const copy = normalizedCopy(bytes.subarray(start, end), collapse);
     return check(copy, 0, copy.length, context);
   };

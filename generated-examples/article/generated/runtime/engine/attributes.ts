@@ -17,7 +17,12 @@ import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
 import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
 import { describeWildcard, wildcardMatches } from "./wildcard.js";
-import { describeNamespace, nameInScope, namespaceHint, quoteName } from "./wording.js";
+import {
+  describeNamespace,
+  nameInScope,
+  namespaceHint,
+  quoteName,
+} from "./wording.js";
 
 function findUse(
   { attributeUses }: TypeDefinition,
@@ -29,7 +34,10 @@ function findUse(
   return undefined;
 }
 
-function isPresent({ attributes, attributeCount }: Assessment, use: AttributeUse): boolean {
+function isPresent(
+  { attributes, attributeCount }: Assessment,
+  use: AttributeUse,
+): boolean {
   for (let index = 0; index < attributeCount; index++)
     if (attributes[index]!.use === use) return true;
   return false;
@@ -45,7 +53,8 @@ export function assessAttributes(assessment: Assessment, frame: Frame): void {
     attribute.supplied = undefined;
     attribute.type = undefined;
     let use = findUse(type, attribute);
-    if (use === undefined) use = matchWildcard(assessment, frame, attribute, index);
+    if (use === undefined)
+      use = matchWildcard(assessment, frame, attribute, index);
     else if (use.required) required++;
     attribute.use = use;
     if (use !== undefined) assessValue(assessment, attribute, use);
@@ -54,18 +63,31 @@ export function assessAttributes(assessment: Assessment, frame: Frame): void {
   if (type.attributeDefaults.length > 0) supplyDefaults(assessment, frame);
 }
 
-function assessValue(assessment: Assessment, attribute: Attribute, use: AttributeUse): void {
+function assessValue(
+  assessment: Assessment,
+  attribute: Attribute,
+  use: AttributeUse,
+): void {
   const { type, valueConstraint } = use;
   const { bytes, start, end } = attribute;
-  const fault = type.unconstrained ? undefined : type.check(bytes, start, end, assessment);
+  const fault = type.unconstrained
+    ? undefined
+    : type.check(bytes, start, end, assessment);
   if (fault !== undefined) {
-    reportValue(assessment, attribute, type, decodeUtf8(bytes, start, end), fault);
+    reportValue(
+      assessment,
+      attribute,
+      type,
+      decodeUtf8(bytes, start, end),
+      fault,
+    );
   } else if (
     !valueConstraint?.fixed ||
     checkFixed(assessment, attribute, type, attribute, valueConstraint)
   ) {
     attribute.type = type;
-    if (type.hasIds) collectIds(assessment, attribute, type, decodeUtf8(bytes, start, end));
+    if (type.hasIds)
+      collectIds(assessment, attribute, type, decodeUtf8(bytes, start, end));
   }
 }
 
@@ -82,7 +104,10 @@ function matchWildcard(
 ): AttributeUse | undefined {
   const { schema } = assessment;
   const { namespace, local } = attribute;
-  if (namespace === schema.instanceNamespace && INSTANCE_ATTRIBUTES.includes(local.text))
+  if (
+    namespace === schema.instanceNamespace &&
+    INSTANCE_ATTRIBUTES.includes(local.text)
+  )
     return undefined;
   const wildcard = frame.type.attributeWildcard;
   if (wildcard === undefined || !wildcardMatches(wildcard, attribute)) {
@@ -93,11 +118,16 @@ function matchWildcard(
 
   wildcard.localTypes?.checkAttribute(assessment, frame, attribute);
   const declaration = schema.globalAttribute(attribute);
-  const isId = (use: AttributeUse | undefined): boolean => use?.type.idRole === "ID";
+  const isId = (use: AttributeUse | undefined): boolean =>
+    use?.type.idRole === "ID";
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
     problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it`;
-  } else if (isId(declaration) && schema.tables.xsdVersion === "1.0" && isStrictlyAssessed(frame)) {
+  } else if (
+    isId(declaration) &&
+    schema.tables.xsdVersion === "1.0" &&
+    isStrictlyAssessed(frame)
+  ) {
     const earlier = assessment.attributes.slice(0, index).map(({ use }) => use);
     if ([...frame.type.attributeUses, ...earlier].some(isId))
       problem = `would be a second ID of ${quoteName(frame)}`;
@@ -105,17 +135,28 @@ function matchWildcard(
   if (problem !== undefined) {
     assessment.report(assessment.placeOf(frame, attribute), {
       code: "cvc-complex-type",
-      ...about(`attribute ${quoteName(attribute)}`, (subject) => `${subject} ${problem}`),
+      ...about(
+        `attribute ${quoteName(attribute)}`,
+        (subject) => `${subject} ${problem}`,
+      ),
       found: writtenName(attribute),
     });
   }
   return declaration;
 }
 
-function reportNotAllowed(assessment: Assessment, frame: Frame, attribute: Attribute): void {
+function reportNotAllowed(
+  assessment: Assessment,
+  frame: Frame,
+  attribute: Attribute,
+): void {
   const { attributeUses, attributeWildcard, flags } = frame.type;
-  const expected = attributeUses.map((use) => nameInScope(assessment, use, "attribute"));
-  const open = attributeWildcard ? [describeWildcard(attributeWildcard, "attribute")] : [];
+  const expected = attributeUses.map((use) =>
+    nameInScope(assessment, use, "attribute"),
+  );
+  const open = attributeWildcard
+    ? [describeWildcard(attributeWildcard, "attribute")]
+    : [];
   const phrases = [...expected.map((name) => JSON.stringify(name)), ...open];
   const hint =
     phrases.length === 0
@@ -142,7 +183,8 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
       kind: "missing-attribute",
       ...about(
         `element ${quoteName(frame)}`,
-        (subject) => `${subject} lacks the required attribute ${JSON.stringify(name)}`,
+        (subject) =>
+          `${subject} lacks the required attribute ${JSON.stringify(name)}`,
       ),
       expected: [name],
     });
@@ -152,7 +194,8 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
 /** A default is known to be valid, so only observers and the tables of IDs and entities need it. */
 function supplyDefaults(assessment: Assessment, frame: Frame): void {
   for (const use of frame.type.attributeDefaults) {
-    if (!(frame.observed || use.type.hasIds) || isPresent(assessment, use)) continue;
+    if (!(frame.observed || use.type.hasIds) || isPresent(assessment, use))
+      continue;
     const supplied = use.valueConstraint!;
     const attribute = assessment.addAttribute();
     attribute.prefix = NO_PREFIX;
@@ -166,8 +209,14 @@ function supplyDefaults(assessment: Assessment, frame: Frame): void {
     attribute.type = use.type;
     attribute.supplied = supplied;
     if (!use.type.hasIds) continue;
-    const fault = use.type.check(supplied.bytes, 0, attribute.end, supplied.context ?? assessment);
-    if (fault === undefined) collectIds(assessment, attribute, use.type, supplied.text);
+    const fault = use.type.check(
+      supplied.bytes,
+      0,
+      attribute.end,
+      supplied.context ?? assessment,
+    );
+    if (fault === undefined)
+      collectIds(assessment, attribute, use.type, supplied.text);
     else {
       attribute.type = undefined;
       reportValue(assessment, attribute, use.type, supplied.text, fault);

@@ -30,7 +30,11 @@ export function isValidlyDerived<Type>(
     for (const target of targets)
       for (const member of hierarchy.members(target)) targets.add(member);
   }
-  for (let type: Type | undefined = derived; type !== undefined; type = hierarchy.base(type)) {
+  for (
+    let type: Type | undefined = derived;
+    type !== undefined;
+    type = hierarchy.base(type)
+  ) {
     if (targets.has(type)) return true;
     if ((hierarchy.method(type) & blocked) !== 0) return false;
   }

@@ -35,12 +35,18 @@ export interface Fault {
   readonly expected?: readonly string[] | undefined;
   readonly found?: string | undefined;
   /** For a caller that has its own idea of a place: what is at fault, if not the whole place. */
-  readonly kind?: "text" | "unexpected-child" | "missing-child" | "missing-attribute";
+  readonly kind?:
+    "text" | "unexpected-child" | "missing-child" | "missing-attribute";
   /** For the same caller: the message with its own words for the place. */
   readonly restate?: Sentence | undefined;
 }
 
-export function errorOf(fault: Fault, line: number, column: number, path: string): ValidationError {
+export function errorOf(
+  fault: Fault,
+  line: number,
+  column: number,
+  path: string,
+): ValidationError {
   const { code, message, expected, found } = fault;
   const error: ValidationError = { code, message, line, column, path };
   if (expected !== undefined) error.expected = [...expected];
@@ -52,7 +58,10 @@ export function errorOf(fault: Fault, line: number, column: number, path: string
 export type Sentence = (subject: string, typeHolder: string) => string;
 
 /** The parts of a fault whose message names its element or attribute, as `subject`. */
-export function about(subject: string, restate: Sentence): Pick<Fault, "message" | "restate"> {
+export function about(
+  subject: string,
+  restate: Sentence,
+): Pick<Fault, "message" | "restate"> {
   return { message: restate(subject, "xsi:type"), restate };
 }
 
@@ -74,7 +83,10 @@ export function quote(text: string): string {
 export function listAlternatives(items: readonly string[]): string {
   const shown =
     items.length > LONGEST_LIST + 1
-      ? [...items.slice(0, LONGEST_LIST), `one of ${items.length - LONGEST_LIST} more`]
+      ? [
+          ...items.slice(0, LONGEST_LIST),
+          `one of ${items.length - LONGEST_LIST} more`,
+        ]
       : [...items];
   const last = shown.pop() ?? "nothing";
   return shown.length === 0 ? last : `${shown.join(", ")} or ${last}`;

@@ -41,7 +41,11 @@ type Row = readonly [
   ...rest: unknown[],
 ];
 
-const SKIP: Wildcard = { variety: "any", namespaces: [], processContents: "skip" };
+const SKIP: Wildcard = {
+  variety: "any",
+  namespaces: [],
+  processContents: "skip",
+};
 
 function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
   if (row === undefined) return undefined;
@@ -55,7 +59,10 @@ function linkValue(row: ValueRow | undefined): ValueConstraint | undefined {
       resolvePrefix: (prefix) => bindings.get(prefix),
       isUnparsedEntity: () => true,
     },
-    canonical: canonical === undefined ? undefined : linkValue({ ...rest, text: canonical }),
+    canonical:
+      canonical === undefined
+        ? undefined
+        : linkValue({ ...rest, text: canonical }),
   };
 }
 
@@ -103,30 +110,51 @@ export class LinkedSchema {
   }
 
   /** The index of the global component with this name in `rows`, or -1. */
-  findGlobal(rows: readonly Row[], namespace: Namespace, localName: string): number {
+  findGlobal(
+    rows: readonly Row[],
+    namespace: Namespace,
+    localName: string,
+  ): number {
     let byNamespace = this.globals.get(rows);
     if (byNamespace === undefined) {
-      const maps = (byNamespace = this.names.namespaces.map(() => new Map<string, number>()));
-      rows.forEach((row, index) => row[3] & GLOBAL && maps[row[1]]!.set(row[0], index));
+      const maps = (byNamespace = this.names.namespaces.map(
+        () => new Map<string, number>(),
+      ));
+      rows.forEach(
+        (row, index) => row[3] & GLOBAL && maps[row[1]]!.set(row[0], index),
+      );
       this.globals.set(rows, maps);
     }
-    return namespace.index < 0 ? -1 : (byNamespace[namespace.index]!.get(localName) ?? -1);
+    return namespace.index < 0
+      ? -1
+      : (byNamespace[namespace.index]!.get(localName) ?? -1);
   }
 
-  globalElement({ namespace, local }: ExpandedName): ElementDeclaration | undefined {
+  globalElement({
+    namespace,
+    local,
+  }: ExpandedName): ElementDeclaration | undefined {
     const index = this.findGlobal(this.tables.elements, namespace, local.text);
     return index < 0 ? undefined : this.element(index);
   }
 
-  globalAttribute({ namespace, local }: ExpandedName): AttributeUse | undefined {
-    const index = this.findGlobal(this.tables.attributes, namespace, local.text);
+  globalAttribute({
+    namespace,
+    local,
+  }: ExpandedName): AttributeUse | undefined {
+    const index = this.findGlobal(
+      this.tables.attributes,
+      namespace,
+      local.text,
+    );
     return index < 0 ? undefined : this.attribute(index);
   }
 
   element(index: number): ElementDeclaration {
     let declaration = this.elements.get(index);
     if (declaration === undefined) {
-      const [localName, namespace, , flags, details] = this.tables.elements[index]!;
+      const [localName, namespace, , flags, details] =
+        this.tables.elements[index]!;
       declaration = {
         index,
         namespace: this.names.namespaces[namespace]!,
@@ -145,7 +173,8 @@ export class LinkedSchema {
   attribute(index: number): AttributeUse {
     let use = this.attributes.get(index);
     if (use === undefined) {
-      const [localName, namespace, type, flags, value] = this.tables.attributes[index]!;
+      const [localName, namespace, type, flags, value] =
+        this.tables.attributes[index]!;
       use = {
         index,
         namespace: this.names.namespaces[namespace]!,
@@ -160,9 +189,13 @@ export class LinkedSchema {
   }
 
   typeOf(declaration: ElementDeclaration): TypeDefinition {
-    const type = (declaration.type = this.type(this.tables.elements[declaration.index]![2]));
+    const type = (declaration.type = this.type(
+      this.tables.elements[declaration.index]![2],
+    ));
     const plain =
-      ((declaration.flags | type.flags) & (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) === 0 &&
+      ((declaration.flags | type.flags) &
+        (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) ===
+        0 &&
       declaration.valueConstraint === undefined &&
       declaration.identityConstraints === undefined &&
       type.requiredAttributes === 0 &&
@@ -174,7 +207,8 @@ export class LinkedSchema {
 
   type(index: number): TypeDefinition {
     let type = this.types.get(index);
-    if (type === undefined) this.types.set(index, (type = this.linkType(index)));
+    if (type === undefined)
+      this.types.set(index, (type = this.linkType(index)));
     return type;
   }
 
@@ -189,13 +223,22 @@ export class LinkedSchema {
   private linkType(index: number): TypeDefinition {
     const { types, wildcards } = this.tables;
     const flags = types[index]![3];
-    const [, , , , content = null, attributes = [], extras] = this.bodyOf(index);
+    const [, , , , content = null, attributes = [], extras] =
+      this.bodyOf(index);
     const attributeWildcard = extras?.attributeWildcard;
-    const simpleType = content !== null && "check" in content ? content : undefined;
-    const [table, terms] = content === null || "check" in content ? [undefined, []] : content;
-    const attributeUses = attributes.map((attribute) => this.attribute(attribute));
+    const simpleType =
+      content !== null && "check" in content ? content : undefined;
+    const [table, terms] =
+      content === null || "check" in content ? [undefined, []] : content;
+    const attributeUses = attributes.map((attribute) =>
+      this.attribute(attribute),
+    );
     const otherText =
-      flags & MIXED ? DISCARD_TEXT : content === null ? FORBID_TEXT : WHITE_SPACE_ONLY;
+      flags & MIXED
+        ? DISCARD_TEXT
+        : content === null
+          ? FORBID_TEXT
+          : WHITE_SPACE_ONLY;
     return {
       index,
       flags,
@@ -208,9 +251,15 @@ export class LinkedSchema {
       attributeUses,
       requiredAttributes: attributeUses.filter((use) => use.required).length,
       attributeDefaults: attributeUses.filter(
-        (use) => !use.required && use.valueConstraint && use.namespace !== this.instanceNamespace,
+        (use) =>
+          !use.required &&
+          use.valueConstraint &&
+          use.namespace !== this.instanceNamespace,
       ),
-      attributeWildcard: attributeWildcard === undefined ? undefined : wildcards[attributeWildcard],
+      attributeWildcard:
+        attributeWildcard === undefined
+          ? undefined
+          : wildcards[attributeWildcard],
     };
   }
 
@@ -227,6 +276,7 @@ const linkedSchemas = /* @__PURE__ */ new WeakMap<SchemaTables, LinkedSchema>();
 
 export function linkSchema(tables: SchemaTables): LinkedSchema {
   let schema = linkedSchemas.get(tables);
-  if (schema === undefined) linkedSchemas.set(tables, (schema = new LinkedSchema(tables)));
+  if (schema === undefined)
+    linkedSchemas.set(tables, (schema = new LinkedSchema(tables)));
   return schema;
 }

@@ -16,7 +16,11 @@ import { hierarchyOf } from "./instance-attributes.js";
 import { BLOCKED_METHODS } from "./tables.js";
 import { quoteName } from "./wording.js";
 
-type LocalTypeRow = readonly [localName: string, namespace: number, type: number];
+type LocalTypeRow = readonly [
+  localName: string,
+  namespace: number,
+  type: number,
+];
 
 export class LocalTypes {
   private readonly rows: readonly LocalTypeRow[];
@@ -43,7 +47,11 @@ export class LocalTypes {
       report(assessment, frame, undefined, local);
   }
 
-  checkAttribute(assessment: Assessment, frame: Frame, attribute: Attribute): void {
+  checkAttribute(
+    assessment: Assessment,
+    frame: Frame,
+    attribute: Attribute,
+  ): void {
     const local = this.find(attribute);
     if (local !== undefined) report(assessment, frame, attribute, local);
   }
@@ -61,7 +69,8 @@ function report(
 ): void {
   const [name, owner] = attribute ? [attribute, frame] : [frame, frame.parent!];
   const typeName = assessment.schema.tables.types[local]![0];
-  const type = typeName === "" ? "the anonymous type" : `the type "${typeName}"`;
+  const type =
+    typeName === "" ? "the anonymous type" : `the type "${typeName}"`;
   assessment.report(assessment.placeOf(frame, attribute), {
     code: "cvc-complex-type",
     ...about(

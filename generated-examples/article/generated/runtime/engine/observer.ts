@@ -29,7 +29,11 @@ export interface Observer {
    * `valueType` is the type of the element's simple content, if that is valid and not nilled. The
    * value is then in the assessment's `text`, and `supplied` is set if it came from the schema.
    */
-  end(frame: Frame, valueType: SimpleType | undefined, supplied: ValueConstraint | undefined): void;
+  end(
+    frame: Frame,
+    valueType: SimpleType | undefined,
+    supplied: ValueConstraint | undefined,
+  ): void;
   /** Hears of every fault, whether or not its element is observed. */
   fault?(place: Place): void;
 }

@@ -26,7 +26,9 @@ export interface TagAttribute extends TagName {
 export interface StartTag extends TagName {
   /** The inherited ones too. */
   readonly attributes: readonly TagAttribute[];
-  readonly bindings: Iterable<readonly [prefix: string, namespace: { readonly uri: string }]>;
+  readonly bindings: Iterable<
+    readonly [prefix: string, namespace: { readonly uri: string }]
+  >;
 }
 
 export interface Selection {

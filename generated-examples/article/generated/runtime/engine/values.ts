@@ -38,7 +38,8 @@ export function reportValue(
     ...about(
       describeOwner(frame, attribute),
       (subject) =>
-        fault.message ?? `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
+        fault.message ??
+        `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
     ),
     expected: fault.expected,
     found,
@@ -63,9 +64,11 @@ export function checkFixed(
   const { frame } = assessment;
   if (type !== undefined) {
     // The type that xsi:type names may refuse the fixed value's spelling, as xs:int does "1.0".
-    const isRefused = type.check(fixed.bytes, 0, fixed.bytes.length, context) !== undefined;
+    const isRefused =
+      type.check(fixed.bytes, 0, fixed.bytes.length, context) !== undefined;
     const fixedType = isRefused ? frame.declaration?.type?.simpleType : type;
-    if (type.key(found, assessment) === fixedType?.key(fixed.text, context)) return true;
+    if (type.key(found, assessment) === fixedType?.key(fixed.text, context))
+      return true;
   }
   assessment.report(assessment.placeOf(frame, attribute), {
     code: attribute === undefined ? "cvc-elt" : "cvc-au",

@@ -43,12 +43,22 @@ export function loneParticle(
   location?: SchemaLocation,
 ): Particle {
   const emptiable = minOccurs === 0;
-  return { kind, minOccurs, maxOccurs, location, index: 0, members: [], emptiable, fewest: 1 };
+  return {
+    kind,
+    minOccurs,
+    maxOccurs,
+    location,
+    index: 0,
+    members: [],
+    emptiable,
+    fewest: 1,
+  };
 }
 
 /** The members that can make up an iteration of the group by themselves. */
 export function soleMembers({ kind, members }: Particle): readonly Particle[] {
-  const required = kind === "choice" ? [] : members.filter(({ emptiable }) => !emptiable);
+  const required =
+    kind === "choice" ? [] : members.filter(({ emptiable }) => !emptiable);
   if (required.length === 0) return members;
   return required.length === 1 ? required : [];
 }
@@ -59,18 +69,31 @@ export function soleMembers({ kind, members }: Particle): readonly Particle[] {
  */
 function looksAhead(particle: Particle, rivals: readonly Particle[]): boolean {
   const { fewest, maxOccurs, members } = particle;
-  if (fewest < maxOccurs && rivals.some((rival) => rival.fewest > 1 || fewest > 1)) return true;
+  if (
+    fewest < maxOccurs &&
+    rivals.some((rival) => rival.fewest > 1 || fewest > 1)
+  )
+    return true;
   const inner = maxOccurs > 1 ? [...rivals, particle] : rivals;
   const sole = new Set(soleMembers(particle));
-  return members.some((member) => looksAhead(member, sole.has(member) ? inner : []));
+  return members.some((member) =>
+    looksAhead(member, sole.has(member) ? inner : []),
+  );
 }
 
-function linkParticle(tables: ParticleTables, row: number, index: number): Particle {
-  const [kind, minOccurs, maxOccurs, document, line, column, ...rows] = tables.particles[row]!;
+function linkParticle(
+  tables: ParticleTables,
+  row: number,
+  index: number,
+): Particle {
+  const [kind, minOccurs, maxOccurs, document, line, column, ...rows] =
+    tables.particles[row]!;
   const members = rows.map((member, at) => linkParticle(tables, member, at));
   const isEmptiable = ({ emptiable }: Particle): boolean => emptiable;
   const mayBeEmpty =
-    kind === "sequence" || kind === "all" ? members.every(isEmptiable) : members.some(isEmptiable);
+    kind === "sequence" || kind === "all"
+      ? members.every(isEmptiable)
+      : members.some(isEmptiable);
   return {
     kind,
     minOccurs,
@@ -85,7 +108,8 @@ function linkParticle(tables: ParticleTables, row: number, index: number): Parti
 
 function chainsOf(particle: Particle, outer: Chain): Chain[] {
   const chain = [...outer, particle];
-  if (particle.kind === "element" || particle.kind === "wildcard") return [chain];
+  if (particle.kind === "element" || particle.kind === "wildcard")
+    return [chain];
   return particle.members.flatMap((member) => chainsOf(member, chain));
 }
 
@@ -93,7 +117,9 @@ function linkModel(tables: ParticleTables, type: number): Model {
   const [row, open] = tables.models[type] ?? [];
   // Without a row, children are either skipped or out of place.
   const root =
-    row === undefined ? loneParticle("wildcard", 0, Infinity) : linkParticle(tables, row, 0);
+    row === undefined
+      ? loneParticle("wildcard", 0, Infinity)
+      : linkParticle(tables, row, 0);
   return {
     chains: chainsOf(root, []),
     openContent: open === undefined ? undefined : linkParticle(tables, open, 0),
@@ -101,11 +127,15 @@ function linkModel(tables: ParticleTables, type: number): Model {
   };
 }
 
-const linked = /* @__PURE__ */ new WeakMap<ParticleTables, Map<number, Model>>();
+const linked = /* @__PURE__ */ new WeakMap<
+  ParticleTables,
+  Map<number, Model>
+>();
 
 export function modelOf(tables: ParticleTables, type: number): Model {
   let models = linked.get(tables);
-  if (models === undefined) linked.set(tables, (models = new Map<number, Model>()));
+  if (models === undefined)
+    linked.set(tables, (models = new Map<number, Model>()));
   let model = models.get(type);
   if (model === undefined) models.set(type, (model = linkModel(tables, type)));
   return model;

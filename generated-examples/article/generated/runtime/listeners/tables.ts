@@ -9,7 +9,11 @@
 import type { SchemaTables } from "../engine/tables.js";
 
 /** An index into `documents`, or -1 for what is built in; then line and column. */
-export type LocationCells = readonly [document: number, line: number, column: number];
+export type LocationCells = readonly [
+  document: number,
+  line: number,
+  column: number,
+];
 
 export interface ComponentTables {
   readonly schema: SchemaTables;
@@ -23,10 +27,14 @@ export interface ComponentTables {
     global: 0 | 1,
   ])[];
   /** The parts are the type of simple content, a list's item type, or a union's members. */
-  readonly types: readonly (readonly [...location: LocationCells, ...parts: number[]])[];
+  readonly types: readonly (readonly [
+    ...location: LocationCells,
+    ...parts: number[],
+  ])[];
 }
 
-export type ParticleKind = "element" | "wildcard" | "sequence" | "choice" | "all";
+export type ParticleKind =
+  "element" | "wildcard" | "sequence" | "choice" | "all";
 
 /** A named group's particles have one row each, however often it is used. */
 export type ParticleRow = readonly [
@@ -41,5 +49,7 @@ export interface ParticleTables {
   readonly components: ComponentTables;
   readonly particles: readonly ParticleRow[];
   /** By the index of a type that may have children. */
-  readonly models: Readonly<Record<number, readonly [particle: number, openContent?: number]>>;
+  readonly models: Readonly<
+    Record<number, readonly [particle: number, openContent?: number]>
+  >;
 }

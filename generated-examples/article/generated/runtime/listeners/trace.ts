@@ -57,7 +57,8 @@ export type TraceStep = GroupStep | ElementStep;
 export interface TraceHandlers<Value = unknown> {
   readonly step?: ((step: TraceStep) => void) | undefined;
   /** After the step that enters an element. The result is attached to the element. */
-  readonly startElement?: ((step: ElementStep, parent: Value | undefined) => Value) | undefined;
+  readonly startElement?:
+    ((step: ElementStep, parent: Value | undefined) => Value) | undefined;
   /** After the step that leaves an element, with what was attached to it. */
   readonly endElement?: ((step: ElementStep, value: Value) => void) | undefined;
 }
@@ -72,7 +73,11 @@ interface OpenElement<Value> {
   value: Value | undefined;
 }
 
-function stepOf({ particle, direction, iteration }: Visit): ParticleStep & { kind: string } {
+function stepOf({
+  particle,
+  direction,
+  iteration,
+}: Visit): ParticleStep & { kind: string } {
   const { kind, minOccurs, maxOccurs, location } = particle;
   return { kind, direction, iteration, minOccurs, maxOccurs, location };
 }
@@ -87,7 +92,11 @@ class TraceObserver<Value> implements Observer {
   private undecided = 0;
   private readonly held: (() => void)[] = [];
 
-  constructor(tables: ParticleTables, handlers: TraceHandlers<Value>, assessment: Assessment) {
+  constructor(
+    tables: ParticleTables,
+    handlers: TraceHandlers<Value>,
+    assessment: Assessment,
+  ) {
     this.tables = tables;
     this.components = linkComponents(tables.components);
     this.components.checkOwner(assessment);
@@ -114,13 +123,21 @@ class TraceObserver<Value> implements Observer {
     };
     this.open.push(element);
     const chain = parent?.model.chains[position];
-    if (chain !== undefined && parent!.model.looksAhead) parent!.children.push(chain);
+    if (chain !== undefined && parent!.model.looksAhead)
+      parent!.children.push(chain);
 
     this.pass(() => {
       const visit = parent
         ? this.enter(parent, position)
-        : new Walk().interpose(loneParticle("element", 1, 1, declaration?.location));
-      const step = (element.step = { ...stepOf(visit), node, declaration, type } as ElementStep);
+        : new Walk().interpose(
+            loneParticle("element", 1, 1, declaration?.location),
+          );
+      const step = (element.step = {
+        ...stepOf(visit),
+        node,
+        declaration,
+        type,
+      } as ElementStep);
       handlers.step?.(step);
       element.value = handlers.startElement?.(step, parent?.value);
     });
@@ -129,7 +146,9 @@ class TraceObserver<Value> implements Observer {
 
   text(_frame: Frame, text: string): void {
     const element = this.open.at(-1)!;
-    this.pass(() => this.handlers.step?.({ ...element.step!, direction: "text", text }));
+    this.pass(() =>
+      this.handlers.step?.({ ...element.step!, direction: "text", text }),
+    );
   }
 
   end(frame: Frame): void {
@@ -138,7 +157,8 @@ class TraceObserver<Value> implements Observer {
     const element = this.open.pop()!;
     if (element.model.looksAhead) {
       element.walk.plan = planIterations(element.children);
-      if (--this.undecided === 0) for (const action of this.held.splice(0)) action();
+      if (--this.undecided === 0)
+        for (const action of this.held.splice(0)) action();
     }
     this.pass(() => {
       this.passGroups(element.walk.leave(0), "parent");
@@ -162,7 +182,10 @@ class TraceObserver<Value> implements Observer {
 
   private passGroups(visits: readonly Visit[], direction?: "parent"): void {
     for (const visit of visits) {
-      const step = { ...stepOf(visit), direction: direction ?? visit.direction };
+      const step = {
+        ...stepOf(visit),
+        direction: direction ?? visit.direction,
+      };
       this.handlers.step?.(step as GroupStep);
     }
   }
@@ -173,6 +196,11 @@ class TraceObserver<Value> implements Observer {
   }
 }
 
-export function trace<Value>(tables: ParticleTables, handlers: TraceHandlers<Value>): Listener {
-  return { attach: (assessment) => new TraceObserver(tables, handlers, assessment) };
+export function trace<Value>(
+  tables: ParticleTables,
+  handlers: TraceHandlers<Value>,
+): Listener {
+  return {
+    attach: (assessment) => new TraceObserver(tables, handlers, assessment),
+  };
 }

@@ -14,7 +14,10 @@ import { Refusal } from "./refusal.js";
 export function checkLocalName(name: string): void {
   checkCharacters(name);
   if (name.includes(":") || !isQName(name)) {
-    throw new Refusal("value-name", `must be an XML name without a colon, not ${quote(name)}`);
+    throw new Refusal(
+      "value-name",
+      `must be an XML name without a colon, not ${quote(name)}`,
+    );
   }
 }
 
@@ -23,7 +26,14 @@ export function checkBinding(prefix: string, uri: string): void {
   if (prefix !== "") checkLocalName(prefix);
   checkCharacters(uri);
   const reserved = prefix === "xmlns" || uri === XMLNS_NAMESPACE;
-  if (reserved || (prefix === "xml") !== (uri === XML_NAMESPACE) || (prefix !== "" && uri === "")) {
-    throw new Refusal("value-namespace", `cannot be bound to ${quote(uri)} in XML`);
+  if (
+    reserved ||
+    (prefix === "xml") !== (uri === XML_NAMESPACE) ||
+    (prefix !== "" && uri === "")
+  ) {
+    throw new Refusal(
+      "value-namespace",
+      `cannot be bound to ${quote(uri)} in XML`,
+    );
   }
 }

@@ -19,7 +19,11 @@ export interface ElementNode {
   $xsi?: XsiType;
 }
 
-export function createNode(name: string, value: unknown, xsi: XsiType | undefined): ElementNode {
+export function createNode(
+  name: string,
+  value: unknown,
+  xsi: XsiType | undefined,
+): ElementNode {
   return xsi === undefined ? { name, value } : { name, value, $xsi: xsi };
 }
 
@@ -56,7 +60,10 @@ export class Children {
   ): void {
     const property = this.binding.positions[position]!;
     if (property.holdsNodes) {
-      this.add(property, createNode(property.elements.get(declaration)!, value, xsi));
+      this.add(
+        property,
+        createNode(property.elements.get(declaration)!, value, xsi),
+      );
       return;
     }
     this.add(property, value);
@@ -100,7 +107,8 @@ export class Children {
     const sorted: Fields = {};
     for (const name of Object.keys(object))
       if (!names.has(name)) setOwn(sorted, name, object[name]);
-    for (const name of names) if (Object.hasOwn(object, name)) setOwn(sorted, name, object[name]);
+    for (const name of names)
+      if (Object.hasOwn(object, name)) setOwn(sorted, name, object[name]);
     return sorted;
   }
 }

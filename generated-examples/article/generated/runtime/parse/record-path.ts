@@ -24,28 +24,42 @@ export interface RecordPath {
 type Candidate = readonly [declaration: ElementDeclaration, name: string];
 
 /** The children of the elements' types, and of the types that may take their place. */
-function childrenOf(binding: LinkedBinding, parents: Iterable<ElementDeclaration>): Candidate[] {
+function childrenOf(
+  binding: LinkedBinding,
+  parents: Iterable<ElementDeclaration>,
+): Candidate[] {
   const { elements, types } = binding.tables.schema;
-  const declared = new Set([...parents].map(({ index }) => elements[index]![2]));
-  const variants = new Set([...parents].flatMap((parent) => binding.variantsOf(parent) ?? []));
+  const declared = new Set(
+    [...parents].map(({ index }) => elements[index]![2]),
+  );
+  const variants = new Set(
+    [...parents].flatMap((parent) => binding.variantsOf(parent) ?? []),
+  );
   return types.flatMap(([, , , flags], index) => {
     let base = index;
     while (base > 0 && !declared.has(base)) base = types[base]![2];
     // The content of xs:anyType stays untyped.
-    if ((base <= 0 && !variants.has(index)) || (flags & COMPLEX) === 0) return [];
+    if ((base <= 0 && !variants.has(index)) || (flags & COMPLEX) === 0)
+      return [];
     return binding.type(index).children.flatMap((child) => [...child.elements]);
   });
 }
 
 /** The candidates that a step names. Another type may have another name for the same element. */
-function select(candidates: readonly Candidate[], step: string): ElementDeclaration[] {
+function select(
+  candidates: readonly Candidate[],
+  step: string,
+): ElementDeclaration[] {
   const exact = candidates.filter(([, name]) => name === step);
   const named =
     exact.length > 0
       ? exact
       : candidates.filter(([element]) => {
           const { namespace, local } = element;
-          return step === prefixedName(element) || step === `{${namespace.uri}}${local.text}`;
+          return (
+            step === prefixedName(element) ||
+            step === `{${namespace.uri}}${local.text}`
+          );
         });
   return candidates
     .map(([element]) => element)
@@ -73,7 +87,9 @@ export function resolvePath(
           .filter(([{ flags }]) => (flags & ABSTRACT) === 0);
     const found = select(candidates, name);
     if (found.length === 0) {
-      const place = parents ? `child of ${quote(names[steps.length - 1]!)}` : "root element";
+      const place = parents
+        ? `child of ${quote(names[steps.length - 1]!)}`
+        : "root element";
       const expected = [...new Set(candidates.map(([, each]) => quote(each)))];
       throw new RangeError(
         `in the path ${quote(path)}, ${quote(name)} is no ${place}; expected ${listAlternatives(expected)}`,

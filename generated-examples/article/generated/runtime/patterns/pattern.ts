@@ -6,4 +6,8 @@
 // biome-ignore-all format: generated
 
 /** Whether the whole of the well-formed UTF-8 in `bytes[start..end)` matches, in linear time. */
-export type Pattern = (bytes: Uint8Array, start: number, end: number) => boolean;
+export type Pattern = (
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+) => boolean;

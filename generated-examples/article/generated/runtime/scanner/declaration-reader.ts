@@ -88,7 +88,10 @@ export class DeclarationReader {
       const byte = bytes[this.position]!;
       const length = byte < 0x80 ? 1 : characterLength(bytes, this.position);
       const end = this.position + length;
-      if (length === 0 || (byte !== COLON && skipNameCharacters(bytes, this.position, end) < end))
+      if (
+        length === 0 ||
+        (byte !== COLON && skipNameCharacters(bytes, this.position, end) < end)
+      )
         break;
       this.position = end;
     }
@@ -108,11 +111,16 @@ export class DeclarationReader {
     const quote = bytes[this.position];
     const start = this.position + 1;
     for (;;) {
-      const byte = bytes[(this.position = skipPlain(bytes, this.position + 1, IN_ATTRIBUTE))]!;
+      const byte =
+        bytes[
+          (this.position = skipPlain(bytes, this.position + 1, IN_ATTRIBUTE))
+        ]!;
       if (byte === quote) break;
       if (
         byte >= 0x80 ||
-        (byte < SPACE && !isWhiteSpace(byte) && !this.scanner.atReferencedControl(this.position))
+        (byte < SPACE &&
+          !isWhiteSpace(byte) &&
+          !this.scanner.atReferencedControl(this.position))
       )
         this.unexpected("the closing quote");
     }
@@ -124,7 +132,8 @@ export class DeclarationReader {
   literalOf(form: RegExp, description: string): string {
     const start = this.position;
     const text = this.literal();
-    if (!form.test(text)) this.scanner.fail("xml-syntax", `this is not ${description}`, start);
+    if (!form.test(text))
+      this.scanner.fail("xml-syntax", `this is not ${description}`, start);
     return text;
   }
 }

@@ -30,14 +30,16 @@ export class DocumentType {
   /** Whether the DTD is still being read, so that `partial` may yet change. */
   reading = false;
   /** The first unknown entity in a default value, and the fault that it is unless `partial`. */
-  unresolved: { readonly name: string; readonly offset: number } | undefined = undefined;
+  unresolved: { readonly name: string; readonly offset: number } | undefined =
+    undefined;
   undeclared: FatalError | undefined = undefined;
   /** Set after a parameter entity that was not read, which might have overridden what follows. */
   ignoring = false;
   readonly parameterEntities: Map<string, Entity> = new Map();
   readonly entities: Map<string, Entity> = new Map();
   /** By the names of the element and the attribute, as written. */
-  readonly attributeLists: Map<string, Map<string, AttributeDefinition>> = new Map();
+  readonly attributeLists: Map<string, Map<string, AttributeDefinition>> =
+    new Map();
   /** Whether any definition changes a start tag. */
   hasAttributeLists = false;
   /** The entities being expanded. */

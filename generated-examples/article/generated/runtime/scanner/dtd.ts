@@ -34,7 +34,9 @@ export function scanDocumentType(scanner: Scanner, start: number): number {
   const reader = new DeclarationReader(scanner, start + "<!DOCTYPE".length);
   reader.space();
   reader.qualifiedName();
-  const keyword = reader.skipSpace() ? reader.acceptAny("SYSTEM", "PUBLIC") : undefined;
+  const keyword = reader.skipSpace()
+    ? reader.acceptAny("SYSTEM", "PUBLIC")
+    : undefined;
   if (keyword !== undefined) readExternalIdentifier(reader, keyword);
   documentType.partial = keyword !== undefined;
   reader.skipSpace();
@@ -49,7 +51,8 @@ export function scanDocumentType(scanner: Scanner, start: number): number {
   documentType.declared = true;
   const { undeclared, unresolved } = documentType;
   if (undeclared !== undefined && !documentType.partial) throw undeclared;
-  if (unresolved !== undefined) reportUnresolved(scanner, unresolved.name, unresolved.offset);
+  if (unresolved !== undefined)
+    reportUnresolved(scanner, unresolved.name, unresolved.offset);
   for (const { name, unparsed } of documentType.entities.values()) {
     if (unparsed) scanner.assessment.unparsedEntities.add(name);
   }

@@ -42,8 +42,16 @@ export class LineCounter implements Locator {
     for (const place of this.pending) {
       const { parent } = place;
       // The attributes of one tag may come in any order; go back to the start of the tag.
-      if (place.offset < this.offset && parent !== undefined && parent.offset >= this.base) {
-        ({ offset: this.offset, line: this.line, column: this.column } = parent);
+      if (
+        place.offset < this.offset &&
+        parent !== undefined &&
+        parent.offset >= this.base
+      ) {
+        ({
+          offset: this.offset,
+          line: this.line,
+          column: this.column,
+        } = parent);
         this.afterCarriageReturn = false;
       }
       this.advance(place.offset);
@@ -68,7 +76,8 @@ export class LineCounter implements Locator {
       lineStart--;
     const splitPair = this.afterCarriageReturn && bytes[start] === LINE_FEED;
     this.line += splitPair ? lineEnds - 1 : lineEnds;
-    this.column = (lineEnds > 0 ? 1 : this.column) + countCodePoints(bytes, lineStart, end);
+    this.column =
+      (lineEnds > 0 ? 1 : this.column) + countCodePoints(bytes, lineStart, end);
     this.afterCarriageReturn = bytes[end - 1] === CARRIAGE_RETURN;
     this.offset = offset;
   }
@@ -85,13 +94,19 @@ export class LineCounter implements Locator {
       const word = view.getInt32(index, true);
       const returns = zeroBytes(word ^ (CARRIAGE_RETURN * EACH_BYTE));
       const ends =
-        returns | (zeroBytes(word ^ (LINE_FEED * EACH_BYTE)) & ~((returns << 8) | carried));
+        returns |
+        (zeroBytes(word ^ (LINE_FEED * EACH_BYTE)) &
+          ~((returns << 8) | carried));
       carried = returns >>> 24;
       count += Math.imul(ends >>> 7, EACH_BYTE) >>> 24;
     }
     for (; index < end; index++) {
       const paired = index > start && bytes[index - 1] === CARRIAGE_RETURN;
-      if (bytes[index] === CARRIAGE_RETURN || (bytes[index] === LINE_FEED && !paired)) count++;
+      if (
+        bytes[index] === CARRIAGE_RETURN ||
+        (bytes[index] === LINE_FEED && !paired)
+      )
+        count++;
     }
     return count;
   }

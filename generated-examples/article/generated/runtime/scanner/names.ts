@@ -18,7 +18,11 @@ import { characterLength, COLON } from "./bytes.js";
 import type { Scanner } from "./scanner.js";
 
 /** Scans a name without a colon. The caller moves on by the length of the result. */
-export function scanNcName(scanner: Scanner, start: number, expected: string): Spelling {
+export function scanNcName(
+  scanner: Scanner,
+  start: number,
+  expected: string,
+): Spelling {
   const { bytes } = scanner;
   let position = start;
   let hash = 0;
@@ -32,7 +36,10 @@ export function scanNcName(scanner: Scanner, start: number, expected: string): S
     }
     if (byte < 0x80 || characterLength(bytes, position) === 0) break;
     const codePoint = codePointAt(bytes, position);
-    if (!(position === start ? isNameStartCharacter : isNameCharacter)(codePoint)) break;
+    if (
+      !(position === start ? isNameStartCharacter : isNameCharacter)(codePoint)
+    )
+      break;
     hash = (Math.imul(hash, 31) + codePoint) | 0;
     position += sequenceLength(byte);
     byte = bytes[position]!;
@@ -43,13 +50,20 @@ export function scanNcName(scanner: Scanner, start: number, expected: string): S
 }
 
 /** Both caches keep one name for each slot, so no choice of names makes them slow or large. */
-function spell(scanner: Scanner, start: number, end: number, hash: number): Spelling {
+function spell(
+  scanner: Scanner,
+  start: number,
+  end: number,
+  hash: number,
+): Spelling {
   const { names } = scanner.assessment;
   const slot = hash & (names.byHash.length - 1);
   let spelling = names.byHash[slot];
-  if (spelling?.length === end - start && spelling.isAt(scanner.view, start)) return spelling;
+  if (spelling?.length === end - start && spelling.isAt(scanner.view, start))
+    return spelling;
   spelling = scanner.otherNames.get(slot);
-  if (spelling?.length === end - start && spelling.isAt(scanner.view, start)) return spelling;
+  if (spelling?.length === end - start && spelling.isAt(scanner.view, start))
+    return spelling;
 
   const text = decodeUtf8(scanner.bytes, start, end);
   spelling = names.known(text);
@@ -59,7 +73,11 @@ function spell(scanner: Scanner, start: number, end: number, hash: number): Spel
 }
 
 /** Scans a name into `scanner.prefix` and `scanner.local`, and returns the position after it. */
-export function scanQualifiedName(scanner: Scanner, start: number, expected: string): number {
+export function scanQualifiedName(
+  scanner: Scanner,
+  start: number,
+  expected: string,
+): number {
   const first = scanNcName(scanner, start, expected);
   const position = start + first.length;
   if (scanner.bytes[position] !== COLON) {
@@ -68,7 +86,11 @@ export function scanQualifiedName(scanner: Scanner, start: number, expected: str
     return position;
   }
   scanner.prefix = first;
-  scanner.local = scanNcName(scanner, position + 1, "a local name after the prefix");
+  scanner.local = scanNcName(
+    scanner,
+    position + 1,
+    "a local name after the prefix",
+  );
   return position + 1 + scanner.local.length;
 }
 
@@ -80,7 +102,11 @@ export function skipName(
   local: Spelling,
 ): number {
   if (prefix.length > 0) {
-    if (!prefix.isAt(view, position) || bytes[position + prefix.length] !== COLON) return -1;
+    if (
+      !prefix.isAt(view, position) ||
+      bytes[position + prefix.length] !== COLON
+    )
+      return -1;
     position += prefix.length + 1;
   }
   return local.isAt(view, position) ? position + local.length : -1;

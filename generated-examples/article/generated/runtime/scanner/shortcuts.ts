@@ -31,14 +31,21 @@ export function predictEdge(
   let prefix: Spelling | undefined;
   let head = 0;
   let guesses = MOST_GUESSES;
-  for (let edge = parent.state.elements; edge !== undefined && guesses-- > 0; edge = edge.next) {
+  for (
+    let edge = parent.state.elements;
+    edge !== undefined && guesses-- > 0;
+    edge = edge.next
+  ) {
     if (edge.namespaceIndex !== namespaceIndex) {
       namespaceIndex = edge.namespaceIndex;
       prefix = prefixes[namespaceIndex];
       head =
         prefix === undefined
           ? 0
-          : view.getInt32(prefix.length === 0 ? start : start + prefix.length + 1, true);
+          : view.getInt32(
+              prefix.length === 0 ? start : start + prefix.length + 1,
+              true,
+            );
     }
     if ((head & edge.mask) !== edge.head) continue;
     const end = skipName(scanner, start, prefix!, edge.local);
@@ -46,7 +53,9 @@ export function predictEdge(
     const delimiter = bytes[end]!;
     // ">", whitespace or "/". The tag's own scanner refuses the other bytes up to the space.
     if (
-      (delimiter === 0x3e || (delimiter <= 0x20 && delimiter > 0) || delimiter === 0x2f) &&
+      (delimiter === 0x3e ||
+        (delimiter <= 0x20 && delimiter > 0) ||
+        delimiter === 0x2f) &&
       isEnabled(parent, edge)
     ) {
       scanner.prefix = prefix!;
@@ -78,10 +87,17 @@ export function skipPlainElement(
   if (bytes[textEnd] !== 0x3c || bytes[textEnd + 1] !== 0x2f) return -1; // "</"
   const nameEnd = skipName(scanner, textEnd + 2, scanner.prefix, edge.local);
   if (nameEnd < 0 || bytes[nameEnd] !== 0x3e) return -1; // ">"
-  if (!type.unconstrained && type.check(bytes, start, textEnd, assessment) !== undefined) return -1;
+  if (
+    !type.unconstrained &&
+    type.check(bytes, start, textEnd, assessment) !== undefined
+  )
+    return -1;
 
   const { matcher, collector } = parent;
-  const value = collector === undefined ? null : collector.readLeaf(edge, bytes, start, textEnd);
+  const value =
+    collector === undefined
+      ? null
+      : collector.readLeaf(edge, bytes, start, textEnd);
   if (value === undefined) return -1;
   if (matcher === undefined) takeEdge(parent, edge);
   else if (

@@ -12,7 +12,12 @@ import type { Frame } from "../engine/frame.js";
 import { startElement } from "../engine/start-element.js";
 import { writtenName } from "../xml/names.js";
 import { applyAttributeList, normalizeValues } from "./attribute-values.js";
-import { NAMESPACES, RAW_VALUES, scanAttributes, UNCHECKED_NAMES } from "./attributes.js";
+import {
+  NAMESPACES,
+  RAW_VALUES,
+  scanAttributes,
+  UNCHECKED_NAMES,
+} from "./attributes.js";
 import { GREATER_THAN, skipWhiteSpace } from "./bytes.js";
 import { scanQualifiedName, skipName } from "./names.js";
 import {
@@ -57,12 +62,18 @@ export function scanStartTag(scanner: Scanner, start: number): number {
   assessment.attributeCount = 0;
   scanner.findings = 0;
   if (bytes[position] !== GREATER_THAN) {
-    position = scanAttributes(scanner, position, edge?.declaration.type?.attributeUses ?? NO_USES);
+    position = scanAttributes(
+      scanner,
+      position,
+      edge?.declaration.type?.attributeUses ?? NO_USES,
+    );
   }
   const empty = bytes[position] !== GREATER_THAN;
-  if (empty && bytes[++position] !== GREATER_THAN) scanner.unexpected(position, '">" after "/"');
+  if (empty && bytes[++position] !== GREATER_THAN)
+    scanner.unexpected(position, '">" after "/"');
 
-  if (scanner.findings !== 0 || hasAttributeLists) edge = finishAttributes(scanner, frame, edge);
+  if (scanner.findings !== 0 || hasAttributeLists)
+    edge = finishAttributes(scanner, frame, edge);
   if (edge === undefined) resolveName(assessment, frame);
   else frame.namespace = edge.namespace;
   startElement(assessment, frame, edge, (scanner.findings & NAMESPACES) !== 0);
@@ -78,13 +89,16 @@ function finishAttributes(
 ): ElementEdge | undefined {
   const { assessment } = scanner;
   if (scanner.findings & RAW_VALUES) normalizeValues(scanner);
-  if (scanner.documentType.hasAttributeLists) applyAttributeList(scanner, frame);
+  if (scanner.documentType.hasAttributeLists)
+    applyAttributeList(scanner, frame);
   if (scanner.findings & NAMESPACES) {
     declareNamespaces(assessment, scanner.isXml11);
     resolveAttributeNames(assessment);
   }
   if (scanner.findings & UNCHECKED_NAMES) checkUniqueNames(assessment);
-  return assessment.scope.declarations.length === frame.outerDeclarations ? edge : undefined;
+  return assessment.scope.declarations.length === frame.outerDeclarations
+    ? edge
+    : undefined;
 }
 
 /** Scans the end tag at `start`, and returns the position after it. */
@@ -93,7 +107,10 @@ export function scanEndTag(scanner: Scanner, start: number): number {
   const { frame } = assessment;
   let position = skipName(scanner, start + 2, frame.prefix, frame.local);
   if (position < 0 || bytes[position] !== GREATER_THAN) {
-    position = skipWhiteSpace(bytes, scanQualifiedName(scanner, start + 2, "an element name"));
+    position = skipWhiteSpace(
+      bytes,
+      scanQualifiedName(scanner, start + 2, "an element name"),
+    );
     const [found, open] = [writtenName(scanner), writtenName(frame)];
     if (found !== open) {
       const message = `the end tag ${quote(found)} does not match the open element ${quote(open)}`;
@@ -102,7 +119,11 @@ export function scanEndTag(scanner: Scanner, start: number): number {
     if (bytes[position] !== GREATER_THAN) scanner.unexpected(position, '">"');
   }
   if (frame.depth === scanner.floor) {
-    scanner.fail("xml-entity", "an entity cannot end an element that it did not start", start);
+    scanner.fail(
+      "xml-entity",
+      "an entity cannot end an element that it did not start",
+      start,
+    );
   }
   endElement(assessment);
   return position + 1;

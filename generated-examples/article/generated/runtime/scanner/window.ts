@@ -53,7 +53,8 @@ export class InputWindow {
       this.lines.show(bytes, 0);
     }
     for (let start = 0; start < bytes.length; start += PIECE) {
-      const piece = bytes.length <= PIECE ? bytes : bytes.subarray(start, start + PIECE);
+      const piece =
+        bytes.length <= PIECE ? bytes : bytes.subarray(start, start + PIECE);
       this.reserve(piece.length);
       scanner.bytes.set(piece, scanner.end);
       this.accept(piece.length);
@@ -65,7 +66,10 @@ export class InputWindow {
     const { scanner } = this;
     for (let start = 0; start < text.length;) {
       const splitsPair = (text.charCodeAt(start + PIECE) & 0xfc00) === 0xdc00;
-      const piece = text.slice(start, (start += splitsPair ? PIECE - 1 : PIECE));
+      const piece = text.slice(
+        start,
+        (start += splitsPair ? PIECE - 1 : PIECE),
+      );
       this.reserve(piece.length * 3);
       let length = encodeUtf8Into(piece, scanner.bytes, scanner.end);
       // The encoder turns a lone surrogate into U+FFFD, which XML allows; U+FFFF it does not.
@@ -102,7 +106,9 @@ export class InputWindow {
     if (size < this.attempted * 2) {
       if (
         this.attempted > SHORT_TOKEN ||
-        !bytes.subarray(Math.max(start, scanner.end - length), scanner.end).includes(GREATER_THAN)
+        !bytes
+          .subarray(Math.max(start, scanner.end - length), scanner.end)
+          .includes(GREATER_THAN)
       )
         return;
     }
@@ -163,6 +169,8 @@ export class InputWindow {
   }
 }
 
-function isWellFormed(text: string & { isWellFormed?: () => boolean }): boolean {
+function isWellFormed(
+  text: string & { isWellFormed?: () => boolean },
+): boolean {
   return text.isWellFormed?.() ?? text.search(LONE_SURROGATE) < 0;
 }

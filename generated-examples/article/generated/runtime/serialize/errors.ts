@@ -17,7 +17,9 @@ export interface SerializationError {
 /** A path as JavaScript would spell it: `value.item[2]["@id"]`. */
 function printPath(path: ValuePath): string {
   const steps = path.map((step) =>
-    typeof step === "string" && /^[\w$]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+    typeof step === "string" && /^[\w$]+$/.test(step)
+      ? `.${step}`
+      : `[${JSON.stringify(step)}]`,
   );
   return steps.join("").replace(/^\./, "") || "the root";
 }
@@ -30,7 +32,11 @@ export class XmlSerializationError extends Error {
   constructor(errors: SerializationError[]) {
     const [first] = errors;
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : "";
-    super(first ? `at ${printPath(first.path)}: ${first.message}${more}` : "the value is invalid");
+    super(
+      first
+        ? `at ${printPath(first.path)}: ${first.message}${more}`
+        : "the value is invalid",
+    );
     this.errors = errors;
   }
 }

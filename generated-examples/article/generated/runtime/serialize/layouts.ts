@@ -6,7 +6,11 @@
 // biome-ignore-all format: generated
 
 // The bindings, arranged for going from a key to the markup that it stands for.
-import type { AttributeProperty, LinkedBinding, TypeBinding } from "../binding/linked-binding.js";
+import type {
+  AttributeProperty,
+  LinkedBinding,
+  TypeBinding,
+} from "../binding/linked-binding.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { rootIndexes, rootName } from "../engine/roots.js";
 import { ABSTRACT, MIXED, NILLABLE } from "../engine/tables.js";
@@ -66,7 +70,9 @@ function byName(
       names.set(name, element);
     } else {
       const flags = earlier.flags | (element.flags & NILLABLE);
-      const { valueConstraint } = earlier.valueConstraint?.text ? earlier : element;
+      const { valueConstraint } = earlier.valueConstraint?.text
+        ? earlier
+        : element;
       names.set(name, { ...earlier, flags, valueConstraint });
     }
   }
@@ -74,12 +80,16 @@ function byName(
 }
 
 /** Finds an element by its own name, by `prefix:name` or by `{uri}name`. */
-export function findElement({ elements }: Slot, name: string): ElementDeclaration | undefined {
+export function findElement(
+  { elements }: Slot,
+  name: string,
+): ElementDeclaration | undefined {
   return (
     elements.get(name) ??
     [...elements.values()].find(
       ({ namespace, local }) =>
-        name === `{${namespace.uri}}${local.text}` || name === `${namespace.prefix}:${local.text}`,
+        name === `{${namespace.uri}}${local.text}` ||
+        name === `${namespace.prefix}:${local.text}`,
     )
   );
 }
@@ -97,7 +107,8 @@ export class Layouts {
     const { schema } = binding;
     const { elements, types } = schema.tables;
     const roots = rootIndexes(schema).map(
-      (index) => [schema.element(index), rootName(schema, elements[index]!)] as const,
+      (index) =>
+        [schema.element(index), rootName(schema, elements[index]!)] as const,
     );
     this.binding = binding;
     this.document = {
@@ -121,7 +132,9 @@ export class Layouts {
 
   /** The type that a `$type` names. `variants` are those of an element with alternatives. */
   tagged(tag: string, variants?: readonly number[]): Layout | undefined {
-    const variant = variants?.find((each) => tag !== "" && this.binding.tagOf(each) === tag);
+    const variant = variants?.find(
+      (each) => tag !== "" && this.binding.tagOf(each) === tag,
+    );
     if (variant !== undefined) return this.of(variant);
     if (this.tags === undefined) {
       const { types, namespaces } = this.binding.schema.tables;
@@ -129,7 +142,9 @@ export class Layouts {
       for (const [index, [localName, namespace]] of types.entries()) {
         if (localName === "") continue;
         const [uri, prefix] = namespaces[namespace]!;
-        tags.set(`{${uri}}${localName}`, index).set(`${prefix}:${localName}`, index);
+        tags
+          .set(`{${uri}}${localName}`, index)
+          .set(`${prefix}:${localName}`, index);
         tags.set(this.binding.tagOf(index), index);
       }
     }
@@ -150,7 +165,10 @@ export class Layouts {
 
 function arrange(type: TypeBinding): Layout {
   const { index, flags, attributeWildcard } = type.definition;
-  const attributes = type.attributes.map((attribute, order) => ({ ...attribute, order }));
+  const attributes = type.attributes.map((attribute, order) => ({
+    ...attribute,
+    order,
+  }));
   const slots = type.children.map((child, at): Slot => {
     const elements = byName(child.elements);
     return {
@@ -170,7 +188,8 @@ function arrange(type: TypeBinding): Layout {
   if (attributeWildcard !== undefined) keys.set("$anyAttributes", null);
   if (type.value !== undefined) keys.set("$value", null);
   for (const slot of slots) keys.set(slot.key, slot);
-  if (slots.some(({ element }) => element !== undefined)) keys.set("$xsi", null);
+  if (slots.some(({ element }) => element !== undefined))
+    keys.set("$xsi", null);
   if (index === 0) keys.set("$namespaces", null);
   keys.set("$type", null).set("$nil", null);
   const plain = type.value !== undefined && !type.allowsAttributes;
@@ -181,6 +200,7 @@ const cache = /* @__PURE__ */ new WeakMap<LinkedBinding, Layouts>();
 
 export function layoutsOf(binding: LinkedBinding): Layouts {
   let layouts = cache.get(binding);
-  if (layouts === undefined) cache.set(binding, (layouts = new Layouts(binding)));
+  if (layouts === undefined)
+    cache.set(binding, (layouts = new Layouts(binding)));
   return layouts;
 }

@@ -11,15 +11,26 @@ import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { AttributeSlot, Layout, Slot } from "./layouts.js";
 import { contentText, startTag } from "./markup.js";
 import type { Origin } from "./origin.js";
-import { isArray, isObject, type Members, own, unknownProperty, wrongType } from "./shapes.js";
+import {
+  isArray,
+  isObject,
+  type Members,
+  own,
+  unknownProperty,
+  wrongType,
+} from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
 import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
 /** Keys mostly come in schema order already, and are few beside those of a wide type. */
-function insertInOrder<Item extends { readonly order: number }>(items: Item[], item: Item): void {
+function insertInOrder<Item extends { readonly order: number }>(
+  items: Item[],
+  item: Item,
+): void {
   let at = items.length;
-  for (; at > 0 && items[at - 1]!.order > item.order; at--) items[at] = items[at - 1]!;
+  for (; at > 0 && items[at - 1]!.order > item.order; at--)
+    items[at] = items[at - 1]!;
   items[at] = item;
 }
 
@@ -38,13 +49,15 @@ export function startObject(
   for (const key of Object.keys(object)) {
     if (object[key] === undefined) continue;
     const slot = layout.keys.get(key);
-    if (slot === undefined) writer.refuse(unknownProperty(key, usualKeys(layout)), undefined);
+    if (slot === undefined)
+      writer.refuse(unknownProperty(key, usualKeys(layout)), undefined);
     else if (slot === null) hasExtras ||= key !== "$value";
     else if ("use" in slot) insertInOrder(attributes, slot);
     else insertInOrder(slots, slot);
   }
   const nil = hasExtras && isNil(writer, object, slots);
-  if (writer.origin !== undefined) trace(writer, writer.origin, layout, object, nil);
+  if (writer.origin !== undefined)
+    trace(writer, writer.origin, layout, object, nil);
 
   writer.begin(element.namespace.uri);
   let markup = hasExtras ? applyExtras(writer, layout, object) : "";
@@ -52,7 +65,14 @@ export function startObject(
   const binding = layout.type.value;
   let text = "";
   if (!nil && binding !== undefined) {
-    text = contentText(writer, element, binding, own(object, "$value"), binding.type, "$value");
+    text = contentText(
+      writer,
+      element,
+      binding,
+      own(object, "$value"),
+      binding.type,
+      "$value",
+    );
   }
   const name = startTag(writer, element, markup, named, nil);
   if (nil || slots.length === 0) writer.finish(name, text);
@@ -60,7 +80,9 @@ export function startObject(
 }
 
 function usualKeys({ keys }: Layout): string[] {
-  return [...keys.keys()].filter((key) => !["$type", "$nil", "$xsi"].includes(key));
+  return [...keys.keys()].filter(
+    (key) => !["$type", "$nil", "$xsi"].includes(key),
+  );
 }
 
 /** A type may declare `xsi:type` or `xsi:nil`, whose property then repeats `$type` or `$nil`. */
@@ -72,11 +94,13 @@ function isImplied(
   nil: boolean,
 ): boolean {
   if (localName === "nil") return nil && value === true;
-  if (localName !== "type" || named === undefined || !isObject(value)) return false;
+  if (localName !== "type" || named === undefined || !isObject(value))
+    return false;
   const { types, namespaces } = writer.layouts.binding.schema.tables;
   const [typeName, namespace] = types[named.type.definition.index]!;
   return (
-    own(value, "localName") === typeName && own(value, "namespace") === namespaces[namespace]![0]
+    own(value, "localName") === typeName &&
+    own(value, "namespace") === namespaces[namespace]![0]
   );
 }
 
@@ -104,22 +128,32 @@ function declaredAttributes(
   return markup;
 }
 
-function isNil(writer: Writer, object: Members, slots: readonly Slot[]): boolean {
+function isNil(
+  writer: Writer,
+  object: Members,
+  slots: readonly Slot[],
+): boolean {
   const nil = own(object, "$nil");
   if (nil !== true) {
-    if (nil !== undefined) writer.refuse(wrongType("true or absent", nil), undefined, "$nil");
+    if (nil !== undefined)
+      writer.refuse(wrongType("true or absent", nil), undefined, "$nil");
     return false;
   }
   for (const key of ["$value", ...slots.map((slot) => slot.key)]) {
     if (own(object, key) === undefined) continue;
-    writer.refuse(new Refusal("cvc-elt", 'must be absent beside "$nil"'), undefined, key);
+    writer.refuse(
+      new Refusal("cvc-elt", 'must be absent beside "$nil"'),
+      undefined,
+      key,
+    );
   }
   return true;
 }
 
 /** Sees to the keys that xsdc adds. Returns the attributes that a wildcard takes. */
 function applyExtras(writer: Writer, layout: Layout, object: Members): string {
-  const extra = (key: string): unknown => (layout.keys.has(key) ? own(object, key) : undefined);
+  const extra = (key: string): unknown =>
+    layout.keys.has(key) ? own(object, key) : undefined;
   checkXsi(writer, layout, extra("$xsi"));
   const attributes = extra("$anyAttributes");
   bindAll(writer, extra("$namespaces"), "$namespaces");
@@ -133,15 +167,23 @@ function checkXsi(writer: Writer, { slots }: Layout, xsi: unknown): void {
     writer.refuse(wrongType("an object", xsi), undefined, "$xsi");
     return;
   }
-  const keys = slots.filter(({ element }) => element !== undefined).map(({ key }) => key);
+  const keys = slots
+    .filter(({ element }) => element !== undefined)
+    .map(({ key }) => key);
   for (const [key, types] of Object.entries(xsi)) {
     if (types === undefined) continue;
-    if (!keys.includes(key)) writer.refuse(unknownProperty(key, keys), undefined, "$xsi");
+    if (!keys.includes(key))
+      writer.refuse(unknownProperty(key, keys), undefined, "$xsi");
     else if (
       !(isArray(types) || isObject(types)) ||
       Object.keys(types).some((index) => !/^\d+$/.test(index))
     ) {
-      writer.refuse(wrongType("an object whose keys are indexes", types), undefined, "$xsi", key);
+      writer.refuse(
+        wrongType("an object whose keys are indexes", types),
+        undefined,
+        "$xsi",
+        key,
+      );
     }
   }
 }
@@ -157,16 +199,22 @@ function trace(
   origin.layout = layout;
   if (layout.type.value !== undefined) origin.toText = ["$value"];
   origin.noteAttribute(XSI_NAMESPACE, "type", [...origin.toValue, "$type"]);
-  const missing = (predicate: string): Refusal => new Refusal("cvc-complex-type", predicate);
+  const missing = (predicate: string): Refusal =>
+    new Refusal("cvc-complex-type", predicate);
   for (const { name, use } of layout.attributes) {
     if (use.required && own(object, name) === undefined) {
-      writer.refuse(missing("is required, but missing"), "lacksAttribute", name);
+      writer.refuse(
+        missing("is required, but missing"),
+        "lacksAttribute",
+        name,
+      );
     }
   }
   for (const { key, required, array } of nil ? [] : layout.slots) {
     const value = own(object, key);
     if (!required) continue;
-    if (value === undefined) writer.refuse(missing("is required, but missing"), "lacksChild", key);
+    if (value === undefined)
+      writer.refuse(missing("is required, but missing"), "lacksChild", key);
     else if (array && isArray(value) && value.length === 0) {
       writer.refuse(missing("must have at least one item"), "lacksChild", key);
     }

@@ -7,7 +7,11 @@
 
 import type { ValueBinding } from "../binding/value-binding.js";
 import { memberForText } from "../datatypes/atoms.js";
-import type { SimpleType, ValueContext, ValueFault } from "../datatypes/simple-type.js";
+import type {
+  SimpleType,
+  ValueContext,
+  ValueFault,
+} from "../datatypes/simple-type.js";
 import { normalize, splitItems } from "../datatypes/white-space.js";
 import type { Scope } from "../markup/scope.js";
 import { encodeUtf8 } from "../xml/utf8.js";
@@ -34,7 +38,11 @@ export function faultIn(
 }
 
 /** What a string reads back as. In a union, the member that takes it does the normalizing. */
-export function normalized(type: SimpleType, text: string, context: ValueContext): string {
+export function normalized(
+  type: SimpleType,
+  text: string,
+  context: ValueContext,
+): string {
   return normalize(text, memberForText(type, text, context).whiteSpace);
 }
 
@@ -46,15 +54,20 @@ export function readsAs(
   scope: Scope,
 ): boolean {
   const { kind, type, members, item, literals, rewritten } = binding;
-  if (rewritten) return readsAs(rewritten, type.preprocess!.read(text, scope), value, scope);
+  if (rewritten)
+    return readsAs(rewritten, type.preprocess!.read(text, scope), value, scope);
   if (members !== undefined) {
-    const member = members.find((candidate) => !faultIn(candidate.type, text, scope));
+    const member = members.find(
+      (candidate) => !faultIn(candidate.type, text, scope),
+    );
     return member !== undefined && readsAs(member, text, value, scope);
   }
   if (item !== undefined) {
     const texts = splitItems(text);
     if (!isArray(value) || value.length !== texts.length) return false;
-    return texts.every((each, index) => readsAs(item, each, value[index], scope));
+    return texts.every((each, index) =>
+      readsAs(item, each, value[index], scope),
+    );
   }
   const usual = usualSpelling(binding, value, scope);
   if (usual === undefined) return false;

@@ -35,12 +35,15 @@ const DESCRIPTIONS: Readonly<Record<ValueBinding["kind"], string>> = {
 
 /** The JavaScript types that a binding takes. */
 export function descriptionsOf({ kind, members }: ValueBinding): string[] {
-  return members ? [...new Set(members.flatMap(descriptionsOf))] : [DESCRIPTIONS[kind]];
+  return members
+    ? [...new Set(members.flatMap(descriptionsOf))]
+    : [DESCRIPTIONS[kind]];
 }
 
 export function checkName(namespace: string, localName: string): void {
   within("localName", () => checkLocalName(localName));
-  if (namespace !== XML_NAMESPACE) within("namespace", () => checkBinding("", namespace));
+  if (namespace !== XML_NAMESPACE)
+    within("namespace", () => checkBinding("", namespace));
 }
 
 /** The usual text for an atomic value; undefined if it has the wrong JavaScript type. */
@@ -60,7 +63,9 @@ export function usualSpelling(
     case "integer":
       return Number.isSafeInteger(value) ? String(value) : undefined;
     case "decimal":
-      return Number.isFinite(value) ? decimalNumeral((value as number) + 0) : undefined;
+      return Number.isFinite(value)
+        ? decimalNumeral((value as number) + 0)
+        : undefined;
     case "float":
       return typeof value === "number" ? floatNumeral(value) : undefined;
     default:

@@ -25,12 +25,22 @@ import {
 import { checkName } from "./spellings.js";
 import type { Writer } from "./writer.js";
 
-const ELEMENT_KEYS = ["namespace", "localName", "attributes", "content", "namespaces"];
+const ELEMENT_KEYS = [
+  "namespace",
+  "localName",
+  "attributes",
+  "content",
+  "namespaces",
+];
 const ATTRIBUTE_KEYS = ["namespace", "localName", "value", "namespaces"];
 const CONTENT: readonly Slot[] = [/* @__PURE__ */ untypedSlot("content")];
 
 /** Puts a value's own bindings in scope. `steps` lead to them from the element's value. */
-export function bindAll(writer: Writer, namespaces: unknown, ...steps: ValuePath): void {
+export function bindAll(
+  writer: Writer,
+  namespaces: unknown,
+  ...steps: ValuePath
+): void {
   if (namespaces === undefined) return;
   if (!isObject(namespaces)) {
     writer.refuse(wrongType("an object", namespaces), undefined, ...steps);
@@ -49,10 +59,22 @@ export function bindAll(writer: Writer, namespaces: unknown, ...steps: ValuePath
 }
 
 /** The first half of `anyAttributes`, which must come before any prefix is chosen for the element. */
-export function bindForAttributes(writer: Writer, attributes: unknown, ...steps: ValuePath): void {
-  for (const [index, attribute] of isArray(attributes) ? attributes.entries() : []) {
+export function bindForAttributes(
+  writer: Writer,
+  attributes: unknown,
+  ...steps: ValuePath
+): void {
+  for (const [index, attribute] of isArray(attributes)
+    ? attributes.entries()
+    : []) {
     if (isObject(attribute))
-      bindAll(writer, own(attribute, "namespaces"), ...steps, index, "namespaces");
+      bindAll(
+        writer,
+        own(attribute, "namespaces"),
+        ...steps,
+        index,
+        "namespaces",
+      );
   }
 }
 
@@ -64,17 +86,24 @@ function checkAttributeName(
 ): void {
   checkName(namespace, localName);
   if (namespace === "" && localName === "xmlns") {
-    throw new Refusal("value-name", 'declares a namespace, which belongs in "namespaces"');
+    throw new Refusal(
+      "value-name",
+      'declares a namespace, which belongs in "namespaces"',
+    );
   }
   if (layout === undefined) return;
   const key =
     namespace === XSI_NAMESPACE && (localName === "type" || localName === "nil")
       ? `$${localName}`
       : layout.attributes.find(
-          ({ use }) => use.namespace.uri === namespace && use.local.text === localName,
+          ({ use }) =>
+            use.namespace.uri === namespace && use.local.text === localName,
         )?.name;
   if (key !== undefined)
-    throw new Refusal("value-read-back", `belongs in the property ${quote(key)}`);
+    throw new Refusal(
+      "value-read-back",
+      `belongs in the property ${quote(key)}`,
+    );
 }
 
 /** Writes an array of `AnyAttribute`. `layout` has the attributes that are properties instead. */
@@ -86,7 +115,11 @@ export function anyAttributes(
 ): string {
   if (attributes === undefined) return "";
   if (!isArray(attributes)) {
-    writer.refuse(wrongType("an array", attributes), "lacksAttribute", ...steps);
+    writer.refuse(
+      wrongType("an array", attributes),
+      "lacksAttribute",
+      ...steps,
+    );
     return "";
   }
   const { origin, scope } = writer;
@@ -100,11 +133,18 @@ export function anyAttributes(
       const value = stringAt(attribute, "value");
       checkAttributeName(namespace, localName, layout);
       const name = nameKey(namespace, localName);
-      if (names.has(name)) throw new Refusal("value-name", `repeats the attribute ${quote(name)}`);
+      if (names.has(name))
+        throw new Refusal("value-name", `repeats the attribute ${quote(name)}`);
       names.add(name);
       scope.notePrefixesIn(value);
-      text += within("value", () => writer.attribute(namespace, localName, value));
-      origin?.noteAttribute(namespace, localName, [...origin.toValue, ...steps, index]);
+      text += within("value", () =>
+        writer.attribute(namespace, localName, value),
+      );
+      origin?.noteAttribute(namespace, localName, [
+        ...origin.toValue,
+        ...steps,
+        index,
+      ]);
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", ...steps, index);
     }

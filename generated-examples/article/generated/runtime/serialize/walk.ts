@@ -9,7 +9,15 @@ import { escapeText } from "../markup/escape.js";
 import { startElement } from "./elements.js";
 import { findElement, type Slot } from "./layouts.js";
 import { Origin } from "./origin.js";
-import { isArray, isObject, type Members, objectWith, oneOf, own, wrongType } from "./shapes.js";
+import {
+  isArray,
+  isObject,
+  type Members,
+  objectWith,
+  oneOf,
+  own,
+  wrongType,
+} from "./shapes.js";
 import { startAnyElement } from "./untyped.js";
 import type { Writer } from "./writer.js";
 
@@ -25,7 +33,12 @@ export class Gap {
 }
 
 /** Writes one entry of a slot of the writer's open element, and all that is in it. */
-export function writeEntry(writer: Writer, slot: Slot, entry: unknown, index: number): void {
+export function writeEntry(
+  writer: Writer,
+  slot: Slot,
+  entry: unknown,
+  index: number,
+): void {
   const { depth } = writer;
   startEntry(writer, slot, entry, index);
   while (writer.depth > depth) advance(writer);
@@ -61,17 +74,31 @@ function advance(writer: Writer): void {
   }
 }
 
-function startEntry(writer: Writer, slot: Slot, entry: unknown, index: number): void {
+function startEntry(
+  writer: Writer,
+  slot: Slot,
+  entry: unknown,
+  index: number,
+): void {
   const { parent, report } = writer;
   if (report !== undefined) {
     const steps =
-      slot === writer.layouts.document ? [] : slot.array ? [slot.key, index] : [slot.key];
+      slot === writer.layouts.document
+        ? []
+        : slot.array
+          ? [slot.key, index]
+          : [slot.key];
     writer.origin = new Origin(parent.origin, steps, ++report.serial);
   }
   const declarations = writer.scope.replaced.length;
   try {
     if (slot.element !== undefined) {
-      startElement(writer, slot.element, entry, xsiOf(parent.object, slot.key, index));
+      startElement(
+        writer,
+        slot.element,
+        entry,
+        xsiOf(parent.object, slot.key, index),
+      );
     } else if (slot.takesText && typeof entry === "string") {
       writeText(writer, slot, entry);
     } else if (
@@ -95,7 +122,9 @@ function xsiOf(object: Members, key: string, index: number): unknown {
   if (object["$xsi"] === undefined) return undefined;
   const xsi = own(object, "$xsi");
   const types = isObject(xsi) ? own(xsi, key) : undefined;
-  return isObject(types) || isArray(types) ? own(types as Members, index) : undefined;
+  return isObject(types) || isArray(types)
+    ? own(types as Members, index)
+    : undefined;
 }
 
 function writeText(writer: Writer, slot: Slot, text: string): void {
@@ -117,8 +146,10 @@ function startNode(writer: Writer, slot: Slot, entry: unknown): void {
   }
   const node = objectWith(NODE_KEYS, entry);
   const name = own(node, "name");
-  const element = typeof name === "string" ? findElement(slot, name) : undefined;
-  if (element === undefined) throw wrongType(oneOf(slot.elements.keys()), name, "name");
+  const element =
+    typeof name === "string" ? findElement(slot, name) : undefined;
+  if (element === undefined)
+    throw wrongType(oneOf(slot.elements.keys()), name, "name");
   if (writer.origin !== undefined) writer.origin.toValue = ["value"];
   startElement(writer, element, own(node, "value"), own(node, "$xsi"));
 }

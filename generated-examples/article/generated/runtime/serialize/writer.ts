@@ -115,7 +115,12 @@ export class Writer {
   /** Reports a refusal of a part of the element's value, so that writing can go on without it. */
   refuse(thrown: unknown, lack: Lack | undefined, ...steps: ValuePath): void {
     const { report, origin } = this;
-    if (report === undefined || origin === undefined || !(thrown instanceof Refusal)) throw thrown;
+    if (
+      report === undefined ||
+      origin === undefined ||
+      !(thrown instanceof Refusal)
+    )
+      throw thrown;
     if (lack !== undefined) origin[lack] = true;
     report.refuse(origin, [...origin.toValue, ...steps], thrown);
   }
@@ -124,7 +129,8 @@ export class Writer {
   begin(namespace: string): void {
     this.outerDeclarations = this.scope.replaced.length;
     if (namespace === "") this.scope.bind("", "");
-    if (this.layouts.binding.tables.alternatives !== undefined) this.written = [];
+    if (this.layouts.binding.tables.alternatives !== undefined)
+      this.written = [];
   }
 
   /** The markup for an attribute of the start tag in hand. */
@@ -140,8 +146,10 @@ export class Writer {
     const { scope, settings } = this;
     const hasPrefix = [...settings.prefixes.values()].includes(namespace);
     const preferred =
-      settings.prefixes.get("") ?? (hasPrefix || this.layouts.hasUnqualified ? "" : namespace);
-    if (scope.canBind("", preferred) && preferred !== XML_NAMESPACE) scope.bind("", preferred);
+      settings.prefixes.get("") ??
+      (hasPrefix || this.layouts.hasUnqualified ? "" : namespace);
+    if (scope.canBind("", preferred) && preferred !== XML_NAMESPACE)
+      scope.bind("", preferred);
     if (this.expectsRecords) this.declareSchemaNamespaces();
     return settings.hints
       .map(([name, value]) => scope.attribute(XSI_NAMESPACE, name, value))
@@ -150,24 +158,35 @@ export class Writer {
 
   private declareSchemaNamespaces(): void {
     const { scope } = this;
-    const { elements, attributes, namespaces } = this.layouts.binding.schema.tables;
+    const { elements, attributes, namespaces } =
+      this.layouts.binding.schema.tables;
     const uris = new Set(elements.map((row) => namespaces[row[1]]![0]));
     uris.delete(scope.resolvePrefix("")!);
     for (const row of attributes) uris.add(namespaces[row[1]]![0]);
-    for (const uri of uris.add(XSI_NAMESPACE)) if (uri !== "") scope.prefixFor(uri);
+    for (const uri of uris.add(XSI_NAMESPACE))
+      if (uri !== "") scope.prefixFor(uri);
   }
 
   nameOf(element: ElementDeclaration): string {
     const { scope, names } = this;
-    let name = scope.replaced.length === this.usualDeclarations ? names.get(element) : undefined;
+    let name =
+      scope.replaced.length === this.usualDeclarations
+        ? names.get(element)
+        : undefined;
     if (name !== undefined) return name;
     name = scope.qualify(element.namespace.uri, element.local.text);
-    if (scope.replaced.length === this.usualDeclarations && !this.atRoot) names.set(element, name);
+    if (scope.replaced.length === this.usualDeclarations && !this.atRoot)
+      names.set(element, name);
     return name;
   }
 
   /** Writes the start tag in hand, all but its ">". */
-  startTag(namespace: string, localName: string, name: string, attributes: string): void {
+  startTag(
+    namespace: string,
+    localName: string,
+    name: string,
+    attributes: string,
+  ): void {
     const { origin, scope } = this;
     origin?.parent!.childrenNamed(nameKey(namespace, localName)).push(origin);
     if (this.atRoot) {
@@ -177,7 +196,9 @@ export class Writer {
       this.text = attributes;
     } else {
       this.enterContent();
-      this.append(`${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`);
+      this.append(
+        `${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`,
+      );
     }
   }
 
@@ -213,7 +234,10 @@ export class Writer {
   /** Refuses an object that is being written already. */
   checkCycle(object: Members): void {
     if (this.openObjects.size > 0 && this.openObjects.has(object)) {
-      throw new Refusal("value-cycle", "contains itself, so the document would never end");
+      throw new Refusal(
+        "value-cycle",
+        "contains itself, so the document would never end",
+      );
     }
   }
 
@@ -221,7 +245,8 @@ export class Writer {
   open(name: string, object: Members, slots: readonly Slot[]): void {
     const { parent, origin, outerDeclarations } = this;
     const endBreak = slots[0]!.takesText ? "" : parent.childBreak;
-    if (origin !== undefined || this.depth >= SHALLOW) this.openObjects.add(object);
+    if (origin !== undefined || this.depth >= SHALLOW)
+      this.openObjects.add(object);
     this.ancestors.push(parent);
     this.parent = {
       name,

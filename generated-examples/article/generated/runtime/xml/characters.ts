@@ -21,7 +21,11 @@ export const NAME_REST_RANGES: readonly number[] = [
 ];
 
 function inRanges(ranges: readonly number[], codePoint: number): boolean {
-  for (let index = 0; index < ranges.length && codePoint >= ranges[index]!; index += 2) {
+  for (
+    let index = 0;
+    index < ranges.length && codePoint >= ranges[index]!;
+    index += 2
+  ) {
     if (codePoint <= ranges[index + 1]!) return true;
   }
   return false;
@@ -32,17 +36,27 @@ export function isNameStartCharacter(codePoint: number): boolean {
 }
 
 export function isNameCharacter(codePoint: number): boolean {
-  return inRanges(NAME_START_RANGES, codePoint) || inRanges(NAME_REST_RANGES, codePoint);
+  return (
+    inRanges(NAME_START_RANGES, codePoint) ||
+    inRanges(NAME_REST_RANGES, codePoint)
+  );
 }
 
 export function isWhiteSpace(codePoint: number): boolean {
-  return codePoint === 0x20 || codePoint === 0x0a || codePoint === 0x09 || codePoint === 0x0d;
+  return (
+    codePoint === 0x20 ||
+    codePoint === 0x0a ||
+    codePoint === 0x09 ||
+    codePoint === 0x0d
+  );
 }
 
 /** XML 1.1 adds the control characters, which only a reference can give. */
 export function isCharacter(codePoint: number, isXml11 = false): boolean {
-  if (codePoint < 0x20) return isXml11 ? codePoint > 0 : isWhiteSpace(codePoint);
-  if (codePoint < 0x10000) return codePoint < 0xd800 || (codePoint > 0xdfff && codePoint < 0xfffe);
+  if (codePoint < 0x20)
+    return isXml11 ? codePoint > 0 : isWhiteSpace(codePoint);
+  if (codePoint < 0x10000)
+    return codePoint < 0xd800 || (codePoint > 0xdfff && codePoint < 0xfffe);
   return codePoint <= 0x10ffff;
 }
 
@@ -55,7 +69,8 @@ export const BYTE_CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from(
   (_, byte) => {
     if (byte >= 0x80 || byte === 0x3a) return 0;
     return (
-      (isNameStartCharacter(byte) ? NC_NAME_START : 0) | (isNameCharacter(byte) ? NC_NAME_PART : 0)
+      (isNameStartCharacter(byte) ? NC_NAME_START : 0) |
+      (isNameCharacter(byte) ? NC_NAME_PART : 0)
     );
   },
 );

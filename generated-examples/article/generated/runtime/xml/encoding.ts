@@ -15,46 +15,63 @@ export type Decoder = (chunk: Uint8Array, last: boolean) => string;
 
 const INVALID = "\uffff";
 const REPLACEMENT = "\ufffd";
-const DECLARATION = /^<\?xml(?=\s)[^>]*?\sencoding\s*=\s*(["'])([A-Za-z][\w.-]*)\1/;
+const DECLARATION =
+  /^<\?xml(?=\s)[^>]*?\sencoding\s*=\s*(["'])([A-Za-z][\w.-]*)\1/;
 
 /** The characters of the bytes 0x80 to 0x9F; the other bytes are as in ISO-8859-1. */
-const WINDOWS_1252 = "€\uffff‚ƒ„…†‡ˆ‰Š‹Œ\uffffŽ\uffff\uffff‘’“”•–—˜™š›œ\uffffžŸ";
+const WINDOWS_1252 =
+  "€\uffff‚ƒ„…†‡ˆ‰Š‹Œ\uffffŽ\uffff\uffff‘’“”•–—˜™š›œ\uffffžŸ";
 
 /**
  * Finds the encoding as appendix F of XML 1.0 does. `head` reaches at least to the end of the XML
  * declaration. `markLength` is the size of the byte-order mark, which the caller skips.
  */
-export function detectEncoding(head: Uint8Array): { encoding: string; markLength: number } {
+export function detectEncoding(head: Uint8Array): {
+  encoding: string;
+  markLength: number;
+} {
   const start = String.fromCharCode(...head.subarray(0, 4));
-  if (/^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/.test(start)) throw unsupported("UTF-32");
+  if (/^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/.test(start))
+    throw unsupported("UTF-32");
   if (start === "Lo\xa7\x94") throw unsupported("EBCDIC");
-  const markLength = /^(\xef\xbb\xbf|\xfe\xff|\xff\xfe|)/.exec(start)![0].length;
+  const markLength = /^(\xef\xbb\xbf|\xfe\xff|\xff\xfe|)/.exec(start)![0]
+    .length;
   let found = "utf-8";
   if (/^(\xfe\xff|\0<)/.test(start)) found = "utf-16be";
   if (/^(\xff\xfe|<\0)/.test(start)) found = "utf-16le";
 
   const end = head.indexOf(0x3e);
-  const text = new TextDecoder(found).decode(head.subarray(0, end < 0 ? head.length : end));
+  const text = new TextDecoder(found).decode(
+    head.subarray(0, end < 0 ? head.length : end),
+  );
   const name = DECLARATION.exec(text)?.[2];
   if (name === undefined) return { encoding: found, markLength };
   const declared = normalizeLabel(name);
   const certain = markLength > 0 || found !== "utf-8";
   if (certain ? !found.startsWith(declared) : declared.startsWith("utf-16")) {
-    const actual = certain ? found.toUpperCase() : "an encoding that extends ASCII";
-    throw new EncodingError(`the XML declaration says "${name}", but the bytes are in ${actual}`);
+    const actual = certain
+      ? found.toUpperCase()
+      : "an encoding that extends ASCII";
+    throw new EncodingError(
+      `the XML declaration says "${name}", but the bytes are in ${actual}`,
+    );
   }
   return { encoding: certain ? found : declared, markLength };
 }
 
 function unsupported(name: string): EncodingError {
-  return new EncodingError(`the encoding "${name}" is not supported; save the file as UTF-8`);
+  return new EncodingError(
+    `the encoding "${name}" is not supported; save the file as UTF-8`,
+  );
 }
 
 function normalizeLabel(name: string): string {
   const bare = name.toLowerCase().replace(/[-_.]/g, "");
   // TextDecoder takes these for windows-1252 and for UTF-16LE.
-  if (/^((us|cs)?ascii|us|iso646us|ansix3419(68|86))$/.test(bare)) return "us-ascii";
-  if (/^(iso88591|((cs)?iso)?latin1|l1|(cp|ibm)819|isoir100)$/.test(bare)) return "iso-8859-1";
+  if (/^((us|cs)?ascii|us|iso646us|ansix3419(68|86))$/.test(bare))
+    return "us-ascii";
+  if (/^(iso88591|((cs)?iso)?latin1|l1|(cp|ibm)819|isoir100)$/.test(bare))
+    return "iso-8859-1";
   if (/^(utf16|(iso10646)?ucs2|(cs)?unicode)$/.test(bare)) return "utf-16";
   const respelled = bare
     .replace(/^(cp|ms|win|windows)(?=\d)/, "windows-")
@@ -84,7 +101,10 @@ export function createDecoder(encoding: string): Decoder {
     case "windows-1252":
       // Some versions of Node decode this one as ISO-8859-1.
       return (chunk) =>
-        decodeLatin1(chunk).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!);
+        decodeLatin1(chunk).replace(
+          /[\x80-\x9f]/g,
+          (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!,
+        );
     case "utf-8":
       return platformDecoder(encoding, [0xef, 0xbf, 0xbd]);
     case "utf-16be":
@@ -101,7 +121,8 @@ export function createDecoder(encoding: string): Decoder {
 
 function decodeLatin1(chunk: Uint8Array): string {
   const units = new Uint8Array(chunk.length * 2);
-  for (let index = 0; index < chunk.length; index++) units[index * 2] = chunk[index]!;
+  for (let index = 0; index < chunk.length; index++)
+    units[index * 2] = chunk[index]!;
   return new TextDecoder("utf-16le").decode(units);
 }
 
@@ -109,10 +130,14 @@ function decodeLatin1(chunk: Uint8Array): string {
  * TextDecoder gives U+FFFD for invalid bytes, but a document may hold that character too, as
  * `genuine`. The last byte of each such sequence is decoded alone to tell the two apart.
  */
-function platformDecoder(encoding: string, genuine: readonly number[]): Decoder {
+function platformDecoder(
+  encoding: string,
+  genuine: readonly number[],
+): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const lastByte = genuine.at(-1) ?? -1;
-  const marked = (text: string): string => text.replaceAll(REPLACEMENT, INVALID);
+  const marked = (text: string): string =>
+    text.replaceAll(REPLACEMENT, INVALID);
   const decode = (bytes: Uint8Array, stream: boolean): string => {
     try {
       return decoder.decode(bytes, { stream });
@@ -127,8 +152,16 @@ function platformDecoder(encoding: string, genuine: readonly number[]): Decoder 
       index < 0 ? previous.at(index) : chunk[index];
     let text = "";
     let start = 0;
-    for (let end = chunk.indexOf(lastByte); end >= 0; end = chunk.indexOf(lastByte, end + 1)) {
-      if (genuine.some((byte, index) => byteAt(end + 1 - genuine.length + index) !== byte))
+    for (
+      let end = chunk.indexOf(lastByte);
+      end >= 0;
+      end = chunk.indexOf(lastByte, end + 1)
+    ) {
+      if (
+        genuine.some(
+          (byte, index) => byteAt(end + 1 - genuine.length + index) !== byte,
+        )
+      )
         continue;
       text += marked(decode(chunk.subarray(start, end), true));
       start = end + 1;

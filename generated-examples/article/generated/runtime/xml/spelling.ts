@@ -38,7 +38,9 @@ export class Spelling {
     this.head = scratchView.getInt32(0, true) & this.mask;
     this.tail = length > 4 ? scratchView.getInt32(length - 4, true) : 0;
     for (let index = 0; length >= 8 && index < length; index += 8) {
-      this.words.push(scratchView.getFloat64(Math.min(index, length - 8), true));
+      this.words.push(
+        scratchView.getFloat64(Math.min(index, length - 8), true),
+      );
     }
   }
 
@@ -48,13 +50,15 @@ export class Spelling {
     if (length < 8) {
       return (
         (view.getInt32(position, true) & this.mask) === this.head &&
-        (length <= 4 || view.getInt32(position + length - 4, true) === this.tail)
+        (length <= 4 ||
+          view.getInt32(position + length - 4, true) === this.tail)
       );
     }
     const words = this.words;
     const last = words.length - 1;
     for (let index = 0; index < last; index++) {
-      if (view.getFloat64(position + index * 8, true) !== words[index]) return false;
+      if (view.getFloat64(position + index * 8, true) !== words[index])
+        return false;
     }
     return view.getFloat64(position + length - 8, true) === words[last];
   }

@@ -11,7 +11,10 @@ import { requireDeclaredRoot } from "../parse/options.js";
 import { type RecordPath, resolvePath } from "../parse/record-path.js";
 import { RecordReader } from "../parse/records.js";
 import { XmlValidationError } from "../parse/validation-error.js";
-import { DocumentReader, type ValidationOptions } from "../scanner/document-reader.js";
+import {
+  DocumentReader,
+  type ValidationOptions,
+} from "../scanner/document-reader.js";
 import type { Input } from "../scanner/transcoder.js";
 import { chunksOf, type Source } from "./source.js";
 
@@ -35,7 +38,12 @@ export function parseEach(
 ): AsyncGenerator<unknown, void> {
   requireDeclaredRoot(options);
   const binding = linkBinding(tables);
-  return readRecords(binding, source, resolvePath(binding, path, options.root), options);
+  return readRecords(
+    binding,
+    source,
+    resolvePath(binding, path, options.root),
+    options,
+  );
 }
 
 async function* readRecords(

@@ -33,7 +33,8 @@ type Present<Value> = Exclude<Value, undefined | Function>;
 
 type Item<Value> = Value extends readonly (infer Entry)[] ? Entry : Value;
 
-type HoldsNodes<Key, Value, Hints extends PathHints> = Key extends `$items${string}` | "$content"
+type HoldsNodes<Key, Value, Hints extends PathHints> = Key extends
+  `$items${string}` | "$content"
   ? true
   : Key extends Hints["groups"]
     ? [Item<Value>] extends [Node]
@@ -48,50 +49,70 @@ type ChildrenIn<Key, Value, Hints extends PathHints> = [Value] extends [never]
     ? Extract<Item<Value>, Node>
     : Key extends `$${string}` | `@${string}` | Hints["attributes"]
       ? never
-      : Node<Key, Key extends Hints["lists"] ? Value | Item<Value> : Item<Value>>;
+      : Node<
+          Key,
+          Key extends Hints["lists"] ? Value | Item<Value> : Item<Value>
+        >;
 
 /** The elements that a value may hold, as nodes. */
-type Children<Value, Hints extends PathHints> = Value extends readonly unknown[] | Uint8Array
+type Children<Value, Hints extends PathHints> = Value extends
+  readonly unknown[] | Uint8Array
   ? never
   : Value extends object
-    ? { [Key in keyof Value]-?: ChildrenIn<Key, Present<Value[Key]>, Hints> }[keyof Value]
+    ? {
+        [Key in keyof Value]-?: ChildrenIn<Key, Present<Value[Key]>, Hints>;
+      }[keyof Value]
     : never;
 
 /** The names that a step may mean. The types know no namespace names, so `{uri}` fits any prefix. */
-type NamesOf<Step> = Step extends `{${string}}${infer Local}` ? Local | `${string}:${Local}` : Step;
+type NamesOf<Step> = Step extends `{${string}}${infer Local}`
+  ? Local | `${string}:${Local}`
+  : Step;
 
 type Child<Value, Step, Hints extends PathHints> = Extract<
   Children<Value, Hints>,
   Node<NamesOf<Step>>
 >;
 
-type Field<Nodes, Key extends keyof Node> = Nodes extends Node ? Nodes[Key] : never;
+type Field<Nodes, Key extends keyof Node> = Nodes extends Node
+  ? Nodes[Key]
+  : never;
 
 /** A slash within braces is part of a namespace name. */
-type Split<Path> = Path extends `{${infer Namespace}}${infer Local}/${infer Rest}`
-  ? [`{${Namespace}}${Local}`, ...Split<Rest>]
-  : Path extends `{${string}`
-    ? [Path]
-    : Path extends `${infer Step}/${infer Rest}`
-      ? [Step, ...Split<Rest>]
-      : [Path];
+type Split<Path> =
+  Path extends `{${infer Namespace}}${infer Local}/${infer Rest}`
+    ? [`{${Namespace}}${Local}`, ...Split<Rest>]
+    : Path extends `{${string}`
+      ? [Path]
+      : Path extends `${infer Step}/${infer Rest}`
+        ? [Step, ...Split<Rest>]
+        : [Path];
 
 /**
  * The roots, and then the steps. Taking the roots from here hides them until the path is known.
  * Otherwise the compiler, while it infers the path, tries an unknown step on every type that they reach.
  */
-type Route<Root, Path> = Path extends `/${infer Rest}` ? [Root, ...Split<Rest>] : [Root, ""];
+type Route<Root, Path> = Path extends `/${infer Rest}`
+  ? [Root, ...Split<Rest>]
+  : [Root, ""];
 
 /** The path itself if all its steps can be taken, else each way to go on from the last good one. */
-type Nearest<Value, Ahead, Hints extends PathHints, Behind extends string = ""> = Ahead extends [
-  infer Step extends string,
-  ...infer Rest,
-]
+type Nearest<
+  Value,
+  Ahead,
+  Hints extends PathHints,
+  Behind extends string = "",
+> = Ahead extends [infer Step extends string, ...infer Rest]
   ? [Child<Value, Step, Hints>] extends [never]
     ? [Children<Value, Hints>] extends [never]
       ? Behind
       : `${Behind}/${Field<Children<Value, Hints>, "name">}`
-    : Nearest<Field<Child<Value, Step, Hints>, "value">, Rest, Hints, `${Behind}/${Step}`>
+    : Nearest<
+        Field<Child<Value, Step, Hints>, "value">,
+        Rest,
+        Hints,
+        `${Behind}/${Step}`
+      >
   : Behind;
 
 type NearestPaths<Root, Path, Hints extends PathHints> =
@@ -101,9 +122,14 @@ type NearestPaths<Root, Path, Hints extends PathHints> =
 
 /** As a parameter's type, it makes an editor offer the next step and an error list the right ones. */
 export type CheckedPath<Root, Path extends string, Hints extends PathHints> =
-  Path extends NearestPaths<Root, Path, Hints> ? Path : NearestPaths<Root, Path, Hints>;
+  Path extends NearestPaths<Root, Path, Hints>
+    ? Path
+    : NearestPaths<Root, Path, Hints>;
 
-type Follow<Value, Ahead, Hints extends PathHints> = Ahead extends [infer Step, ...infer Rest]
+type Follow<Value, Ahead, Hints extends PathHints> = Ahead extends [
+  infer Step,
+  ...infer Rest,
+]
   ? Follow<Field<Child<Value, Step, Hints>, "value">, Rest, Hints>
   : Value;
 
@@ -128,7 +154,13 @@ type Around<Value, Ahead, Hints extends PathHints> = Value extends object
     : never
   : never;
 
-type Replace<Value, Key, Step, Rest, Hints extends PathHints> = Key extends keyof Value
+type Replace<
+  Value,
+  Key,
+  Step,
+  Rest,
+  Hints extends PathHints,
+> = Key extends keyof Value
   ? Omit<Value, Key> &
       (Rest extends []
         ? { [_ in Key]?: Remaining<Key, Present<Value[Key]>, Step, Hints> }
@@ -147,7 +179,10 @@ type Remaining<Key, Value, Step, Hints extends PathHints> =
 type Ancestor<Key, Value, Step, Rest, Hints extends PathHints> =
   HoldsNodes<Key, Value, Hints> extends true
     ? Value extends readonly (infer Entry)[]
-      ? (Exclude<Entry, Node<NamesOf<Step>>> | AncestorNode<Entry, Step, Rest, Hints>)[]
+      ? (
+          | Exclude<Entry, Node<NamesOf<Step>>>
+          | AncestorNode<Entry, Step, Rest, Hints>
+        )[]
       : AncestorNode<Value, Step, Rest, Hints>
     : Value extends readonly (infer Entry)[]
       ? [Around<Entry, Rest, Hints>]

@@ -20,7 +20,9 @@ interface Readable {
 export type Source = AsyncIterable<Input> | Readable;
 
 /** Leaving the loop early cancels the source. Some browsers cannot iterate a stream themselves. */
-export async function* chunksOf(source: Source): AsyncGenerator<Input, void, undefined> {
+export async function* chunksOf(
+  source: Source,
+): AsyncGenerator<Input, void, undefined> {
   // JavaScript callers pass whole documents too, which must not be taken apart.
   if (typeof source !== "object" || ArrayBuffer.isView(source)) {
     yield source as unknown as Input;
@@ -33,7 +35,11 @@ export async function* chunksOf(source: Source): AsyncGenerator<Input, void, und
   const reader = source.getReader();
   let open = false;
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    for (
+      let next = await reader.read();
+      !next.done;
+      next = await reader.read()
+    ) {
       open = true;
       yield next.value!;
       open = false;

@@ -28,21 +28,32 @@ export interface ValueOptions {
 }
 
 function contextOf(tables: SchemaTables, options: ValueOptions): ValueContext {
-  const bindings = new Map(Object.entries({ "": "", ...options.namespaces, xml: XML_NAMESPACE }));
+  const bindings = new Map(
+    Object.entries({ "": "", ...options.namespaces, xml: XML_NAMESPACE }),
+  );
   const context: ValueContext = {
     resolvePrefix: (prefix) => bindings.get(prefix),
-    isUnparsedEntity: (name) => options.unparsedEntities?.includes(name) ?? false,
+    isUnparsedEntity: (name) =>
+      options.unparsedEntities?.includes(name) ?? false,
   };
-  const parameters = (tables.parameters ?? noParameters)(options.params, context);
+  const parameters = (tables.parameters ?? noParameters)(
+    options.params,
+    context,
+  );
   return Object.assign(context, { parameters });
 }
 
-function valueFault(type: SimpleType, text: string, context: ValueContext): Fault | undefined {
+function valueFault(
+  type: SimpleType,
+  text: string,
+  context: ValueContext,
+): Fault | undefined {
   const bytes = encodeUtf8(text);
   const fault = type.check(bytes, 0, bytes.length, context);
   if (fault === undefined) return undefined;
   const found = normalize(text, type.whiteSpace);
-  const message = fault.message ?? `the value ${quote(found)} ${fault.explain(found)}`;
+  const message =
+    fault.message ?? `the value ${quote(found)} ${fault.explain(found)}`;
   return { code: fault.code, message, expected: fault.expected, found };
 }
 
@@ -52,10 +63,14 @@ export function validateValue(
   text: string,
   options: ValueOptions = {},
 ): ValidationResult {
-  const [, , , , type] = tables.types[findRow(linkSchema(tables), "simple type", typeName)]!;
-  if (typeof text !== "string") throw new TypeError("the value must be a string");
+  const [, , , , type] =
+    tables.types[findRow(linkSchema(tables), "simple type", typeName)]!;
+  if (typeof text !== "string")
+    throw new TypeError("the value must be a string");
   const context = contextOf(tables, options);
-  const fault = characterFault(text, false) ?? valueFault(type as SimpleType, text, context);
+  const fault =
+    characterFault(text, false) ??
+    valueFault(type as SimpleType, text, context);
   if (fault === undefined) return { valid: true, errors: [], truncated: false };
   const error = errorOf(fault, 1, 1, "/");
   options.onError?.(error);

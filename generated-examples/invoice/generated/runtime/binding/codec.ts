@@ -11,7 +11,12 @@ import type { ValueContext } from "../datatypes/simple-type.js";
 export interface Codec {
   readonly kind: "hexBinary" | "base64Binary" | "qname";
   /** For valid text in `bytes[start..end)`, whose whitespace is not yet normalized. */
-  read(bytes: Uint8Array, start: number, end: number, context: ValueContext): unknown;
+  read(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    context: ValueContext,
+  ): unknown;
   /** Undefined for a value of another kind. `qualify` gives a name with a prefix in scope. */
   write(
     value: unknown,

@@ -19,7 +19,11 @@ export function governedValue(
   governing: TypeBinding,
 ): ValueBinding {
   const members = membersOf(declared);
-  for (let index = governing.definition.index; index > 0; index = schema.tables.types[index]![2]) {
+  for (
+    let index = governing.definition.index;
+    index > 0;
+    index = schema.tables.types[index]![2]
+  ) {
     const { simpleType } = schema.type(index);
     const member = members.find(({ type }) => type === simpleType);
     if (member !== undefined) return member;

@@ -11,31 +11,53 @@
 //   transitions  position, 2 × keeps + increments, how far back `next` is (0 for none)
 //   states       2 × (index of the first transition + 1) + final, the number of counters,
 //                and the index of each; the start state comes first
-import type { Automaton, AutomatonState, Counter, Transition } from "./automaton.js";
+import type {
+  Automaton,
+  AutomatonState,
+  Counter,
+  Transition,
+} from "./automaton.js";
 import { packNumbers, unpackNumbers } from "./packing.js";
 
 export function packAutomaton({ start, states }: Automaton): string {
   const counters = new Map<Counter, number>();
-  const transitions = new Map<Transition | undefined, number>([[undefined, -1]]);
+  const transitions = new Map<Transition | undefined, number>([
+    [undefined, -1],
+  ]);
   const counterData: number[] = [];
   const transitionData: number[] = [];
   const stateData: number[] = [];
   for (const state of [start, ...states]) {
     const unseen: Transition[] = [];
-    for (let cell = state.transitions; !transitions.has(cell); cell = cell!.next)
+    for (
+      let cell = state.transitions;
+      !transitions.has(cell);
+      cell = cell!.next
+    )
       unseen.push(cell!);
     for (const cell of unseen.reverse()) {
       const index = transitions.size - 1;
-      const distance = cell.next === undefined ? 0 : index - transitions.get(cell.next)!;
-      transitionData.push(cell.position, 2 * cell.keeps + Number(cell.increments), distance);
+      const distance =
+        cell.next === undefined ? 0 : index - transitions.get(cell.next)!;
+      transitionData.push(
+        cell.position,
+        2 * cell.keeps + Number(cell.increments),
+        distance,
+      );
       transitions.set(cell, index);
     }
     const first = transitions.get(state.transitions)!;
-    stateData.push(2 * (first + 1) + Number(state.final), state.counters.length);
+    stateData.push(
+      2 * (first + 1) + Number(state.final),
+      state.counters.length,
+    );
     for (const counter of state.counters) {
       if (!counters.has(counter)) {
         counters.set(counter, counters.size);
-        counterData.push(counter.min, counter.max === Infinity ? 0 : counter.max);
+        counterData.push(
+          counter.min,
+          counter.max === Infinity ? 0 : counter.max,
+        );
       }
       stateData.push(counters.get(counter)!);
     }
@@ -51,18 +73,28 @@ export function unpackAutomaton(packed: string): Automaton {
   const numbers = unpackNumbers(packed);
   let offset = 0;
   const read = (): number => numbers[offset++]!;
-  const readList = <Item>(readItem: (earlier: readonly Item[]) => Item): Item[] => {
+  const readList = <Item>(
+    readItem: (earlier: readonly Item[]) => Item,
+  ): Item[] => {
     const items: Item[] = [];
     for (let left = read(); left > 0; left--) items.push(readItem(items));
     return items;
   };
 
-  const counters = readList<Counter>(() => ({ min: read(), max: read() || Infinity }));
+  const counters = readList<Counter>(() => ({
+    min: read(),
+    max: read() || Infinity,
+  }));
   const transitions = readList<Transition>((earlier) => {
     const position = read();
     const action = read();
     const next = earlier[earlier.length - read()];
-    return { position, keeps: action >> 1, increments: (action & 1) === 1, next };
+    return {
+      position,
+      keeps: action >> 1,
+      increments: (action & 1) === 1,
+      next,
+    };
   });
   const states = readList<AutomatonState>(() => {
     const head = read();

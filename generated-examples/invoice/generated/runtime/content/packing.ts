@@ -21,9 +21,14 @@ function digitCharacter(digit: number): string {
 export function packNumbers(numbers: Iterable<number>): string {
   let packed = "";
   for (const value of numbers) {
-    if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`cannot pack ${value}`);
+    if (!Number.isSafeInteger(value) || value < 0)
+      throw new RangeError(`cannot pack ${value}`);
     let digits = digitCharacter(value % BASE);
-    for (let rest = Math.floor(value / BASE); rest > 0; rest = Math.floor(rest / BASE)) {
+    for (
+      let rest = Math.floor(value / BASE);
+      rest > 0;
+      rest = Math.floor(rest / BASE)
+    ) {
       digits = digitCharacter(BASE + (rest % BASE)) + digits;
     }
     packed += digits;

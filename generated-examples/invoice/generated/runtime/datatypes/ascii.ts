@@ -26,7 +26,11 @@ export function isHexDigit(byte: number): boolean {
   return isDigit(byte) || ((byte | 0x20) - 0x61) >>> 0 < 6;
 }
 
-export function skipDigits(bytes: Uint8Array, start: number, end: number): number {
+export function skipDigits(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   while (start < end && (bytes[start]! - 0x30) >>> 0 < 10) start++;
   return start;
 }

@@ -10,7 +10,8 @@ import { encodeUtf8 } from "../xml/utf8.js";
 /** FNV-1a, with its high bits folded into the low ones that pick a slot. */
 function hash(bytes: Uint8Array, start: number, end: number): number {
   let value = 0x811c9dc5 | 0;
-  for (let index = start; index < end; index++) value = Math.imul(value ^ bytes[index]!, 0x1000193);
+  for (let index = start; index < end; index++)
+    value = Math.imul(value ^ bytes[index]!, 0x1000193);
   return value ^ (value >>> 15);
 }
 

@@ -6,8 +6,21 @@
 // biome-ignore-all format: generated
 
 import { compareScalars, type Order } from "./bounds.js";
-import { DAY, daysInMonth, isLeapYear, MONTH, REFERENCE_YEAR, TIME, YEAR } from "./calendar.js";
-import { compareDecimals, type Decimal, formatDecimal, parseDecimal } from "./decimal-value.js";
+import {
+  DAY,
+  daysInMonth,
+  isLeapYear,
+  MONTH,
+  REFERENCE_YEAR,
+  TIME,
+  YEAR,
+} from "./calendar.js";
+import {
+  compareDecimals,
+  type Decimal,
+  formatDecimal,
+  parseDecimal,
+} from "./decimal-value.js";
 import { multiplyAdd, stripTrailingZeros } from "./digits.js";
 
 /** A value of any date or time type, in its own timezone. Absent fields have reference values. */
@@ -42,12 +55,18 @@ function parseTimezone(text: string): number | undefined {
 
 export function formatTimezone(timezone: number | undefined): string {
   if (timezone === undefined) return "";
-  const offset = new Date(Math.abs(timezone) * 60_000).toISOString().slice(11, 16);
+  const offset = new Date(Math.abs(timezone) * 60_000)
+    .toISOString()
+    .slice(11, 16);
   return timezone === 0 ? "Z" : (timezone < 0 ? "-" : "+") + offset;
 }
 
 /** For valid, normalized text of the type that has these `fields`. */
-export function parseDateTime(text: string, fields: number, hasYearZero: boolean): DateTime {
+export function parseDateTime(
+  text: string,
+  fields: number,
+  hasYearZero: boolean,
+): DateTime {
   const zone = /(Z|[+-]\d\d:\d\d)$/.exec(text.slice(-6))?.[0] ?? "";
   const numerals = text.slice(0, text.length - zone.length).match(/\d+/g) ?? [];
   let index = 0;
@@ -55,7 +74,9 @@ export function parseDateTime(text: string, fields: number, hasYearZero: boolean
     fields & field ? Number(numerals[index++]) : absent;
   const sign = text[0] === "-" ? "-" : "";
   return {
-    year: parseDecimal(fields & YEAR ? sign + (numerals[index++] ?? "") : `${REFERENCE_YEAR}`),
+    year: parseDecimal(
+      fields & YEAR ? sign + (numerals[index++] ?? "") : `${REFERENCE_YEAR}`,
+    ),
     month: next(MONTH, 1),
     day: next(DAY, 1),
     // A time has no next day to move on to.
@@ -76,11 +97,21 @@ function secondsInYear(year: Decimal): number {
   return (isLeapYear(lastDigits(year)) ? 366 : 365) * SECONDS_PER_DAY;
 }
 
-function adjacentYear(year: Decimal, step: 1 | -1, hasYearZero: boolean): Decimal {
+function adjacentYear(
+  year: Decimal,
+  step: 1 | -1,
+  hasYearZero: boolean,
+): Decimal {
   const negative = year.integer === "" ? step < 0 : year.negative;
   const integer = multiplyAdd(year.integer, 1, "", negative ? -step : step);
-  const adjacent = { negative: negative && integer !== "", integer, fraction: "" };
-  return integer === "" && !hasYearZero ? adjacentYear(adjacent, step, true) : adjacent;
+  const adjacent = {
+    negative: negative && integer !== "",
+    integer,
+    fraction: "",
+  };
+  return integer === "" && !hasYearZero
+    ? adjacentYear(adjacent, step, true)
+    : adjacent;
 }
 
 /** `assumed` is the timezone for a value that has none. */
@@ -90,17 +121,25 @@ function toInstant(value: DateTime, assumed: number): Instant {
   for (let month = 1; month < value.month && month < 12; month++) {
     days += daysInMonth(lastDigits(year), month);
   }
-  const seconds = ((days * 24 + value.hour) * 60 + value.minute - timezone) * 60 + value.second;
+  const seconds =
+    ((days * 24 + value.hour) * 60 + value.minute - timezone) * 60 +
+    value.second;
   if (seconds < 0) {
     const previous = adjacentYear(year, -1, hasYearZero);
     return [previous, seconds + secondsInYear(previous)];
   }
   const beyond = seconds - secondsInYear(year);
-  return beyond >= 0 ? [adjacentYear(year, 1, hasYearZero), beyond] : [year, seconds];
+  return beyond >= 0
+    ? [adjacentYear(year, 1, hasYearZero), beyond]
+    : [year, seconds];
 }
 
 /** The total order that results when a value without a timezone is given the `assumed` one. */
-export function compareInTimezone(a: DateTime, b: DateTime, assumed: number): -1 | 0 | 1 {
+export function compareInTimezone(
+  a: DateTime,
+  b: DateTime,
+  assumed: number,
+): -1 | 0 | 1 {
   const [yearOfA, secondsOfA] = toInstant(a, assumed);
   const [yearOfB, secondsOfB] = toInstant(b, assumed);
   return (
@@ -114,7 +153,9 @@ export function compareInTimezone(a: DateTime, b: DateTime, assumed: number): -1
 export function compareDateTimes(a: DateTime, b: DateTime): Order {
   const order = compareInTimezone(a, b, WIDEST_TIMEZONE);
   if ((a.timezone === undefined) === (b.timezone === undefined)) return order;
-  return order === compareInTimezone(a, b, -WIDEST_TIMEZONE) ? order : undefined;
+  return order === compareInTimezone(a, b, -WIDEST_TIMEZONE)
+    ? order
+    : undefined;
 }
 
 /** A string that equal values of one type share. */

@@ -70,7 +70,12 @@ export function numeralCheck(
       else break;
     }
     const digits = end - first - (scale < 0 ? 0 : 1);
-    if (index === end && digits > 0 && digits <= mostDigits && scale <= fractionDigits) {
+    if (
+      index === end &&
+      digits > 0 &&
+      digits <= mostDigits &&
+      scale <= fractionDigits
+    ) {
       if (scale > 0) value /= POWERS_OF_TEN[scale]!;
       if (sign === MINUS) value = 0 - value;
       const error = digits > EXACT_DIGITS ? margin(value) : 0;
@@ -81,10 +86,16 @@ export function numeralCheck(
 }
 
 /** Where a sign, digits and an optional fraction end; -1 if there is no digit. */
-export function skipNumeral(bytes: Uint8Array, start: number, end: number, point: boolean): number {
+export function skipNumeral(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  point: boolean,
+): number {
   if (start < end && (bytes[start] === MINUS || bytes[start] === PLUS)) start++;
   const index = skipDigits(bytes, start, end);
-  if (!point || index === end || bytes[index] !== PERIOD) return index > start ? index : -1;
+  if (!point || index === end || bytes[index] !== PERIOD)
+    return index > start ? index : -1;
   const stop = skipDigits(bytes, index + 1, end);
   return stop > start + 1 ? stop : -1;
 }

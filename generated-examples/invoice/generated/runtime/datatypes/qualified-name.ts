@@ -16,7 +16,11 @@ import { codePointAt, encodeUtf8, sequenceLength } from "../xml/utf8.js";
 import { COLON } from "./ascii.js";
 
 /** Where the name characters from `start` end. A colon ends them too. */
-export function skipNameCharacters(bytes: Uint8Array, start: number, end: number): number {
+export function skipNameCharacters(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   const classes = BYTE_CLASSES;
   const part = NC_NAME_PART;
   let index = start;
@@ -37,12 +41,24 @@ export function startsNcName(bytes: Uint8Array, index: number): boolean {
   return isNameStartCharacter(codePointAt(bytes, index));
 }
 
-export function isNcName(bytes: Uint8Array, start: number, end: number): boolean {
-  return start < end && startsNcName(bytes, start) && skipNameCharacters(bytes, start, end) === end;
+export function isNcName(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
+  return (
+    start < end &&
+    startsNcName(bytes, start) &&
+    skipNameCharacters(bytes, start, end) === end
+  );
 }
 
 /** Where the prefix of a qualified name ends: `start` if it has none, -1 if it is no such name. */
-export function prefixEnd(bytes: Uint8Array, start: number, end: number): number {
+export function prefixEnd(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   if (start === end || !startsNcName(bytes, start)) return -1;
   const stop = skipNameCharacters(bytes, start, end);
   if (stop === end) return start;

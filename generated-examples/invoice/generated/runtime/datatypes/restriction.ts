@@ -7,7 +7,13 @@
 
 import type { Pattern } from "../patterns/pattern.js";
 import { type EnumerationFacets, withEnumeration } from "./enumeration.js";
-import type { Check, IdRole, SimpleType, ValueFault, WhiteSpace } from "./simple-type.js";
+import type {
+  Check,
+  IdRole,
+  SimpleType,
+  ValueFault,
+  WhiteSpace,
+} from "./simple-type.js";
 import { normalizing } from "./white-space.js";
 
 /** The patterns of one derivation step, as written and as one automaton. */
@@ -56,9 +62,11 @@ function patternCheck({ source, matches, message }: PatternFacet): Check {
     code: "cvc-pattern-valid",
     message,
     // Escaping a pattern's backslashes would make it another pattern.
-    explain: () => `must match the pattern "${source.join('" or "').replace(/\p{Cc}/gu, escape)}"`,
+    explain: () =>
+      `must match the pattern "${source.join('" or "').replace(/\p{Cc}/gu, escape)}"`,
   };
-  return (bytes, start, end) => (matches(bytes, start, end) ? undefined : fault);
+  return (bytes, start, end) =>
+    matches(bytes, start, end) ? undefined : fault;
 }
 
 function escape(character: string): string {
@@ -66,14 +74,26 @@ function escape(character: string): string {
 }
 
 /** Matches a value, normalized as `whiteSpace` says, against the patterns of every step. */
-export function patternsCheck(patterns: Facets["patterns"], whiteSpace: WhiteSpace): Check {
+export function patternsCheck(
+  patterns: Facets["patterns"],
+  whiteSpace: WhiteSpace,
+): Check {
   if (patterns === undefined) return anyValue;
-  return normalizing(whiteSpace, patterns.map(patternCheck).reduce(both, anyValue));
+  return normalizing(
+    whiteSpace,
+    patterns.map(patternCheck).reduce(both, anyValue),
+  );
 }
 
 /** Makes a simple type from a datatype and the common facets. */
 export function restrict(facets: Facets, datatype: Datatype): SimpleType {
-  const { key, whiteSpace = "collapse", itemType, memberTypes, idRole } = datatype;
+  const {
+    key,
+    whiteSpace = "collapse",
+    itemType,
+    memberTypes,
+    idRole,
+  } = datatype;
   const check = withEnumeration(
     facets,
     both(datatype.check, patternsCheck(facets.patterns, whiteSpace)),
@@ -88,6 +108,9 @@ export function restrict(facets: Facets, datatype: Datatype): SimpleType {
     itemType,
     memberTypes,
     idRole,
-    hasIds: itemType?.hasIds ?? memberTypes?.some(({ hasIds }) => hasIds) ?? idRole !== undefined,
+    hasIds:
+      itemType?.hasIds ??
+      memberTypes?.some(({ hasIds }) => hasIds) ??
+      idRole !== undefined,
   };
 }

@@ -70,7 +70,11 @@ export class Frame {
   /** The same, except for the children that the collector takes by itself. */
   collector: Collector | undefined = undefined;
 
-  constructor(parent: Frame | undefined, namespace: Namespace, type: TypeDefinition) {
+  constructor(
+    parent: Frame | undefined,
+    namespace: Namespace,
+    type: TypeDefinition,
+  ) {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
     this.parent = parent;
     this.namespace = namespace;
@@ -81,7 +85,9 @@ export class Frame {
 
   /** A matcher in its initial state: the one that an earlier element left, if there is one. */
   startMatcher(create: () => Matcher): Matcher {
-    let matcher = (this.matchers ??= new Map<() => Matcher, Matcher>()).get(create);
+    let matcher = (this.matchers ??= new Map<() => Matcher, Matcher>()).get(
+      create,
+    );
     if (matcher === undefined) this.matchers.set(create, (matcher = create()));
     else matcher.reset();
     return matcher;
@@ -91,7 +97,12 @@ export class Frame {
 /** Takes the children of the form `<name>text</name>`, which then need not be opened. */
 export interface Collector {
   /** The value of valid text, or undefined to have the element opened after all. Changes nothing. */
-  readLeaf(edge: ElementEdge, bytes: Uint8Array, start: number, end: number): unknown;
+  readLeaf(
+    edge: ElementEdge,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): unknown;
   addLeaf(edge: ElementEdge, value: unknown): void;
 }
 

@@ -26,10 +26,16 @@ export function declareId(
     if (forwardReferences.size > 0) forwardReferences.delete(id);
     return;
   }
-  if (isXsd11 && earlier !== undefined && (earlier === identified.serial || identified.depth === 0))
+  if (
+    isXsd11 &&
+    earlier !== undefined &&
+    (earlier === identified.serial || identified.depth === 0)
+  )
     return;
   const problem =
-    earlier === undefined ? "would identify its parent, but it has none" : "is already in use";
+    earlier === undefined
+      ? "would identify its parent, but it has none"
+      : "is already in use";
   assessment.report(assessment.placeOf(frame, attribute), {
     code: "cvc-id",
     kind: "text",
@@ -58,6 +64,11 @@ export function reportDanglingReferences(assessment: Assessment): void {
   for (const [id, places] of assessment.forwardReferences) {
     const message = `no element has the ID ${quote(id)}`;
     for (const place of places)
-      assessment.report(place, { code: "cvc-id", kind: "text", message, found: id });
+      assessment.report(place, {
+        code: "cvc-id",
+        kind: "text",
+        message,
+        found: id,
+      });
   }
 }

@@ -36,7 +36,9 @@ interface HintAttribute {
 
 export function pairsIn(text: string): Hint[] {
   const items = splitItems(text);
-  return items.flatMap((item, index) => (index % 2 === 1 ? [[items[index - 1]!, item]] : []));
+  return items.flatMap((item, index) =>
+    index % 2 === 1 ? [[items[index - 1]!, item]] : [],
+  );
 }
 
 /** The hints of one document, and the namespaces that its names have had so far. */
@@ -53,7 +55,11 @@ export class LocationHints {
     this.assessment = assessment;
     this.used = new Uint8Array(assessment.names.namespaces.length);
     this.attributes = [
-      { name: "schemaLocation", type: listType({ itemType: uri }), hintsIn: pairsIn },
+      {
+        name: "schemaLocation",
+        type: listType({ itemType: uri }),
+        hintsIn: pairsIn,
+      },
       {
         name: "noNamespaceSchemaLocation",
         type: uri,
@@ -72,7 +78,8 @@ export class LocationHints {
     if (qualified) for (const kind of this.attributes) this.read(frame, kind);
     const { attributes, attributeCount } = this.assessment;
     this.use(frame.namespace);
-    for (let index = 0; index < attributeCount; index++) this.use(attributes[index]!.namespace);
+    for (let index = 0; index < attributeCount; index++)
+      this.use(attributes[index]!.namespace);
   }
 
   private read(frame: Frame, kind: HintAttribute): void {
@@ -92,10 +99,18 @@ export class LocationHints {
   }
 
   /** A repeated hint cannot change the schema, so only a new one can be late. */
-  private give(frame: Frame, attribute: Attribute, [uri, location]: Hint): void {
+  private give(
+    frame: Frame,
+    attribute: Attribute,
+    [uri, location]: Hint,
+  ): void {
     const { assessment, given } = this;
     const { size } = given;
-    if (size === MOST_REMEMBERED || given.add(`${uri} ${location}`).size === size) return;
+    if (
+      size === MOST_REMEMBERED ||
+      given.add(`${uri} ${location}`).size === size
+    )
+      return;
     const { index } = assessment.names.namespace(uri);
     if (index >= 0 ? this.used[index] === 0 : !this.otherUsed.has(uri)) return;
     assessment.report(assessment.placeOf(frame, attribute), {

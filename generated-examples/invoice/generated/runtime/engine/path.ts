@@ -13,11 +13,16 @@ import type { Place } from "./place.js";
 import { PREFIXED } from "./tables.js";
 
 export function prefixedName({ namespace, local }: ExpandedName): string {
-  return namespace.prefix === "" ? local.text : `${namespace.prefix}:${local.text}`;
+  return namespace.prefix === ""
+    ? local.text
+    : `${namespace.prefix}:${local.text}`;
 }
 
 /** The local name where it is unique among `others`, else with the schema's prefix. */
-function uniqueName(name: ExpandedName, others: readonly ExpandedName[]): string {
+function uniqueName(
+  name: ExpandedName,
+  others: readonly ExpandedName[],
+): string {
   const rivals = others.filter(({ local }) => local === name.local);
   return rivals.length > 1 ? prefixedName(name) : name.local.text;
 }
@@ -26,21 +31,26 @@ function mayRepeat(model: ContentModel, name: ExpandedName): boolean {
   const edge = model.names.find((candidate) => hasName(candidate, name));
   if (edge === undefined) return false;
   if (model.createMatcher !== undefined)
-    return edge.positions.length > 1 || model.createMatcher().repeats(edge.position);
+    return (
+      edge.positions.length > 1 || model.createMatcher().repeats(edge.position)
+    );
   return edgesAhead(edge.target).some(({ slot }) => slot === edge.slot);
 }
 
 function stepOf(schema: LinkedSchema, place: Place, parent: Place): string {
   if (place.ordinal === 0 && place.namespace === schema.instanceNamespace)
     return `@xsi:${place.local.text}`;
-  if (place.ordinal === 0) return `@${uniqueName(place, parent.type.attributeUses)}`;
+  if (place.ordinal === 0)
+    return `@${uniqueName(place, parent.type.attributeUses)}`;
   if (parent.parent === undefined) {
     const flags = schema.globalElement(place)?.flags ?? 0;
     return flags & PREFIXED ? prefixedName(place) : place.local.text;
   }
   const { model } = parent.type;
   const name = uniqueName(place, model.names);
-  return place.ordinal > 1 || mayRepeat(model, place) ? `${name}[${place.ordinal}]` : name;
+  return place.ordinal > 1 || mayRepeat(model, place)
+    ? `${name}[${place.ordinal}]`
+    : name;
 }
 
 /** A path does not depend on the document's prefixes. An element that may repeat has an index. */

@@ -95,7 +95,10 @@ export type AttributeRow = readonly [
 ];
 
 /** The terms by position: the index of an element, or `~index` of a wildcard. */
-export type ContentRow = readonly [automaton: ContentTable, terms: readonly number[]];
+export type ContentRow = readonly [
+  automaton: ContentTable,
+  terms: readonly number[],
+];
 
 /** A row that ends after its flags has the content and the attributes of its base. */
 export type TypeRow = readonly [

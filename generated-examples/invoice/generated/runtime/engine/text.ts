@@ -24,7 +24,10 @@ export function addText(
   const { frame, text } = assessment;
   if (frame.textMode === COLLECT_TEXT) {
     text.append(bytes, start, end);
-  } else if (frame.textMode !== DISCARD_TEXT && text.end - text.start < STRAY_BYTES) {
+  } else if (
+    frame.textMode !== DISCARD_TEXT &&
+    text.end - text.start < STRAY_BYTES
+  ) {
     if (frame.textMode === WHITE_SPACE_ONLY && text.start === text.end) {
       while (start < end && isWhiteSpace(bytes[start]!)) start++;
     }

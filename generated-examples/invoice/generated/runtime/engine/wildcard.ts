@@ -27,26 +27,46 @@ export interface DisallowedNames {
 }
 
 /** Wildcard allows Namespace Name (cvc-wildcard-namespace). */
-export function allowsNamespace(constraint: NamespaceSet, namespace: string): boolean {
-  return constraint.namespaces.includes(namespace) === (constraint.variety === "enumeration");
+export function allowsNamespace(
+  constraint: NamespaceSet,
+  namespace: string,
+): boolean {
+  return (
+    constraint.namespaces.includes(namespace) ===
+    (constraint.variety === "enumeration")
+  );
 }
 
 /** Item Valid (cvc-wildcard). */
-export function wildcardMatches(wildcard: Wildcard, name: ExpandedName): boolean {
-  return allowsNamespace(wildcard, name.namespace.uri) && !wildcard.except?.has(name);
+export function wildcardMatches(
+  wildcard: Wildcard,
+  name: ExpandedName,
+): boolean {
+  return (
+    allowsNamespace(wildcard, name.namespace.uri) && !wildcard.except?.has(name)
+  );
 }
 
 /** Says which names a wildcard takes: `any element in "urn:a" or no namespace`. */
 export function describeWildcard(
-  wildcard: NamespaceSet & { readonly except?: Pick<DisallowedNames, "description"> | undefined },
+  wildcard: NamespaceSet & {
+    readonly except?: Pick<DisallowedNames, "description"> | undefined;
+  },
   noun: string,
 ): string {
-  const others = wildcard.except ? ` (other than ${wildcard.except.description})` : "";
+  const others = wildcard.except
+    ? ` (other than ${wildcard.except.description})`
+    : "";
   return describeNamespaces(wildcard, noun) + others;
 }
 
-function describeNamespaces({ variety, namespaces }: NamespaceSet, noun: string): string {
-  const names = namespaces.map((name) => (name === "" ? "no namespace" : `"${name}"`));
+function describeNamespaces(
+  { variety, namespaces }: NamespaceSet,
+  noun: string,
+): string {
+  const names = namespaces.map((name) =>
+    name === "" ? "no namespace" : `"${name}"`,
+  );
   if (variety === "any") return `any ${noun}`;
   if (variety === "enumeration")
     return `any ${noun} in ${names.join(" or ") || "an empty set of namespaces"}`;

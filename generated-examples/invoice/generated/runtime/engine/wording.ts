@@ -5,7 +5,12 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { type ExpandedName, nameKey, type QualifiedName, writtenName } from "../xml/names.js";
+import {
+  type ExpandedName,
+  nameKey,
+  type QualifiedName,
+  writtenName,
+} from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import { quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
@@ -15,7 +20,10 @@ export function quoteName(name: QualifiedName): string {
 }
 
 /** `element "po:item"` or `attribute "sku"`. */
-export function describeOwner(frame: Frame, attribute: Attribute | undefined): string {
+export function describeOwner(
+  frame: Frame,
+  attribute: Attribute | undefined,
+): string {
   return attribute === undefined
     ? `element ${quoteName(frame)}`
     : `attribute ${quoteName(attribute)}`;
@@ -31,7 +39,8 @@ export function nameInScope(
   { namespace, local }: ExpandedName,
   kind: "element" | "attribute",
 ): string {
-  if (kind === "element" && scope.bindings.get("") === namespace) return local.text;
+  if (kind === "element" && scope.bindings.get("") === namespace)
+    return local.text;
   for (const [prefix, bound] of scope.bindings) {
     if (prefix !== "" && bound === namespace) return `${prefix}:${local.text}`;
   }
@@ -39,7 +48,10 @@ export function nameInScope(
 }
 
 /** Explains a name that is wrong in its namespace alone; otherwise empty. */
-export function namespaceHint(found: ExpandedName, expected: readonly ExpandedName[]): string {
+export function namespaceHint(
+  found: ExpandedName,
+  expected: readonly ExpandedName[],
+): string {
   const near = expected.find(({ local }) => local.text === found.local.text);
   if (near === undefined || near.namespace === found.namespace) return "";
   return `: it is in ${describeNamespace(found.namespace.uri)}, but must be in ${describeNamespace(near.namespace.uri)}`;

@@ -49,19 +49,22 @@ export class FieldReader {
   /** The steps of a field's path lead from `target` to the current element. */
   read({ path, field }: FieldPath, target: Target, frame: Frame): void {
     if (path.attribute === undefined) {
-      if (this.claim(target, field, this.node)) this.awaitElement(target, field, frame);
+      if (this.claim(target, field, this.node))
+        this.awaitElement(target, field, frame);
       return;
     }
     const { attributes, attributeCount } = this.assessment;
     for (let index = 0; index < attributeCount; index++) {
       const attribute = attributes[index]!;
-      if (!passes(path.attribute, attribute) || isSkipped(attribute, frame)) continue;
+      if (!passes(path.attribute, attribute) || isSkipped(attribute, frame))
+        continue;
       if (this.claim(target, field, this.node + 1 + index)) {
         this.readAttribute(target, field, attribute, frame);
       }
     }
     // A required attribute that is missing has had its error.
-    if (target.nodes[field] === NONE && isRequired(path.attribute, frame)) target.isFaulty = true;
+    if (target.nodes[field] === NONE && isRequired(path.attribute, frame))
+      target.isFaulty = true;
   }
 
   /** The same for a `.//` path, which leads here from the targets around `innermost` as well. */
@@ -70,13 +73,22 @@ export class FieldReader {
     const { attributes, attributeCount } = this.assessment;
     const test = path.attribute;
     const selects = (attribute: Attribute, index: number): boolean =>
-      index < attributeCount && passes(test!, attribute) && !isSkipped(attribute, frame);
+      index < attributeCount &&
+      passes(test!, attribute) &&
+      !isSkipped(attribute, frame);
     if (test !== undefined && !attributes.some(selects)) return;
-    for (let target: Target | undefined = innermost; target; target = target.outer) {
+    for (
+      let target: Target | undefined = innermost;
+      target;
+      target = target.outer
+    ) {
       // Past a second element every target further out has failed too, so none is visited often.
       const sources = (target.sharedSources ??= []);
       if (sources[field] === SEVERAL) return;
-      sources[field] = (sources[field] ?? frame.serial) === frame.serial ? frame.serial : SEVERAL;
+      sources[field] =
+        (sources[field] ?? frame.serial) === frame.serial
+          ? frame.serial
+          : SEVERAL;
       this.read(fieldPath, target, frame);
     }
   }
@@ -87,10 +99,19 @@ export class FieldReader {
     supplied: ValueConstraint | undefined,
   ): void {
     const { awaited, assessment } = this;
-    while (awaited.length > 0 && awaited[awaited.length - 1]!.depth === frame.depth) {
+    while (
+      awaited.length > 0 &&
+      awaited[awaited.length - 1]!.depth === frame.depth
+    ) {
       const { target, field } = awaited.pop()!;
       if (type !== undefined) {
-        this.setValue(target, field, assessment.text, type, supplied?.context ?? assessment);
+        this.setValue(
+          target,
+          field,
+          assessment.text,
+          type,
+          supplied?.context ?? assessment,
+        );
       } else if (!frame.nilled) target.isFaulty = true;
     }
   }
@@ -100,7 +121,11 @@ export class FieldReader {
     if (target.isFaulty) return;
     target.isFaulty = true;
     const { constraint, frame } = target;
-    const fault = fieldFault(constraint, this.index.fieldName(constraint, field), predicate);
+    const fault = fieldFault(
+      constraint,
+      this.index.fieldName(constraint, field),
+      predicate,
+    );
     this.assessment.report(this.assessment.placeOf(frame), fault);
   }
 
@@ -115,18 +140,44 @@ export class FieldReader {
 
   private awaitElement(target: Target, field: number, frame: Frame): void {
     if (frame.type.simpleType === undefined) {
-      this.fail(target, field, "selects an element that does not have simple content");
-    } else if (target.constraint.category === "key" && (frame.declaration?.flags ?? 0) & NILLABLE) {
-      this.fail(target, field, "selects a nillable element, which only xs:unique allows");
+      this.fail(
+        target,
+        field,
+        "selects an element that does not have simple content",
+      );
+    } else if (
+      target.constraint.category === "key" &&
+      (frame.declaration?.flags ?? 0) & NILLABLE
+    ) {
+      this.fail(
+        target,
+        field,
+        "selects a nillable element, which only xs:unique allows",
+      );
     } else this.awaited.push({ depth: frame.depth, target, field });
   }
 
-  private readAttribute(target: Target, field: number, attribute: Attribute, frame: Frame): void {
+  private readAttribute(
+    target: Target,
+    field: number,
+    attribute: Attribute,
+    frame: Frame,
+  ): void {
     const type = attribute.type ?? instanceAttributeType(attribute);
     if (type !== undefined) {
-      this.setValue(target, field, attribute, type, attribute.supplied?.context ?? this.assessment);
+      this.setValue(
+        target,
+        field,
+        attribute,
+        type,
+        attribute.supplied?.context ?? this.assessment,
+      );
     } else if (processContents(attribute, frame) === "lax") {
-      this.fail(target, field, "selects an attribute that has no declaration, and so no type");
+      this.fail(
+        target,
+        field,
+        "selects an attribute that has no declaration, and so no type",
+      );
     } else target.isFaulty = true;
   }
 
@@ -140,7 +191,11 @@ export class FieldReader {
     const { keys } = target;
     target.starts[field] = keys.length;
     const latest = target.constraint.latestTypes[field]!;
-    if (latest.type === type && keys.addCanonical(latest.primitive, bytes, start, end)) return;
+    if (
+      latest.type === type &&
+      keys.addCanonical(latest.primitive, bytes, start, end)
+    )
+      return;
     const text = decodeUtf8(bytes, start, end);
     const key = type.key(text, context);
     latest.type = type;
@@ -151,16 +206,26 @@ export class FieldReader {
 }
 
 function isRequired(test: NameTest, { type }: Frame): boolean {
-  for (const use of type.attributeUses) if (use.required && passes(test, use)) return true;
+  for (const use of type.attributeUses)
+    if (use.required && passes(test, use)) return true;
   return false;
 }
 
 /** How a wildcard treated an attribute for which there is no declaration. */
-function processContents(attribute: Attribute, { type }: Frame): string | undefined {
-  const wildcard = attribute.use === undefined ? type.attributeWildcard : undefined;
-  return wildcard && wildcardMatches(wildcard, attribute) ? wildcard.processContents : undefined;
+function processContents(
+  attribute: Attribute,
+  { type }: Frame,
+): string | undefined {
+  const wildcard =
+    attribute.use === undefined ? type.attributeWildcard : undefined;
+  return wildcard && wildcardMatches(wildcard, attribute)
+    ? wildcard.processContents
+    : undefined;
 }
 
 function isSkipped(attribute: Attribute, frame: Frame): boolean {
-  return processContents(attribute, frame) === "skip" && !instanceAttributeType(attribute);
+  return (
+    processContents(attribute, frame) === "skip" &&
+    !instanceAttributeType(attribute)
+  );
 }

@@ -16,7 +16,10 @@ import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 let types: Map<string, SimpleType> | undefined;
 
 /** The type of a built-in `xsi:` attribute. The engine checks those without one. */
-export function instanceAttributeType({ namespace, local }: ExpandedName): SimpleType | undefined {
+export function instanceAttributeType({
+  namespace,
+  local,
+}: ExpandedName): SimpleType | undefined {
   if (namespace.uri !== XSI_NAMESPACE) return undefined;
   types ??= new Map([
     ["type", qNameType()],

@@ -29,9 +29,15 @@ export class NodeTables {
   readonly depth: number;
   /** Each belongs to a descendant of the one before. */
   private readonly levels: Level[] = [];
-  private readonly onDrop: (key: number, dependents: readonly Reference[]) => void;
+  private readonly onDrop: (
+    key: number,
+    dependents: readonly Reference[],
+  ) => void;
 
-  constructor(depth: number, onDrop: (key: number, dependents: readonly Reference[]) => void) {
+  constructor(
+    depth: number,
+    onDrop: (key: number, dependents: readonly Reference[]) => void,
+  ) {
     this.depth = depth;
     this.onDrop = onDrop;
   }
@@ -44,14 +50,24 @@ export class NodeTables {
   carryUp(frame: Frame): void {
     const { levels } = this;
     let ancestor = frame;
-    for (let level = levels.at(-1); level !== undefined; level = levels.at(-1)) {
+    for (
+      let level = levels.at(-1);
+      level !== undefined;
+      level = levels.at(-1)
+    ) {
       while (ancestor.serial > level.serial) ancestor = ancestor.parent!;
       if (ancestor.serial === level.serial) return;
       levels.pop();
       this.dropConflicts(level);
       const outer = levels.at(-1);
-      if (outer !== undefined && outer.serial >= ancestor.serial) merge(outer, level.table);
-      else levels.push({ serial: ancestor.serial, table: level.table, conflicts: [] });
+      if (outer !== undefined && outer.serial >= ancestor.serial)
+        merge(outer, level.table);
+      else
+        levels.push({
+          serial: ancestor.serial,
+          table: level.table,
+          conflicts: [],
+        });
     }
   }
 
@@ -60,7 +76,9 @@ export class NodeTables {
     this.carryUp(frame);
     let level = this.levels.at(-1);
     if (level?.serial !== frame.serial) {
-      this.levels.push((level = { serial: frame.serial, table: new Map(), conflicts: [] }));
+      this.levels.push(
+        (level = { serial: frame.serial, table: new Map(), conflicts: [] }),
+      );
     }
     this.dropConflicts(level);
     return level.table;

@@ -26,11 +26,17 @@ export interface Path {
 }
 
 /** Reads an expression as `ConstraintRow` describes it. */
-export function linkPaths(expression: string, uris: readonly string[], names: NameTable): Path[] {
+export function linkPaths(
+  expression: string,
+  uris: readonly string[],
+  names: NameTable,
+): Path[] {
   const linkTest = (test: string): NameTest => {
     if (test === "*") return { uri: undefined, local: undefined };
     const colon = test.indexOf(":");
-    const { uri } = names.namespace(colon < 0 ? "" : uris[Number(test.slice(0, colon))]!);
+    const { uri } = names.namespace(
+      colon < 0 ? "" : uris[Number(test.slice(0, colon))]!,
+    );
     const localName = test.slice(colon + 1);
     if (localName === "*") return { uri, local: undefined };
     names.declare(localName);
@@ -38,8 +44,14 @@ export function linkPaths(expression: string, uris: readonly string[], names: Na
   };
   return expression.split("|").map((path) => {
     const steps = path.split("/").filter((step) => step !== "." && step !== "");
-    const attribute = path.includes("@") ? linkTest(steps.pop()!.slice(1)) : undefined;
-    return { descendants: path.startsWith(".//"), steps: steps.reverse().map(linkTest), attribute };
+    const attribute = path.includes("@")
+      ? linkTest(steps.pop()!.slice(1))
+      : undefined;
+    return {
+      descendants: path.startsWith(".//"),
+      steps: steps.reverse().map(linkTest),
+      attribute,
+    };
   });
 }
 
@@ -72,7 +84,8 @@ export const ANY_DEPTH = 0x1fffffff;
 /** How many levels below their context the paths can lead. */
 export function reachOf(paths: readonly Path[]): number {
   return paths.reduce(
-    (reach, path) => Math.max(reach, path.descendants ? ANY_DEPTH : path.steps.length),
+    (reach, path) =>
+      Math.max(reach, path.descendants ? ANY_DEPTH : path.steps.length),
     0,
   );
 }

@@ -61,11 +61,13 @@ export class Target {
 
   addScope(scope: Scope, isShared: boolean): void {
     if (isShared) {
-      if (scope.depth > (this.sharedScope?.depth ?? 0)) this.sharedScope = scope;
+      if (scope.depth > (this.sharedScope?.depth ?? 0))
+        this.sharedScope = scope;
       return;
     }
     const { ownScopes, ownScopeCount } = this;
-    for (let index = 0; index < ownScopeCount; index++) if (ownScopes[index] === scope) return;
+    for (let index = 0; index < ownScopeCount; index++)
+      if (ownScopes[index] === scope) return;
     ownScopes[this.ownScopeCount++] = scope;
   }
 

@@ -31,9 +31,14 @@ export interface SchemaComponent {
 
 export function locationOf(
   { documents }: ComponentTables,
-  [document, line, column]: readonly [...location: LocationCells, ...rest: unknown[]],
+  [document, line, column]: readonly [
+    ...location: LocationCells,
+    ...rest: unknown[],
+  ],
 ): SchemaLocation | undefined {
-  return document < 0 ? undefined : { document: documents[document]!, line, column };
+  return document < 0
+    ? undefined
+    : { document: documents[document]!, line, column };
 }
 
 /** Describes the rows of the tables, each on first use. */
@@ -48,19 +53,31 @@ export class Components {
   /** Another schema's rows would be described wrongly, without any sign of it. */
   checkOwner({ schema }: Assessment): void {
     if (schema.tables !== this.tables.schema)
-      throw new TypeError("a listener must come from the same module as the validator");
+      throw new TypeError(
+        "a listener must come from the same module as the validator",
+      );
   }
 
   declarationOf({ declaration }: Frame): SchemaComponent | undefined {
     if (declaration === undefined) return undefined;
     const { schema, elements } = this.tables;
     const { index, flags } = declaration;
-    return this.describe("element", schema.elements[index]!, elements[index]!, flags & GLOBAL);
+    return this.describe(
+      "element",
+      schema.elements[index]!,
+      elements[index]!,
+      flags & GLOBAL,
+    );
   }
 
   attribute(index: number): SchemaComponent {
     const cells = this.tables.attributes[index]!;
-    return this.describe("attribute", this.tables.schema.attributes[cells[3]]!, cells, cells[5]);
+    return this.describe(
+      "attribute",
+      this.tables.schema.attributes[cells[3]]!,
+      cells,
+      cells[5],
+    );
   }
 
   /** Skipped content has no type. */
@@ -99,6 +116,7 @@ const linked = /* @__PURE__ */ new WeakMap<ComponentTables, Components>();
 
 export function linkComponents(tables: ComponentTables): Components {
   let components = linked.get(tables);
-  if (components === undefined) linked.set(tables, (components = new Components(tables)));
+  if (components === undefined)
+    linked.set(tables, (components = new Components(tables)));
   return components;
 }

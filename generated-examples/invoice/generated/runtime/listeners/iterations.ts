@@ -48,7 +48,10 @@ function partsOf(group: Particle, runs: readonly Run[]): Part[] {
       mustStart,
       mayStart: mustStart || (before >= lastRequired && index <= firstRequired),
       low: Math.max(Math.ceil(run.low / maxOccurs), 1),
-      high: Math.min(Math.floor(run.high / fewest), sole.has(run.particle) ? Infinity : 1),
+      high: Math.min(
+        Math.floor(run.high / fewest),
+        sole.has(run.particle) ? Infinity : 1,
+      ),
     };
   });
 }
@@ -62,18 +65,32 @@ function measure(
 ): Run | undefined {
   const particle = children[start]![depth]!;
   if (particle.members.length === 0)
-    return { particle, depth, start, parts: [], low: end - start, high: end - start };
+    return {
+      particle,
+      depth,
+      start,
+      parts: [],
+      low: end - start,
+      high: end - start,
+    };
   const runs: Run[] = [];
   for (let from = start, to = start; from < end; from = to) {
-    while (to < end && children[to]![depth + 1] === children[from]![depth + 1]) to++;
+    while (to < end && children[to]![depth + 1] === children[from]![depth + 1])
+      to++;
     const run = measure(children, depth + 1, from, to);
     if (run === undefined) return undefined;
     runs.push(run);
   }
   const parts = partsOf(particle, runs);
   if (parts.some(({ low, high }) => low > high)) return undefined;
-  const low = parts.reduce((sum, part) => sum + Number(part.mustStart) + part.low - 1, 0);
-  const high = parts.reduce((sum, part) => sum + Number(part.mayStart) + part.high - 1, 0);
+  const low = parts.reduce(
+    (sum, part) => sum + Number(part.mustStart) + part.low - 1,
+    0,
+  );
+  const high = parts.reduce(
+    (sum, part) => sum + Number(part.mayStart) + part.high - 1,
+    0,
+  );
   return { particle, depth, start, parts, low, high };
 }
 
@@ -92,7 +109,9 @@ function cut(run: Run, pieces: number, depths: number[]): number[] {
 /** Returns the first child of each of `count` iterations, having noted the run's depth for them. */
 function iterate(run: Run, count: number, depths: number[]): number[] {
   const starts =
-    run.parts.length === 0 ? Array.from({ length: count }, (_, at) => run.start + at) : [];
+    run.parts.length === 0
+      ? Array.from({ length: count }, (_, at) => run.start + at)
+      : [];
   let spare = count - run.low;
   for (const part of run.parts) {
     const chooses = part.mayStart && !part.mustStart && spare > 0;
@@ -100,7 +119,8 @@ function iterate(run: Run, count: number, depths: number[]): number[] {
     const more = Math.min(spare, part.high - part.low);
     spare -= more;
     const firsts = cut(part.run, part.low + more, depths);
-    for (const first of firsts.slice(part.mustStart || chooses ? 0 : 1)) starts.push(first);
+    for (const first of firsts.slice(part.mustStart || chooses ? 0 : 1))
+      starts.push(first);
   }
   for (const start of starts) depths[start] = run.depth;
   return starts;
@@ -110,8 +130,13 @@ function iterate(run: Run, count: number, depths: number[]): number[] {
  * For each child, the depth in its chain of the outermost particle that starts an iteration with
  * it. Undefined if no choice keeps all particles within their bounds.
  */
-export function planIterations(children: readonly Chain[]): number[] | undefined {
-  const run = children.length === 0 ? undefined : measure(children, 0, 0, children.length);
+export function planIterations(
+  children: readonly Chain[],
+): number[] | undefined {
+  const run =
+    children.length === 0
+      ? undefined
+      : measure(children, 0, 0, children.length);
   if (run === undefined) return undefined;
   const { fewest, maxOccurs } = run.particle;
   if (run.low > maxOccurs || run.high < fewest) return undefined;

@@ -36,10 +36,14 @@ export function annotateValue(
   text: string,
   context: ValueContext,
 ): ValueAnnotation {
-  const partsOf = (type: number): number[] => components.tables.types[type]!.slice(3);
+  const partsOf = (type: number): number[] =>
+    components.tables.types[type]!.slice(3);
 
   /** Also gives the member's check and text as they are after any `saxon:preprocess`. */
-  function memberFor(type: number, valid: string): [number, SimpleType, string] {
+  function memberFor(
+    type: number,
+    valid: string,
+  ): [number, SimpleType, string] {
     for (;;) {
       const written = schema.type(type).simpleType!;
       const check = written.preprocess?.type ?? written;
@@ -47,22 +51,27 @@ export function annotateValue(
       if (check.memberTypes === undefined) return [type, check, valid];
       const bytes = encodeUtf8(valid);
       const member = partsOf(type).find(
-        (part) => !schema.type(part).simpleType!.check(bytes, 0, bytes.length, context),
+        (part) =>
+          !schema.type(part).simpleType!.check(bytes, 0, bytes.length, context),
       );
       if (member === undefined) return [type, check, valid];
       type = member;
     }
   }
 
-  const simple = schema.type(governing).flags & COMPLEX ? partsOf(governing)[0]! : governing;
+  const simple =
+    schema.type(governing).flags & COMPLEX ? partsOf(governing)[0]! : governing;
   const [member, { whiteSpace, itemType }, value] = memberFor(simple, text);
   const item = itemType && partsOf(member)[0];
   const items =
-    item === undefined ? undefined : splitItems(value).map((each) => memberFor(item, each));
+    item === undefined
+      ? undefined
+      : splitItems(value).map((each) => memberFor(item, each));
   return {
     value:
-      items?.map(([, check, read]) => normalize(read, check.whiteSpace)).join(" ") ??
-      normalize(value, whiteSpace),
+      items
+        ?.map(([, check, read]) => normalize(read, check.whiteSpace))
+        .join(" ") ?? normalize(value, whiteSpace),
     memberType: member === simple ? undefined : components.type(member),
     itemTypes: items?.map(([type]) => components.type(type)),
   };

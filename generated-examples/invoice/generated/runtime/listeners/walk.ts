@@ -37,7 +37,11 @@ export class Walk {
       let iteration = repeats ? before.iteration + 1 : 1;
       if (chain[at - 1]?.kind === "all" && at === chain.length - 1)
         iteration = this.count(particle);
-      visits.push({ particle, direction: repeats ? "sibling" : "child", iteration });
+      visits.push({
+        particle,
+        direction: repeats ? "sibling" : "child",
+        iteration,
+      });
     }
     this.latest = undefined;
     return { left, entered: visits.slice(depth) };
@@ -66,11 +70,16 @@ export class Walk {
   private nearestDepth(chain: Chain): number {
     const { visits } = this;
     let shared = 0;
-    while (shared < chain.length && visits[shared]?.particle === chain[shared]) shared++;
+    while (shared < chain.length && visits[shared]?.particle === chain[shared])
+      shared++;
     if (shared === 0) return 0;
     const { kind } = chain[shared - 1]!;
     if (kind === "all") return shared;
-    if (kind === "sequence" && chain[shared]!.index > visits[shared]!.particle.index) return shared;
+    if (
+      kind === "sequence" &&
+      chain[shared]!.index > visits[shared]!.particle.index
+    )
+      return shared;
     for (let depth = shared - 1; depth >= 0; depth--)
       if (visits[depth]!.iteration < chain[depth]!.maxOccurs) return depth;
     // After a fault, or where particles compete: no group is made to repeat beyond its bound.

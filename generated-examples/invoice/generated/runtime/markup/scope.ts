@@ -29,7 +29,8 @@ function declarationOf(prefix: string, uri: string, isXml11: boolean): string {
  */
 export class Scope implements ValueContext {
   /** What the local declarations replaced, outermost first. */
-  readonly replaced: (readonly [prefix: string, uri: string | undefined])[] = [];
+  readonly replaced: (readonly [prefix: string, uri: string | undefined])[] =
+    [];
   readonly unbound: Set<string> = new Set();
   readonly isXml11: boolean;
   parameters: ValueContext["parameters"] = undefined;
@@ -81,13 +82,16 @@ export class Scope implements ValueContext {
 
   /** Whether the start tag in hand can still give the prefix this meaning. */
   canBind(prefix: string, uri: string): boolean {
-    return this.pinned.get(prefix) !== this.tag || this.resolvePrefix(prefix) === uri;
+    return (
+      this.pinned.get(prefix) !== this.tag || this.resolvePrefix(prefix) === uri
+    );
   }
 
   /** Gives a prefix its meaning for the element in hand. For all but `""`, before any `prefixFor`. */
   bind(prefix: string, uri: string): void {
     if (!this.canBind(prefix, uri)) {
-      const what = prefix === "" ? "the default namespace" : `the prefix ${quote(prefix)}`;
+      const what =
+        prefix === "" ? "the default namespace" : `the prefix ${quote(prefix)}`;
       const other = quote(this.resolvePrefix(prefix)!);
       throw new Refusal(
         "value-namespace",
@@ -107,13 +111,15 @@ export class Scope implements ValueContext {
   prefixFor(uri: string): string {
     const usual = this.sealed ? this.choice.known(uri) : this.choice.of(uri);
     if (this.resolvePrefix(usual) === uri) return usual;
-    for (const [prefix, bound] of this.local) if (bound === uri && prefix !== "") return prefix;
+    for (const [prefix, bound] of this.local)
+      if (bound === uri && prefix !== "") return prefix;
     if (!this.sealed && !this.local.has(usual)) {
       this.shared.set(usual, uri);
       return usual;
     }
     let prefix = usual;
-    for (let count = 2; this.resolvePrefix(prefix) !== undefined; count++) prefix = usual + count;
+    for (let count = 2; this.resolvePrefix(prefix) !== undefined; count++)
+      prefix = usual + count;
     this.declare(prefix, uri);
     return prefix;
   }
@@ -121,7 +127,9 @@ export class Scope implements ValueContext {
   /** The name of an element or a type. It relies on the default namespace, if that fits. */
   qualify(uri: string, localName: string): string {
     if (uri === "") this.bind("", "");
-    return this.local.get("") === uri ? localName : `${this.prefixFor(uri)}:${localName}`;
+    return this.local.get("") === uri
+      ? localName
+      : `${this.prefixFor(uri)}:${localName}`;
   }
 
   /** An attribute's markup, with the space before it. */
@@ -151,7 +159,9 @@ export class Scope implements ValueContext {
   /** For the root's start tag. */
   sharedDeclarations(): string {
     const shared = [...this.shared].filter(([prefix]) => prefix !== "xml");
-    return shared.map(([prefix, uri]) => declarationOf(prefix, uri, this.isXml11)).join("");
+    return shared
+      .map(([prefix, uri]) => declarationOf(prefix, uri, this.isXml11))
+      .join("");
   }
 
   private declare(prefix: string, uri: string): void {

@@ -24,10 +24,16 @@ export class RecordReader implements Observer {
   /** The number of open elements that are on the path. */
   private matched = 0;
 
-  constructor(assessment: Assessment, binding: LinkedBinding, { steps }: RecordPath) {
+  constructor(
+    assessment: Assessment,
+    binding: LinkedBinding,
+    { steps }: RecordPath,
+  ) {
     this.binding = binding;
     this.steps = steps;
-    this.builder = new ValueBuilder(assessment, binding, (_, value) => this.records.push(value));
+    this.builder = new ValueBuilder(assessment, binding, (_, value) =>
+      this.records.push(value),
+    );
   }
 
   start(frame: Frame): void {
@@ -42,7 +48,8 @@ export class RecordReader implements Observer {
 
   private isNextStep(frame: Frame): boolean {
     const { declaration, depth, parent } = frame;
-    if (declaration === undefined || !this.steps[depth - 1]!.has(declaration)) return false;
+    if (declaration === undefined || !this.steps[depth - 1]!.has(declaration))
+      return false;
     if (depth === 1) return true;
     const { index } = parent!.type;
     return index > 0 && !matchedWildcard(this.binding.type(index), frame);
@@ -57,7 +64,8 @@ export class RecordReader implements Observer {
     valueType: SimpleType | undefined,
     supplied: ValueConstraint | undefined,
   ): void {
-    if (this.matched === this.steps.length) this.builder.end(frame, valueType, supplied);
+    if (this.matched === this.steps.length)
+      this.builder.end(frame, valueType, supplied);
     if (frame.depth === this.matched) this.matched--;
   }
 }

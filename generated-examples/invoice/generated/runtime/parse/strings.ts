@@ -6,7 +6,12 @@
 // biome-ignore-all format: generated
 
 import type { WhiteSpace } from "../datatypes/simple-type.js";
-import { isNormalized, normalize, trimEnd, trimStart } from "../datatypes/white-space.js";
+import {
+  isNormalized,
+  normalize,
+  trimEnd,
+  trimStart,
+} from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 
 export function readString(
@@ -17,9 +22,12 @@ export function readString(
 ): string {
   if (whiteSpace === "preserve") return decodeUtf8(bytes, start, end);
   const collapse = whiteSpace === "collapse";
-  if (collapse) end = trimEnd(bytes, (start = trimStart(bytes, start, end)), end);
+  if (collapse)
+    end = trimEnd(bytes, (start = trimStart(bytes, start, end)), end);
   const text = decodeUtf8(bytes, start, end);
-  return isNormalized(bytes, start, end, collapse) ? text : normalize(text, whiteSpace);
+  return isNormalized(bytes, start, end, collapse)
+    ? text
+    : normalize(text, whiteSpace);
 }
 
 const SLOTS = 1024;
@@ -37,14 +45,16 @@ export function readCode(
   let hash = 0;
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
-    if (byte <= 0x20 || byte >= 0x80) return readString(bytes, start, end, whiteSpace);
+    if (byte <= 0x20 || byte >= 0x80)
+      return readString(bytes, start, end, whiteSpace);
     hash = (hash * 31 + byte) & (SLOTS - 1);
   }
   const codes = (recentCodes ??= new Array<string>(SLOTS).fill(""));
   const code = codes[hash]!;
   if (code.length === end - start) {
     let index = start;
-    while (index < end && bytes[index] === code.charCodeAt(index - start)) index++;
+    while (index < end && bytes[index] === code.charCodeAt(index - start))
+      index++;
     if (index === end) return code;
   }
   return (codes[hash] = decodeUtf8(bytes, start, end));

@@ -6,7 +6,11 @@
 // biome-ignore-all format: generated
 
 // What wildcards and `xs:anyType` hold stays as it stood in the document, without supplied defaults.
-import type { AnyAttribute, AnyElement, Namespaces } from "../binding/values.js";
+import type {
+  AnyAttribute,
+  AnyElement,
+  Namespaces,
+} from "../binding/values.js";
 import type { Assessment } from "../engine/assessment.js";
 import type { AttributeUse } from "../engine/components.js";
 import type { Attribute, Frame } from "../engine/frame.js";
@@ -14,8 +18,18 @@ import { INSTANCE_ATTRIBUTES } from "../engine/instance-attributes.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import { addPossiblePrefixes, usedNamespaces } from "./used-namespaces.js";
 
-function anyAttribute({ namespace, local, bytes, start, end }: Attribute): AnyAttribute {
-  return { namespace: namespace.uri, localName: local.text, value: decodeUtf8(bytes, start, end) };
+function anyAttribute({
+  namespace,
+  local,
+  bytes,
+  start,
+  end,
+}: Attribute): AnyAttribute {
+  return {
+    namespace: namespace.uri,
+    localName: local.text,
+    value: decodeUtf8(bytes, start, end),
+  };
 }
 
 /** The current start tag's attributes, except those of `uses` and those that steer validation. */
@@ -27,7 +41,8 @@ export function otherAttributes(
   for (let index = 0; index < assessment.attributeCount; index++) {
     const attribute = assessment.attributes[index]!;
     const { namespace, local, use, supplied, type } = attribute;
-    if (supplied !== undefined || (use !== undefined && uses.includes(use))) continue;
+    if (supplied !== undefined || (use !== undefined && uses.includes(use)))
+      continue;
     if (
       namespace === assessment.schema.instanceNamespace &&
       INSTANCE_ATTRIBUTES.includes(local.text)
@@ -47,18 +62,29 @@ export function attributeNamespaces(
   attributes: readonly AnyAttribute[],
 ): Namespaces {
   const namespaces: Namespaces = { "": assessment.resolvePrefix("") ?? "" };
-  for (const { value } of attributes) addPossiblePrefixes(namespaces, value, assessment);
+  for (const { value } of attributes)
+    addPossiblePrefixes(namespaces, value, assessment);
   return namespaces;
 }
 
 /** A wildcard's element, as far as its start tag gives it. */
-export function startAnyElement(assessment: Assessment, frame: Frame): AnyElement {
+export function startAnyElement(
+  assessment: Assessment,
+  frame: Frame,
+): AnyElement {
   const attributes: AnyAttribute[] = [];
   for (let index = 0; index < assessment.attributeCount; index++) {
     const attribute = assessment.attributes[index]!;
-    if (attribute.supplied === undefined) attributes.push(anyAttribute(attribute));
+    if (attribute.supplied === undefined)
+      attributes.push(anyAttribute(attribute));
   }
   const namespaces = attributeNamespaces(assessment, attributes);
   const { namespace, local } = frame;
-  return { namespace: namespace.uri, localName: local.text, attributes, content: [], namespaces };
+  return {
+    namespace: namespace.uri,
+    localName: local.text,
+    attributes,
+    content: [],
+    namespaces,
+  };
 }

@@ -5,7 +5,11 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { Assessment, type AssessmentOptions, TRUNCATED } from "../engine/assessment.js";
+import {
+  Assessment,
+  type AssessmentOptions,
+  TRUNCATED,
+} from "../engine/assessment.js";
 import type { ValidationResult } from "../engine/errors.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import type { SchemaTables } from "../engine/tables.js";
@@ -33,7 +37,10 @@ export class DocumentReader {
   constructor(tables: SchemaTables, options: ValidationOptions) {
     const lines = new LineCounter();
     this.assessment = new Assessment(linkSchema(tables), lines, options);
-    this.window = new InputWindow(new Scanner(this.assessment, acquireBuffer(), options), lines);
+    this.window = new InputWindow(
+      new Scanner(this.assessment, acquireBuffer(), options),
+      lines,
+    );
     this.transcoder = new Transcoder(this.window);
   }
 
@@ -61,7 +68,9 @@ export class DocumentReader {
   private stop(thrown: unknown): void {
     const { assessment } = this;
     const fault =
-      thrown instanceof EncodingError ? new FatalError("xml-encoding", thrown.message, 0) : thrown;
+      thrown instanceof EncodingError
+        ? new FatalError("xml-encoding", thrown.message, 0)
+        : thrown;
     if (fault === TRUNCATED) return;
     if (!(fault instanceof FatalError)) throw fault;
     try {

@@ -63,7 +63,9 @@ export class Scanner {
   }
 
   offsetOf(position: number): number {
-    return this.referenceOffset < 0 ? this.base + position : this.referenceOffset;
+    return this.referenceOffset < 0
+      ? this.base + position
+      : this.referenceOffset;
   }
 
   /** Waits for input up to `position`, unless no more will come. */
@@ -84,7 +86,11 @@ export class Scanner {
 
   /** Whether a control character stands here that XML 1.1 let a reference put in an entity's text. */
   atReferencedControl(position: number): boolean {
-    return this.referenceOffset >= 0 && position < this.end && this.bytes[position]! < SPACE;
+    return (
+      this.referenceOffset >= 0 &&
+      position < this.end &&
+      this.bytes[position]! < SPACE
+    );
   }
 
   fail(code: string, message: string, position: number): never {
@@ -98,7 +104,11 @@ export class Scanner {
     this.need(position + sequenceLength(byte));
     if (position >= this.end) {
       const ended = this.referenceOffset < 0 ? "the document" : "the entity";
-      this.fail("xml-unexpected-end", `${ended} ends too soon; expected ${expected}`, position);
+      this.fail(
+        "xml-unexpected-end",
+        `${ended} ends too soon; expected ${expected}`,
+        position,
+      );
     }
     const length = byte < 0x80 ? 1 : characterLength(bytes, position);
     if (length === 0) {
@@ -117,6 +127,10 @@ export class Scanner {
       this.fail("xml-character", message, position);
     }
     const found = quote(decodeUtf8(bytes, position, position + length));
-    this.fail("xml-syntax", `found ${found}, but expected ${expected}`, position);
+    this.fail(
+      "xml-syntax",
+      `found ${found}, but expected ${expected}`,
+      position,
+    );
   }
 }

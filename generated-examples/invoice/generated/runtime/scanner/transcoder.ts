@@ -5,7 +5,12 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { createDecoder, type Decoder, detectEncoding, EncodingError } from "../xml/encoding.js";
+import {
+  createDecoder,
+  type Decoder,
+  detectEncoding,
+  EncodingError,
+} from "../xml/encoding.js";
 import { GREATER_THAN } from "./bytes.js";
 import type { InputWindow } from "./window.js";
 
@@ -33,27 +38,37 @@ export class Transcoder {
   write(chunk: Input, last: boolean): void {
     if (typeof chunk !== "string") {
       // Unlike `instanceof`, the tag knows the arrays of other realms.
-      const kind = Object.prototype.toString.call(chunk).slice("[object ".length, -1);
+      const kind = Object.prototype.toString
+        .call(chunk)
+        .slice("[object ".length, -1);
       if (kind !== "Uint8Array")
-        throw new EncodingError(`the input must be a string or a Uint8Array, not ${kind}`);
+        throw new EncodingError(
+          `the input must be a string or a Uint8Array, not ${kind}`,
+        );
       this.writeBytes(chunk, last);
     } else if (this.head?.length === 0 && chunk !== "") {
       this.head = undefined;
       this.writeText(chunk.startsWith("\ufeff") ? chunk.slice(1) : chunk, last);
     } else {
-      if (this.head?.length || last) this.writeBytes(new Uint8Array(0), last, true);
+      if (this.head?.length || last)
+        this.writeBytes(new Uint8Array(0), last, true);
       this.writeText(chunk, last);
     }
   }
 
   private writeText(chunk: string, last: boolean): void {
     const text = this.heldBack + chunk;
-    const splitsPair = !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const splitsPair =
+      !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.heldBack = splitsPair ? text.slice(-1) : "";
     this.window.writeText(splitsPair ? text.slice(0, -1) : text);
   }
 
-  private writeBytes(chunk: Uint8Array, last: boolean, decide: boolean = last): void {
+  private writeBytes(
+    chunk: Uint8Array,
+    last: boolean,
+    decide: boolean = last,
+  ): void {
     let bytes = chunk;
     if (this.head !== undefined) {
       if (this.head.length > 0) {
@@ -61,13 +76,19 @@ export class Transcoder {
         bytes.set(this.head);
         bytes.set(chunk, this.head.length);
       }
-      if (!decide && bytes.length < LONGEST_HEAD && !bytes.includes(GREATER_THAN)) {
+      if (
+        !decide &&
+        bytes.length < LONGEST_HEAD &&
+        !bytes.includes(GREATER_THAN)
+      ) {
         // A copy, since the caller may fill its buffer again.
         this.head = new Uint8Array(bytes);
         return;
       }
       this.head = undefined;
-      const { encoding, markLength } = detectEncoding(bytes.subarray(0, LONGEST_HEAD));
+      const { encoding, markLength } = detectEncoding(
+        bytes.subarray(0, LONGEST_HEAD),
+      );
       if (encoding !== "utf-8") this.decode = createDecoder(encoding);
       if (markLength > 0) bytes = bytes.subarray(markLength);
     }

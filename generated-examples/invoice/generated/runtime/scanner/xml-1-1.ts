@@ -15,7 +15,11 @@ const RESTRICTED = 0x01;
  * Rewrites the XML 1.1 in `bytes[start..end)` to what the scanner of XML 1.0 reads alike, and
  * returns its new end. An unfinished character stays, and so does what is rewritten already.
  */
-export function rewriteXml11(bytes: Uint8Array, start: number, end: number): number {
+export function rewriteXml11(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   let written = start;
   for (let index = start; index < end; index++) {
     let byte = bytes[index]!;
@@ -26,7 +30,12 @@ export function rewriteXml11(bytes: Uint8Array, start: number, end: number): num
       // U+0085 pairs with a carriage return before it, as a line feed does.
       byte = second === 0x85 ? LINE_FEED : RESTRICTED;
       index++;
-    } else if (byte === 0xe2 && second === 0x80 && index + 2 < end && bytes[index + 2] === 0xa8) {
+    } else if (
+      byte === 0xe2 &&
+      second === 0x80 &&
+      index + 2 < end &&
+      bytes[index + 2] === 0xa8
+    ) {
       // U+2028 pairs with nothing, so it becomes a whole pair.
       bytes[written++] = CARRIAGE_RETURN;
       byte = LINE_FEED;

@@ -13,7 +13,14 @@ import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { Layout } from "./layouts.js";
 import { contentText, startTag, taggedLayout } from "./markup.js";
 import { startObject } from "./objects.js";
-import { isObject, type Members, objectWith, own, within, wrongType } from "./shapes.js";
+import {
+  isObject,
+  type Members,
+  objectWith,
+  own,
+  within,
+  wrongType,
+} from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
 import type { Writer } from "./writer.js";
 
@@ -28,23 +35,42 @@ export function startElement(
 ): void {
   const declared = writer.layouts.declared(element);
   const variants = writer.layouts.binding.variantsOf(element);
-  const isComplex = (declared.type.definition.flags & COMPLEX) !== 0 || variants !== undefined;
+  const isComplex =
+    (declared.type.definition.flags & COMPLEX) !== 0 || variants !== undefined;
   if (xsi !== undefined && isComplex) {
-    throw new Refusal("value-unknown-property", 'has an "$xsi", but its type is named in "$type"');
+    throw new Refusal(
+      "value-unknown-property",
+      'has an "$xsi", but its type is named in "$type"',
+    );
   }
   const tag = isComplex && isObject(value) ? own(value, "$type") : undefined;
   if (tag !== undefined) {
-    const layout = within("$type", () => taggedLayout(writer, declared, tag, variants));
+    const layout = within("$type", () =>
+      taggedLayout(writer, declared, tag, variants),
+    );
     // The content of `xs:anyType` stays untyped, unless an alternative gives it a type.
     const isAny =
-      declared.type.definition.index === 0 && !variants?.includes(layout.type.definition.index);
-    startObject(writer, element, isAny ? declared : layout, value as Members, layout);
-  } else if (declared.plain || (value === null && !declared.type.allowsAttributes)) {
+      declared.type.definition.index === 0 &&
+      !variants?.includes(layout.type.definition.index);
+    startObject(
+      writer,
+      element,
+      isAny ? declared : layout,
+      value as Members,
+      layout,
+    );
+  } else if (
+    declared.plain ||
+    (value === null && !declared.type.allowsAttributes)
+  ) {
     writePlain(writer, element, declared, value, xsi);
   } else if (isObject(value)) {
     startObject(writer, element, declared, value, undefined);
   } else {
-    const nil = value === null && element.flags & NILLABLE ? ", such as { $nil: true }" : "";
+    const nil =
+      value === null && element.flags & NILLABLE
+        ? ", such as { $nil: true }"
+        : "";
     throw wrongType(`an object${nil}`, value);
   }
 }
@@ -58,15 +84,28 @@ function writePlain(
   xsi: unknown,
 ): void {
   const binding = declared.type.value;
-  const nil = value === null && (binding === undefined || (element.flags & NILLABLE) !== 0);
+  const nil =
+    value === null &&
+    (binding === undefined || (element.flags & NILLABLE) !== 0);
   writer.begin(element.namespace.uri);
   const added = xsi === undefined ? undefined : applyXsi(writer, declared, xsi);
   const governing = added?.layout.type.value && added.layout.type;
-  const form = governing ? governedValue(writer.layouts.binding, binding!, governing) : binding!;
+  const form = governing
+    ? governedValue(writer.layouts.binding, binding!, governing)
+    : binding!;
   const text = nil
     ? ""
-    : contentText(writer, element, form, value, governing?.value?.type ?? form.type);
-  writer.finish(startTag(writer, element, added?.attributes ?? "", added?.layout, nil), text);
+    : contentText(
+        writer,
+        element,
+        form,
+        value,
+        governing?.value?.type ?? form.type,
+      );
+  writer.finish(
+    startTag(writer, element, added?.attributes ?? "", added?.layout, nil),
+    text,
+  );
 }
 
 function applyXsi(
@@ -79,12 +118,17 @@ function applyXsi(
   const beside = (writer.origin = origin?.besideXsi());
   try {
     const xsi = objectWith(XSI_KEYS, value);
-    const layout = within("type", () => taggedLayout(writer, declared, own(xsi, "type")));
+    const layout = within("type", () =>
+      taggedLayout(writer, declared, own(xsi, "type")),
+    );
     const attributes = own(xsi, "attributes");
     bindAll(writer, own(xsi, "namespaces"), "namespaces");
     bindForAttributes(writer, attributes, "attributes");
     beside?.noteAttribute(XSI_NAMESPACE, "type", ["type"]);
-    return { layout, attributes: anyAttributes(writer, attributes, undefined, "attributes") };
+    return {
+      layout,
+      attributes: anyAttributes(writer, attributes, undefined, "attributes"),
+    };
   } catch (thrown) {
     writer.refuse(thrown, undefined);
     return undefined;

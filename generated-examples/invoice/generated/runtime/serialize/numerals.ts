@@ -21,7 +21,10 @@ export function decimalNumeral(value: number): string {
   const digits = mantissa!.replace(/\D/g, "");
   const power = Number(exponent);
   return (
-    sign + (power > 0 ? digits.padEnd(power + 1, "0") : `0.${"0".repeat(-power - 1)}${digits}`)
+    sign +
+    (power > 0
+      ? digits.padEnd(power + 1, "0")
+      : `0.${"0".repeat(-power - 1)}${digits}`)
   );
 }
 
@@ -34,14 +37,19 @@ function signsOf(numeral: string): string[] {
   return numeral === "0" ? ["", "+", "-"] : ["", "+"];
 }
 
-export function* integerSpellings(numeral: string): Generator<string, void, undefined> {
+export function* integerSpellings(
+  numeral: string,
+): Generator<string, void, undefined> {
   const digits = numeral.replace("-", "");
   for (let zeros = 0; zeros <= MOST_ZEROS; zeros++) {
-    for (const sign of signsOf(numeral)) yield sign + "0".repeat(zeros) + digits;
+    for (const sign of signsOf(numeral))
+      yield sign + "0".repeat(zeros) + digits;
   }
 }
 
-export function* decimalSpellings(numeral: string): Generator<string, void, undefined> {
+export function* decimalSpellings(
+  numeral: string,
+): Generator<string, void, undefined> {
   const [whole = "", fraction = ""] = numeral.replace("-", "").split(".");
   const wholes = Array.from(
     { length: MOST_ZEROS_WITH_FRACTION + 1 },
@@ -60,7 +68,9 @@ export function* decimalSpellings(numeral: string): Generator<string, void, unde
 }
 
 /** Only the pattern of a type that `xsi:type` names can ask for these. */
-export function* floatSpellings(value: number): Generator<string, void, undefined> {
+export function* floatSpellings(
+  value: number,
+): Generator<string, void, undefined> {
   yield floatNumeral(value);
   if (value === Infinity) yield "+INF";
   if (!Number.isFinite(value)) return;

@@ -43,32 +43,52 @@ export class RecordWriter {
   /** The record in hand, and its origin once it is traced. */
   private current: { readonly entry: unknown; origin?: Origin } | undefined;
 
-  constructor(layouts: Layouts, settings: Settings, root: unknown, path: string) {
+  constructor(
+    layouts: Layouts,
+    settings: Settings,
+    root: unknown,
+    path: string,
+  ) {
     let position: Position | undefined;
     const gap = new Gap((writer, slot) => {
       writer.enterContent();
       const { parent, scope } = writer;
       const namesakes = parent.origin!.childrenNamed(this.name).length;
-      position = { before: writer.take(), parent, slot, scope: scope.fork(), namesakes };
+      position = {
+        before: writer.take(),
+        parent,
+        slot,
+        scope: scope.fork(),
+        namesakes,
+      };
     });
     const [copy, element] = insertGap(layouts, root, path, gap);
     this.element = element;
     const writer = writeRoot(layouts, settings, copy, "stream");
     this.report = writer.report!;
-    if (position === undefined || this.report.failed) throw this.report.toError();
+    if (position === undefined || this.report.failed)
+      throw this.report.toError();
 
     const [before, after] = surroundings(writer);
     this.head = before + position.before;
     this.tail = writer.take() + after;
     this.position = position;
-    this.writer = new Writer(layouts, settings, position.scope, undefined, position.parent);
+    this.writer = new Writer(
+      layouts,
+      settings,
+      position.scope,
+      undefined,
+      position.parent,
+    );
     const { slot, parent } = position;
     this.nodeName = slot.element
       ? undefined
       : [...slot.elements].find(([, each]) => each === element)![0];
     parent.origin!.findChild = (name, ordinal) =>
       name === this.name ? this.originAt(ordinal) : undefined;
-    this.reader = new DocumentReader(layouts.binding.schema.tables, { params: settings.params });
+    this.reader = new DocumentReader(layouts.binding.schema.tables, {
+      params: settings.params,
+    });
     this.report.listenTo(this.reader.assessment);
   }
 
@@ -78,7 +98,8 @@ export class RecordWriter {
 
   write(record: unknown): string {
     const { writer, position, nodeName } = this;
-    const entry = nodeName === undefined ? record : { name: nodeName, value: record };
+    const entry =
+      nodeName === undefined ? record : { name: nodeName, value: record };
     const index = this.count++;
     this.current = { entry };
     const text = unlessRefused(() => {
@@ -127,7 +148,11 @@ export class RecordWriter {
       if (this.current.origin === undefined) this.retrace();
       return this.current.origin;
     }
-    const origin = new Origin(parent.origin, [slot.key, index], parent.origin!.serial);
+    const origin = new Origin(
+      parent.origin,
+      [slot.key, index],
+      parent.origin!.serial,
+    );
     origin.inferred = true;
     if (this.nodeName !== undefined) origin.toValue = ["value"];
     return origin;

@@ -34,11 +34,19 @@ export class Report {
   }
 
   /** `steps` lead from the entry of `origin` to the value that was in hand. */
-  refuse(origin: Origin, steps: ValuePath, { code, message, steps: rest }: Refusal): void {
-    for (let at: Origin | undefined = origin; at && !at.damaged; at = at.parent) at.damaged = true;
+  refuse(
+    origin: Origin,
+    steps: ValuePath,
+    { code, message, steps: rest }: Refusal,
+  ): void {
+    for (let at: Origin | undefined = origin; at && !at.damaged; at = at.parent)
+      at.damaged = true;
     if (this.faults.length - this.engineFaults >= this.maxErrors) return;
     const path = origin.path([...steps, ...rest]);
-    this.faults.push([origin.serial, { code, message: `${subjectOf(path)} ${message}`, path }]);
+    this.faults.push([
+      origin.serial,
+      { code, message: `${subjectOf(path)} ${message}`, path },
+    ]);
   }
 
   /** Takes what the engine finds in the written text. */
@@ -51,18 +59,34 @@ export class Report {
   /** The writer has to run the tests of alternatives before it has chosen the prefixes. */
   private checkSelection(place: Place, type: number): void {
     const origin = this.document.find(place, this.layouts);
-    if (origin.selected === undefined || origin.selected === type || origin.lacksAttribute) return;
-    const predicate = "would read back with another type, since its alternatives test prefixes";
-    this.refuse(origin, origin.toValue, new Refusal("value-read-back", predicate));
+    if (
+      origin.selected === undefined ||
+      origin.selected === type ||
+      origin.lacksAttribute
+    )
+      return;
+    const predicate =
+      "would read back with another type, since its alternatives test prefixes";
+    this.refuse(
+      origin,
+      origin.toValue,
+      new Refusal("value-read-back", predicate),
+    );
   }
 
   /** Only the engine knows which of the declarations with one name takes an element. */
   private refuseDefault(place: Place, text: string): void {
     const origin = this.document.find(place, this.layouts);
     if (origin.untyped || origin.lacksText || origin.lacksChild) return;
-    const toText = origin.layout?.keys.has("$content") ? ["$content"] : origin.toText;
+    const toText = origin.layout?.keys.has("$content")
+      ? ["$content"]
+      : origin.toText;
     const predicate = `is empty, so it would read back as the schema's value ${quote(text)}`;
-    this.refuse(origin, [...origin.toValue, ...toText], new Refusal("value-read-back", predicate));
+    this.refuse(
+      origin,
+      [...origin.toValue, ...toText],
+      new Refusal("value-read-back", predicate),
+    );
   }
 
   /** Takes a fault from the engine, unless it follows from what the writer left out. */
@@ -75,7 +99,9 @@ export class Report {
   }
 
   toError(): XmlSerializationError {
-    const faults = this.faults.sort((a, b) => a[0] - b[0]).slice(0, this.maxErrors);
+    const faults = this.faults
+      .sort((a, b) => a[0] - b[0])
+      .slice(0, this.maxErrors);
     return new XmlSerializationError(faults.map(([, error]) => error));
   }
 }

@@ -18,14 +18,20 @@ export function subjectOf(path: ValuePath): string {
   const [owner, last] = [path.at(-2), path.at(-1)];
   if (last === undefined) return "the root";
   if (typeof last === "string") return `property ${quote(last)}`;
-  return typeof owner === "string" ? `item ${last} of ${quote(owner)}` : `item ${last}`;
+  return typeof owner === "string"
+    ? `item ${last} of ${quote(owner)}`
+    : `item ${last}`;
 }
 
 /** The slot for an element that the engine names as the document would, and its name there. */
-function findExpected({ layout }: Origin, name: string): [Slot, string] | undefined {
+function findExpected(
+  { layout }: Origin,
+  name: string,
+): [Slot, string] | undefined {
   const localName = name.replace(/^.*[:}]/, "");
   for (const slot of layout?.slots ?? []) {
-    for (const [own, { local }] of slot.elements) if (local.text === localName) return [slot, own];
+    for (const [own, { local }] of slot.elements)
+      if (local.text === localName) return [slot, own];
   }
   return undefined;
 }
@@ -35,7 +41,9 @@ function expectedIn(origin: Origin, expected: readonly string[]): string[] {
     const [slot, own] = findExpected(origin, name) ?? [];
     // What is left is a phrase for a wildcard.
     if (slot === undefined) return name;
-    return slot.element ? quote(slot.key) : `a node named ${quote(own!)} in ${quote(slot.key)}`;
+    return slot.element
+      ? quote(slot.key)
+      : `a node named ${quote(own!)} in ${quote(slot.key)}`;
   });
 }
 
@@ -50,7 +58,8 @@ function whyUnexpected(
   const lacksEarlier = expected.some(
     (name) => (findExpected(parent, name)?.[0].order ?? 0) < (slot?.order ?? 0),
   );
-  if (slot?.element !== undefined && previousKey === key) return "is more than the array may hold";
+  if (slot?.element !== undefined && previousKey === key)
+    return "is more than the array may hold";
   if (lacksEarlier) return `needs ${listAlternatives(others)} before it`;
   if (slot?.element !== undefined && typeof previousKey === "string") {
     return `cannot stand together with ${quote(previousKey)}`;
@@ -59,21 +68,38 @@ function whyUnexpected(
 }
 
 /** Undefined for a fault that follows from something that the writer has refused. */
-export function reword(origin: Origin, place: Place, fault: Fault): SerializationError | undefined {
+export function reword(
+  origin: Origin,
+  place: Place,
+  fault: Fault,
+): SerializationError | undefined {
   const { code, kind, expected = [], found } = fault;
   const { parent, toValue, toText } = origin;
-  if (code === "cvc-identity-constraint" && found === undefined && origin.damaged) return undefined;
+  if (
+    code === "cvc-identity-constraint" &&
+    found === undefined &&
+    origin.damaged
+  )
+    return undefined;
   if (code === "cvc-assertion" && origin.damaged) return undefined;
   if (kind === "unexpected-child") {
     if (parent === undefined || parent.lacksChild) return undefined;
     const path = origin.path([]);
-    return { code, message: `${subjectOf(path)} ${whyUnexpected(origin, parent, expected)}`, path };
+    return {
+      code,
+      message: `${subjectOf(path)} ${whyUnexpected(origin, parent, expected)}`,
+      path,
+    };
   }
   if (kind === "missing-child") {
     if (origin.lacksChild) return undefined;
     const path = origin.path(toValue);
     const wanted = listAlternatives(expectedIn(origin, expected));
-    return { code, message: `${subjectOf(path)} is incomplete; expected ${wanted}`, path };
+    return {
+      code,
+      message: `${subjectOf(path)} is incomplete; expected ${wanted}`,
+      path,
+    };
   }
   if (kind === "missing-attribute" && origin.lacksAttribute) return undefined;
   const isAttribute = place.ordinal === 0;
@@ -82,5 +108,9 @@ export function reword(origin: Origin, place: Place, fault: Fault): Serializatio
   const path = isAttribute
     ? origin.attributePath(place)
     : origin.path(ofText ? [...toValue, ...toText] : toValue);
-  return { code, message: fault.restate?.(subjectOf(path), '"$type"') ?? fault.message, path };
+  return {
+    code,
+    message: fault.restate?.(subjectOf(path), '"$type"') ?? fault.message,
+    path,
+  };
 }

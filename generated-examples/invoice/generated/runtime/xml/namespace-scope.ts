@@ -32,7 +32,10 @@ export class NamespaceScope {
   }
 
   declare(prefix: Spelling, namespace: Namespace | undefined): void {
-    this.declarations.push({ prefix: prefix.text, replaced: this.bindings.get(prefix.text) });
+    this.declarations.push({
+      prefix: prefix.text,
+      replaced: this.bindings.get(prefix.text),
+    });
     this.bind(prefix.text, namespace);
     this.resolve(prefix);
   }
@@ -60,7 +63,8 @@ export class NamespaceScope {
 
   private bind(prefix: string, namespace: Namespace | undefined): void {
     const index = this.bindings.get(prefix)?.index ?? -1;
-    if (index >= 0 && this.prefixes[index]?.text === prefix) this.prefixes[index] = undefined;
+    if (index >= 0 && this.prefixes[index]?.text === prefix)
+      this.prefixes[index] = undefined;
     if (namespace === undefined) this.bindings.delete(prefix);
     else this.bindings.set(prefix, namespace);
   }

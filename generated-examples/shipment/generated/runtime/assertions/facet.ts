@@ -13,10 +13,17 @@ import type { SchemaType } from "../xpath/items.js";
 import { Evaluation, type Test } from "./evaluation.js";
 
 /** Adds assertions to a simple type that has all its other facets, and gives `$value` its type. */
-export function assertedType(type: SchemaType, tests: readonly Test[]): SimpleType {
+export function assertedType(
+  type: SchemaType,
+  tests: readonly Test[],
+): SimpleType {
   const simpleType = type.simpleType!;
   const check: Check = (bytes, start, end, context) => {
-    const value = typedValueOfText(type, decodeUtf8(bytes, start, end), context);
+    const value = typedValueOfText(
+      type,
+      decodeUtf8(bytes, start, end),
+      context,
+    );
     const evaluation = new Evaluation(undefined, value, context);
     for (const test of tests) {
       const failure = evaluation.failure(test);
@@ -29,5 +36,9 @@ export function assertedType(type: SchemaType, tests: readonly Test[]): SimpleTy
     }
     return undefined;
   };
-  return { ...simpleType, check: both(simpleType.check, check), unconstrained: false };
+  return {
+    ...simpleType,
+    check: both(simpleType.check, check),
+    unconstrained: false,
+  };
 }

@@ -14,6 +14,8 @@ export function withInherited(
 ): readonly TagAttribute[] {
   if (inherited === undefined) return own;
   const isShadowed = ({ namespace, localName }: TagAttribute): boolean =>
-    own.some((each) => each.localName === localName && each.namespace === namespace);
+    own.some(
+      (each) => each.localName === localName && each.namespace === namespace,
+    );
   return [...own, ...inherited.filter((attribute) => !isShadowed(attribute))];
 }

@@ -29,13 +29,29 @@ import { withInherited } from "./inherited.js";
 /** The type is an index, or -1 for `xs:error`. The last alternative of a table has no test. */
 export type AlternativeRow = readonly [type: number, test?: Test];
 
-function tagAttribute({ namespace, local, prefix, bytes, start, end }: Attribute): TagAttribute {
+function tagAttribute({
+  namespace,
+  local,
+  prefix,
+  bytes,
+  start,
+  end,
+}: Attribute): TagAttribute {
   const text = decodeUtf8(bytes, start, end);
-  return { namespace: namespace.uri, localName: local.text, prefix: prefix.text, text };
+  return {
+    namespace: namespace.uri,
+    localName: local.text,
+    prefix: prefix.text,
+    text,
+  };
 }
 
 /** The tests see an untyped element that has no parent and no children. One that raises an error is false. */
-function select(rows: readonly AlternativeRow[], tag: StartTag, episode: ValueContext): Selection {
+function select(
+  rows: readonly AlternativeRow[],
+  tag: StartTag,
+  episode: ValueContext,
+): Selection {
   const tree = new TreeBuilder();
   for (const [prefix, { uri }] of tag.bindings) tree.declare(prefix, uri);
   tree.startElement(tag.namespace, tag.localName, tag.prefix);
@@ -45,7 +61,8 @@ function select(rows: readonly AlternativeRow[], tag: StartTag, episode: ValueCo
   for (const [type, test] of rows) {
     const failure = test && evaluation.failure(test);
     if (failure === undefined) return { type, test: test?.[0] };
-    if (failure.code) return { type: -1, test: undefined, limit: failure.reason };
+    if (failure.code)
+      return { type: -1, test: undefined, limit: failure.reason };
   }
   throw new Error("a type table lacks its default");
 }
@@ -63,7 +80,11 @@ class Selector implements TypeSelector {
   private readonly assessment: Assessment;
   private inheritance: Inheritance | undefined = undefined;
 
-  constructor(tables: TypeTables, readingPrefixes: readonly number[], assessment: Assessment) {
+  constructor(
+    tables: TypeTables,
+    readingPrefixes: readonly number[],
+    assessment: Assessment,
+  ) {
     this.readingPrefixes = readingPrefixes;
     this.tables = tables;
     this.assessment = assessment;
@@ -82,14 +103,25 @@ class Selector implements TypeSelector {
     };
     const { index } = frame.declaration!;
     const { type, test, limit } = this.tables.select(index, tag, assessment);
-    if (type >= 0 && assessment.onSelection && this.readingPrefixes.includes(index))
+    if (
+      type >= 0 &&
+      assessment.onSelection &&
+      this.readingPrefixes.includes(index)
+    )
       assessment.onSelection(assessment.placeOf(frame), type);
     if (type >= 0) return schema.type(type);
-    const cause = test === undefined ? "none of its alternatives applies" : `"${test}" holds`;
-    const reason = limit ?? `is not allowed when ${cause}: its type is then xs:error`;
+    const cause =
+      test === undefined
+        ? "none of its alternatives applies"
+        : `"${test}" holds`;
+    const reason =
+      limit ?? `is not allowed when ${cause}: its type is then xs:error`;
     assessment.report(assessment.placeOf(frame), {
       code: limit ? XPATH_LIMIT : "cvc-type",
-      ...about(`element ${quoteName(frame)}`, (subject) => `${subject} ${reason}`),
+      ...about(
+        `element ${quoteName(frame)}`,
+        (subject) => `${subject} ${reason}`,
+      ),
     });
     frame.declaration = undefined;
     return schema.skipped;
@@ -100,17 +132,26 @@ class Selector implements TypeSelector {
     let own: TagAttribute[] | undefined;
     for (let index = 0; index < attributeCount; index++) {
       const attribute = attributes[index]!;
-      if (attribute.use && schema.tables.attributes[attribute.use.index]![3] & INHERITABLE)
+      if (
+        attribute.use &&
+        schema.tables.attributes[attribute.use.index]![3] & INHERITABLE
+      )
         (own ??= []).push(tagAttribute(attribute));
     }
     const outer = this.inheritance;
-    if (own) this.inheritance = { depth, attributes: withInherited(own, outer?.attributes), outer };
+    if (own)
+      this.inheritance = {
+        depth,
+        attributes: withInherited(own, outer?.attributes),
+        outer,
+      };
   }
 
   text(): void {}
 
   end({ depth }: Frame): void {
-    if (this.inheritance?.depth === depth) this.inheritance = this.inheritance.outer;
+    if (this.inheritance?.depth === depth)
+      this.inheritance = this.inheritance.outer;
   }
 }
 
@@ -124,7 +165,8 @@ export function typeTables(
 ): TypeTables {
   const tables: TypeTables = {
     select: (element, tag, episode) => select(rows[element]!, tag, episode),
-    startSelector: (assessment) => new Selector(tables, readingPrefixes, assessment),
+    startSelector: (assessment) =>
+      new Selector(tables, readingPrefixes, assessment),
   };
   return tables;
 }

@@ -7,6 +7,9 @@
 
 /** The names that stand before a colon, as in a QName or `p:*`, but not in `note: x` or `http://x`. */
 export function possiblePrefixes(text: string): string[] {
-  const words = text.match(/[A-Za-z_\xc0-\uffff][\w.\xb7-\uffff-]*(?::(?=[^\s/]))?/g) ?? [];
-  return words.filter((word) => word.endsWith(":")).map((word) => word.slice(0, -1));
+  const words =
+    text.match(/[A-Za-z_\xc0-\uffff][\w.\xb7-\uffff-]*(?::(?=[^\s/]))?/g) ?? [];
+  return words
+    .filter((word) => word.endsWith(":"))
+    .map((word) => word.slice(0, -1));
 }

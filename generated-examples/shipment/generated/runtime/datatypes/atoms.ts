@@ -17,17 +17,29 @@ export function matchingMember(
   end: number,
   context: ValueContext,
 ): SimpleType {
-  for (let members = type.memberTypes; members !== undefined; members = type.memberTypes) {
+  for (
+    let members = type.memberTypes;
+    members !== undefined;
+    members = type.memberTypes
+  ) {
     // The value is valid, so the last member takes it if no other does.
     let index = 0;
-    while (index < members.length - 1 && members[index]!.check(bytes, start, end, context)) index++;
+    while (
+      index < members.length - 1 &&
+      members[index]!.check(bytes, start, end, context)
+    )
+      index++;
     type = members[index]!;
   }
   return type;
 }
 
 /** `matchingMember` for text. */
-export function memberForText(type: SimpleType, text: string, context: ValueContext): SimpleType {
+export function memberForText(
+  type: SimpleType,
+  text: string,
+  context: ValueContext,
+): SimpleType {
   if (type.memberTypes === undefined) return type;
   const bytes = encodeUtf8(text);
   return matchingMember(type, bytes, 0, bytes.length, context);
@@ -42,7 +54,16 @@ export function forEachAtom(
 ): void {
   const member = memberForText(type, text, context);
   const { preprocess } = member;
-  if (preprocess) forEachAtom(preprocess.type, preprocess.read(text, context), context, visit);
-  else if (member.itemType === undefined) visit(member, normalize(text, member.whiteSpace));
-  else for (const item of splitItems(text)) forEachAtom(member.itemType, item, context, visit);
+  if (preprocess)
+    forEachAtom(
+      preprocess.type,
+      preprocess.read(text, context),
+      context,
+      visit,
+    );
+  else if (member.itemType === undefined)
+    visit(member, normalize(text, member.whiteSpace));
+  else
+    for (const item of splitItems(text))
+      forEachAtom(member.itemType, item, context, visit);
 }

@@ -6,7 +6,14 @@
 // biome-ignore-all format: generated
 
 import { COLON, MINUS, PERIOD, PLUS, skipDigits, ZERO } from "./ascii.js";
-import { DAY, daysInMonth, MONTH, REFERENCE_YEAR, TIME, YEAR } from "./calendar.js";
+import {
+  DAY,
+  daysInMonth,
+  MONTH,
+  REFERENCE_YEAR,
+  TIME,
+  YEAR,
+} from "./calendar.js";
 
 const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
@@ -25,8 +32,15 @@ export function fourDigits(bytes: Uint8Array, index: number): number {
 }
 
 /** The two digits after a separator. */
-function field(bytes: Uint8Array, index: number, end: number, separator: number): number {
-  return index + 3 <= end && bytes[index] === separator ? twoDigits(bytes, index + 1) : MALFORMED;
+function field(
+  bytes: Uint8Array,
+  index: number,
+  end: number,
+  separator: number,
+): number {
+  return index + 3 <= end && bytes[index] === separator
+    ? twoDigits(bytes, index + 1)
+    : MALFORMED;
 }
 
 /** Where `hh:mm:ss` and its fraction end, or -1. */
@@ -42,7 +56,8 @@ function skipTime(bytes: Uint8Array, start: number, end: number): number {
     if (index === start + 9) return -1;
   }
   if (hour < 24) return index;
-  for (let digit = start + 9; digit < index; digit++) if (bytes[digit] !== ZERO) return -1;
+  for (let digit = start + 9; digit < index; digit++)
+    if (bytes[digit] !== ZERO) return -1;
   return minute + second === 0 ? index : -1;
 }
 
@@ -55,9 +70,17 @@ function isTimezone(bytes: Uint8Array, start: number, end: number): boolean {
 }
 
 /** For a valid value without trailing space. A time has no sign, and a date no colon, of its own. */
-export function hasTimezone(bytes: Uint8Array, start: number, end: number): boolean {
+export function hasTimezone(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   if (bytes[end - 1] === LETTER_Z) return true;
-  return end - start > 6 && bytes[end - 3] === COLON && isTimezone(bytes, end - 6, end);
+  return (
+    end - start > 6 &&
+    bytes[end - 3] === COLON &&
+    isTimezone(bytes, end - 6, end)
+  );
 }
 
 /** Whether trimmed bytes spell a moment that exists, with these `fields` and any timezone. */
@@ -77,7 +100,8 @@ export function isDateTime(
     index = skipDigits(bytes, first, end);
     if (index - first < 4) return false;
     year = fourDigits(bytes, index - 4);
-    if (index - first > 4 ? bytes[first] === ZERO : year === 0 && !hasYearZero) return false;
+    if (index - first > 4 ? bytes[first] === ZERO : year === 0 && !hasYearZero)
+      return false;
   } else if (fields !== TIME && bytes[index++] !== MINUS) return false;
   if (fields & MONTH) {
     month = field(bytes, index, end, MINUS);
@@ -90,7 +114,8 @@ export function isDateTime(
     index += 3;
   }
   if (fields & TIME) {
-    if (fields !== TIME && (index === end || bytes[index++] !== LETTER_T)) return false;
+    if (fields !== TIME && (index === end || bytes[index++] !== LETTER_T))
+      return false;
     index = skipTime(bytes, index, end);
     if (index < 0) return false;
   }

@@ -10,7 +10,12 @@ import { isDigit } from "./ascii.js";
 import { type BoundFacets, boundsCheck, hasBounds } from "./bounds.js";
 import { DAY, MONTH, TIME, YEAR } from "./calendar.js";
 import { fourDigits, hasTimezone, isDateTime } from "./date-time-syntax.js";
-import { compareDateTimes, type DateTime, dateTimeKey, parseDateTime } from "./date-time-value.js";
+import {
+  compareDateTimes,
+  type DateTime,
+  dateTimeKey,
+  parseDateTime,
+} from "./date-time-value.js";
 import { lexicalFault } from "./faults.js";
 import { anyValue, both, restrict, type VersionOption } from "./restriction.js";
 import type { Check, SimpleType, ValueFault } from "./simple-type.js";
@@ -26,14 +31,21 @@ function timezoneCheck({ explicitTimezone }: DateTimeFacets): Check {
   const required = explicitTimezone === "required";
   const fault: ValueFault = {
     code: "cvc-explicitTimezone-valid",
-    explain: () => (required ? 'must have a timezone, such as "Z"' : "must not have a timezone"),
+    explain: () =>
+      required
+        ? 'must have a timezone, such as "Z"'
+        : "must not have a timezone",
   };
   return (bytes, start, end) =>
-    hasTimezone(bytes, start, trimEnd(bytes, start, end)) === required ? undefined : fault;
+    hasTimezone(bytes, start, trimEnd(bytes, start, end)) === required
+      ? undefined
+      : fault;
 }
 
 function yearsOf(...bounds: (string | undefined)[]): number[] {
-  return bounds.flatMap((bound) => (bound === undefined ? [] : parseInt(bound, 10)));
+  return bounds.flatMap((bound) =>
+    bound === undefined ? [] : parseInt(bound, 10),
+  );
 }
 
 /** For values in the lexical space. */
@@ -45,8 +57,10 @@ function rangeCheck(
   if (!hasBounds(facets)) return anyValue;
   const checkBounds = boundsCheck(facets, parse, compareDateTimes);
   // A timezone can move a value into the next year, but no further.
-  const after = Math.max(0, ...yearsOf(facets.minInclusive, facets.minExclusive)) + 1;
-  const before = Math.min(9999, ...yearsOf(facets.maxInclusive, facets.maxExclusive)) - 1;
+  const after =
+    Math.max(0, ...yearsOf(facets.minInclusive, facets.minExclusive)) + 1;
+  const before =
+    Math.min(9999, ...yearsOf(facets.maxInclusive, facets.maxExclusive)) - 1;
   return (bytes, start, end) => {
     if (fields & YEAR && (end - start === 4 || !isDigit(bytes[start + 4]!))) {
       const year = fourDigits(bytes, start);
@@ -69,17 +83,28 @@ function calendarType(
   const checkSyntax: Check = (bytes, start, end) => {
     start = trimStart(bytes, start, end);
     end = trimEnd(bytes, start, end);
-    return isDateTime(bytes, start, end, fields, hasYearZero) ? undefined : fault;
+    return isDateTime(bytes, start, end, fields, hasYearZero)
+      ? undefined
+      : fault;
   };
   return restrict(facets, {
-    check: both(both(checkSyntax, timezoneCheck(facets)), rangeCheck(facets, fields, parse)),
+    check: both(
+      both(checkSyntax, timezoneCheck(facets)),
+      rangeCheck(facets, fields, parse),
+    ),
     key: (text) => `t${fields}:${dateTimeKey(parse(text))}`,
   });
 }
 
 export function dateTimeType(facets: DateTimeFacets = {}): SimpleType {
-  const description = "an existing date and time in the form YYYY-MM-DDThh:mm:ss";
-  return calendarType(facets, YEAR | MONTH | DAY | TIME, description, "2024-12-31T09:30:00Z");
+  const description =
+    "an existing date and time in the form YYYY-MM-DDThh:mm:ss";
+  return calendarType(
+    facets,
+    YEAR | MONTH | DAY | TIME,
+    description,
+    "2024-12-31T09:30:00Z",
+  );
 }
 
 export function dateType(facets: DateTimeFacets = {}): SimpleType {
@@ -92,7 +117,12 @@ export function timeType(facets: DateTimeFacets = {}): SimpleType {
 }
 
 export function gYearMonthType(facets: DateTimeFacets = {}): SimpleType {
-  return calendarType(facets, YEAR | MONTH, "a year and month in the form YYYY-MM", "2024-12");
+  return calendarType(
+    facets,
+    YEAR | MONTH,
+    "a year and month in the form YYYY-MM",
+    "2024-12",
+  );
 }
 
 export function gYearType(facets: DateTimeFacets = {}): SimpleType {
@@ -100,7 +130,12 @@ export function gYearType(facets: DateTimeFacets = {}): SimpleType {
 }
 
 export function gMonthDayType(facets: DateTimeFacets = {}): SimpleType {
-  return calendarType(facets, MONTH | DAY, "a month and day in the form --MM-DD", "--12-31");
+  return calendarType(
+    facets,
+    MONTH | DAY,
+    "a month and day in the form --MM-DD",
+    "--12-31",
+  );
 }
 
 export function gMonthType(facets: DateTimeFacets = {}): SimpleType {

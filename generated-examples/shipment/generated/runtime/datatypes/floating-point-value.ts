@@ -29,13 +29,19 @@ export function parseSingle(text: string): number {
   // The double lies halfway between two floats, but the text may not: its digits decide. Every
   // such double is a multiple of 2^-150, and none is close to a power of ten.
   const halfway = String(BigInt(size * 2 ** 150) * 5n ** 150n);
-  const order = compareScalars(significantDigits(text), significantDigits(halfway));
+  const order = compareScalars(
+    significantDigits(text),
+    significantDigits(halfway),
+  );
   const nearest = order === compareScalars(other, size) ? other : rounded;
   return Math.fround(Math.sign(double) * nearest);
 }
 
 /** The canonical form, with the fewest digits from which `parse` gives the value back. */
-export function formatScientific(value: number, parse: (text: string) => number): string {
+export function formatScientific(
+  value: number,
+  parse: (text: string) => number,
+): string {
   if (!Number.isFinite(value)) return String(value).replace("Infinity", "INF");
   let digits = 0;
   while (parse(value.toExponential(digits)) !== value) digits++;
@@ -44,7 +50,11 @@ export function formatScientific(value: number, parse: (text: string) => number)
 }
 
 /** The zeros are equal. NaN equals itself in XSD 1.0, and compares with nothing else. */
-export function compareFloats(a: number, b: number, xsdVersion: string | undefined): Order {
+export function compareFloats(
+  a: number,
+  b: number,
+  xsdVersion: string | undefined,
+): Order {
   if (!Number.isNaN(a) && !Number.isNaN(b)) return compareScalars(a, b);
   return xsdVersion === "1.0" && Object.is(a, b) ? 0 : undefined;
 }

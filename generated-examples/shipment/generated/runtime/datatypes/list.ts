@@ -17,7 +17,10 @@ export interface ListFacets extends LengthFacets, VersionOption {
 }
 
 function itemFault(fault: ValueFault, item: string): ValueFault {
-  return { ...fault, explain: () => `has the item ${quote(item)}, which ${fault.explain(item)}` };
+  return {
+    ...fault,
+    explain: () => `has the item ${quote(item)}, which ${fault.explain(item)}`,
+  };
 }
 
 export function listType(facets: ListFacets): SimpleType {
@@ -32,7 +35,8 @@ export function listType(facets: ListFacets): SimpleType {
         let stop = start + 1;
         while (stop < end && !isSpaceByte(bytes[stop]!)) stop++;
         const fault = itemType.check(bytes, start, stop, context);
-        if (fault !== undefined) return itemFault(fault, decodeUtf8(bytes, start, stop));
+        if (fault !== undefined)
+          return itemFault(fault, decodeUtf8(bytes, start, stop));
         start = trimStart(bytes, stop, end);
       }
       return checkCount(count);

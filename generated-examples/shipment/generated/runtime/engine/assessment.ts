@@ -10,7 +10,12 @@ import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
 import { TextBuffer } from "../xml/text-buffer.js";
 import type { ElementDeclaration } from "./components.js";
-import { errorOf, type Fault, type ValidationError, type ValidationResult } from "./errors.js";
+import {
+  errorOf,
+  type Fault,
+  type ValidationError,
+  type ValidationResult,
+} from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import type { Listener } from "./listener.js";
@@ -89,7 +94,11 @@ export class Assessment implements Observable {
   private readonly onError: AssessmentOptions["onError"];
   private truncated = false;
 
-  constructor(schema: LinkedSchema, locator: Locator, options: AssessmentOptions) {
+  constructor(
+    schema: LinkedSchema,
+    locator: Locator,
+    options: AssessmentOptions,
+  ) {
     this.schema = schema;
     this.names = schema.names;
     this.scope = new NamespaceScope(schema.names);
@@ -100,18 +109,28 @@ export class Assessment implements Observable {
       throw new RangeError('the option mode must be "strict" or "lax"');
     this.requiredRoot = root === undefined ? undefined : findRoot(schema, root);
     this.rootType = type === undefined ? undefined : findType(schema, type);
-    this.parameters = (schema.tables.parameters ?? noParameters)(options.params, this);
+    this.parameters = (schema.tables.parameters ?? noParameters)(
+      options.params,
+      this,
+    );
     this.maxErrors = options.maxErrors ?? 100;
     this.onError = options.onError;
-    const document = (this.frame = new Frame(undefined, schema.noNamespace, schema.skipped));
+    const document = (this.frame = new Frame(
+      undefined,
+      schema.noNamespace,
+      schema.skipped,
+    ));
     document.state = schema.childless;
     document.place = this.createPlace(undefined, document, -1, 0);
     const { locationHints } = schema.tables;
     this.locationHints = locationHints && new locationHints(this);
-    this.observers = schema.tables.extensions.map((extension) => extension(this));
+    this.observers = schema.tables.extensions.map((extension) =>
+      extension(this),
+    );
     this.typeSelector = schema.tables.typeTables?.startSelector(this);
     if (this.typeSelector !== undefined) this.observers.push(this.typeSelector);
-    for (const listener of options.listeners ?? []) this.observeDocument(listener.attach(this));
+    for (const listener of options.listeners ?? [])
+      this.observeDocument(listener.attach(this));
   }
 
   /** Adds an observer that hears of the document element, after those of the schema. */
@@ -137,7 +156,9 @@ export class Assessment implements Observable {
   /** The object for one more attribute of the current start tag. */
   addAttribute(): Attribute {
     if (this.attributeCount === this.attributes.length) {
-      this.attributes.push(new Attribute(this.schema.noNamespace, this.text.bytes));
+      this.attributes.push(
+        new Attribute(this.schema.noNamespace, this.text.bytes),
+      );
     }
     return this.attributes[this.attributeCount++]!;
   }
@@ -148,7 +169,13 @@ export class Assessment implements Observable {
       while (outer.place === undefined) outer = outer.parent!;
       for (; outer !== frame; outer = outer.child!) {
         const child = outer.child!;
-        child.place = this.createPlace(outer.place, child, child.ordinal, child.offset, child);
+        child.place = this.createPlace(
+          outer.place,
+          child,
+          child.ordinal,
+          child.offset,
+          child,
+        );
       }
     }
     const place = frame.place!;
@@ -172,7 +199,12 @@ export class Assessment implements Observable {
       throw TRUNCATED;
     }
     this.locator.flush();
-    const error = errorOf(fault, place.line, place.column, pathOf(this.schema, place));
+    const error = errorOf(
+      fault,
+      place.line,
+      place.column,
+      pathOf(this.schema, place),
+    );
     this.errors.push(error);
     this.onError?.call(undefined, error);
   }
@@ -189,7 +221,16 @@ export class Assessment implements Observable {
     offset: number,
     { type }: Frame = this.frame,
   ): Place {
-    const place = { parent, namespace, local, ordinal, type, offset, line: 0, column: 0 };
+    const place = {
+      parent,
+      namespace,
+      local,
+      ordinal,
+      type,
+      offset,
+      line: 0,
+      column: 0,
+    };
     this.locator.add(place);
     return place;
   }

@@ -8,7 +8,13 @@
 import { nameKey } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import type { Edge, ElementEdge, WildcardEdge } from "./components.js";
-import { findElementEdge, findWildcardEdge, isEnabled, listEdges, takeEdge } from "./edges.js";
+import {
+  findElementEdge,
+  findWildcardEdge,
+  isEnabled,
+  listEdges,
+  takeEdge,
+} from "./edges.js";
 import type { Frame } from "./frame.js";
 import type { Matcher } from "../content/automaton.js";
 
@@ -25,7 +31,10 @@ export function countSibling(parent: Frame, slot: number): number {
   return after - parent.serial;
 }
 
-export function countOtherSibling(parent: Frame, { namespace, local }: Frame): number {
+export function countOtherSibling(
+  parent: Frame,
+  { namespace, local }: Frame,
+): number {
   const counts = (parent.otherSiblingCounts ??= new Map<string, number>());
   const key = nameKey(namespace.uri, local.text);
   const count = (counts.get(key) ?? 0) + 1;
@@ -43,7 +52,8 @@ export function matchChild(
   const element = predicted ?? findElementEdge(parent, child);
   if (parent.matcher !== undefined)
     return stepMatcher(assessment, parent, parent.matcher, child, element);
-  const edge = element ?? findWildcardEdge(parent, parent.state.wildcards, child);
+  const edge =
+    element ?? findWildcardEdge(parent, parent.state.wildcards, child);
   if (edge !== undefined) takeEdge(parent, edge);
   return edge;
 }
@@ -63,11 +73,16 @@ function stepMatcher(
     const named = element?.positions ?? [];
     // In XSD 1.1 an element particle wins over a wildcard. In 1.0 they compete only in an
     // ambiguous model, where either may turn out right.
-    position = assessment.schema.tables.xsdVersion === "1.1" ? matcher.step(named) : -1;
+    position =
+      assessment.schema.tables.xsdVersion === "1.1" ? matcher.step(named) : -1;
     if (position < 0) {
       const candidates = [...named];
       let edge = findWildcardEdge(parent, wildcards, child);
-      for (; edge !== undefined; edge = findWildcardEdge(parent, edge.next, child))
+      for (
+        ;
+        edge !== undefined;
+        edge = findWildcardEdge(parent, edge.next, child)
+      )
         candidates.push(edge.position);
       position = matcher.step(candidates);
     }
@@ -75,20 +90,24 @@ function stepMatcher(
   if (position < 0) return undefined;
   if (position === element?.position) return element;
   return (
-    listEdges(elements).find((edge) => edge.position === position && edge.slot === element?.slot) ??
-    listEdges(wildcards).find((edge) => edge.position === position)
+    listEdges(elements).find(
+      (edge) => edge.position === position && edge.slot === element?.slot,
+    ) ?? listEdges(wildcards).find((edge) => edge.position === position)
   );
 }
 
 /** Those of the present state's edges, from `first` on, that the next child may take. */
-export function nextEdges<Item extends Edge & { readonly next: Item | undefined }>(
-  frame: Frame,
-  first: Item | undefined,
-): Item[] {
+export function nextEdges<
+  Item extends Edge & { readonly next: Item | undefined },
+>(frame: Frame, first: Item | undefined): Item[] {
   const positions = frame.matcher && new Set(frame.matcher.expected());
-  return listEdges(first).filter((edge) => positions?.has(edge.position) ?? isEnabled(frame, edge));
+  return listEdges(first).filter(
+    (edge) => positions?.has(edge.position) ?? isEnabled(frame, edge),
+  );
 }
 
 export function isComplete({ matcher, state, count }: Frame): boolean {
-  return matcher === undefined ? state.final && count >= state.min : matcher.complete();
+  return matcher === undefined
+    ? state.final && count >= state.min
+    : matcher.complete();
 }

@@ -9,7 +9,11 @@ import { writtenName } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import { countOtherSibling, countSibling, matchChild } from "./children.js";
 import type { ElementEdge } from "./components.js";
-import { expectationOf, recoverFromChild, reportForbiddenChild } from "./content-errors.js";
+import {
+  expectationOf,
+  recoverFromChild,
+  reportForbiddenChild,
+} from "./content-errors.js";
 import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Frame } from "./frame.js";
@@ -36,10 +40,17 @@ export function attributeChild(
   const edge = matchChild(assessment, parent, child, predicted);
   const { names, start } = parent.type.model;
   const known =
-    edge !== undefined && "slot" in edge ? edge : names.find((name) => hasName(name, child));
-  child.ordinal = known ? countSibling(parent, known.slot) : countOtherSibling(parent, child);
+    edge !== undefined && "slot" in edge
+      ? edge
+      : names.find((name) => hasName(name, child));
+  child.ordinal = known
+    ? countSibling(parent, known.slot)
+    : countOtherSibling(parent, child);
   if (edge === undefined) {
-    if (parent.nilled || (names.length === 0 && start.wildcards === undefined)) {
+    if (
+      parent.nilled ||
+      (names.length === 0 && start.wildcards === undefined)
+    ) {
       reportForbiddenChild(assessment, parent, child);
     } else {
       recoverFromChild(assessment, parent, child, known);
@@ -57,7 +68,11 @@ export function attributeChild(
   if (processContents === "skip") return false;
   child.declaration = assessment.schema.globalElement(child);
   child.localTypes = localTypes;
-  if (processContents === "lax" || child.declaration || findInstanceAttribute(assessment, "type"))
+  if (
+    processContents === "lax" ||
+    child.declaration ||
+    findInstanceAttribute(assessment, "type")
+  )
     return true;
   if (localTypes?.find(child) !== undefined) return true;
   assessment.report(assessment.placeOf(child), {
@@ -84,11 +99,16 @@ function attributeRoot(assessment: Assessment, root: Frame): boolean {
   } else if (declaration !== undefined) {
     if (declaration.flags & ROOT) return true;
   } else if (!schema.tables.closedRoots) {
-    if (assessment.lax || findInstanceAttribute(assessment, "type")) return true;
+    if (assessment.lax || findInstanceAttribute(assessment, "type"))
+      return true;
   }
 
-  const { names, expected, phrases } = expectationOf(assessment, permittedRoots(assessment));
-  const hint = namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
+  const { names, expected, phrases } = expectationOf(
+    assessment,
+    permittedRoots(assessment),
+  );
+  const hint =
+    namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
   assessment.report(assessment.placeOf(root), {
     code: "cvc-elt",
     message: `element ${quoteName(root)} cannot be the document element${hint}`,

@@ -11,10 +11,20 @@ import { normalize } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { TypeDefinition } from "./components.js";
-import { EXTENSION, type Hierarchy, isValidlyDerived, RESTRICTION } from "./derivation.js";
+import {
+  EXTENSION,
+  type Hierarchy,
+  isValidlyDerived,
+  RESTRICTION,
+} from "./derivation.js";
 import { quote, type Sentence } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
-import { BLOCKED_METHODS, BY_EXTENSION, NILLABLE, type TypeRow } from "./tables.js";
+import {
+  BLOCKED_METHODS,
+  BY_EXTENSION,
+  NILLABLE,
+  type TypeRow,
+} from "./tables.js";
 import { describeNamespace, quoteName } from "./wording.js";
 
 /** The attributes in the instance namespace that every element may have. */
@@ -32,7 +42,10 @@ export function findInstanceAttribute(
   const { attributes, attributeCount, schema } = assessment;
   for (let index = 0; index < attributeCount; index++) {
     const attribute = attributes[index]!;
-    if (attribute.namespace === schema.instanceNamespace && attribute.local.text === localName)
+    if (
+      attribute.namespace === schema.instanceNamespace &&
+      attribute.local.text === localName
+    )
       return attribute;
   }
   return undefined;
@@ -45,7 +58,8 @@ function collapsedValue({ bytes, start, end }: Attribute): string {
 export function hierarchyOf(types: readonly TypeRow[]): Hierarchy<number> {
   return {
     base: (type) => (types[type]![2] < 0 ? undefined : types[type]![2]),
-    method: (type) => (types[type]![3] & BY_EXTENSION ? EXTENSION : RESTRICTION),
+    method: (type) =>
+      types[type]![3] & BY_EXTENSION ? EXTENSION : RESTRICTION,
     members: (type) => types[type]![6]?.members ?? [],
   };
 }
@@ -62,17 +76,22 @@ export function instanceSpecifiedType(
   const found = collapsedValue(attribute);
   const colon = found.indexOf(":");
   const namespace = scope.bindings.get(found.slice(0, Math.max(colon, 0)));
-  const index = namespace ? schema.findGlobal(types, namespace, found.slice(colon + 1)) : -1;
-  const blocked = ((frame.declaration?.flags ?? 0) | selected.flags) & BLOCKED_METHODS;
+  const index = namespace
+    ? schema.findGlobal(types, namespace, found.slice(colon + 1))
+    : -1;
+  const blocked =
+    ((frame.declaration?.flags ?? 0) | selected.flags) & BLOCKED_METHODS;
   const hierarchy = hierarchyOf(types);
   const declared = `the type of element ${quoteName(frame)}`;
 
   let reason: string;
   if (!isQName(found)) reason = "is not a qualified name";
-  else if (namespace === undefined) reason = "has a prefix that is not declared";
+  else if (namespace === undefined)
+    reason = "has a prefix that is not declared";
   else if (index < 0)
     reason = `names no type in ${describeNamespace(namespace.uri)} that may replace ${declared}`;
-  else if (isValidlyDerived(index, selected.index, blocked, hierarchy)) return schema.type(index);
+  else if (isValidlyDerived(index, selected.index, blocked, hierarchy))
+    return schema.type(index);
   else if (isValidlyDerived(index, selected.index, 0, hierarchy))
     reason = `is blocked from replacing ${declared}`;
   else reason = `is not derived from ${declared}`;
@@ -88,7 +107,11 @@ export function instanceSpecifiedType(
 }
 
 /** Whether `xsi:nil` makes the element nil. One that may not be still counts, to spare it more errors. */
-export function isNilled(assessment: Assessment, frame: Frame, attribute: Attribute): boolean {
+export function isNilled(
+  assessment: Assessment,
+  frame: Frame,
+  attribute: Attribute,
+): boolean {
   const { declaration } = frame;
   const found = collapsedValue(attribute);
   const nil = parseBoolean(found);

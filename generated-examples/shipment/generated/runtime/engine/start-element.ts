@@ -20,7 +20,11 @@ import { attributeChild } from "./declarations.js";
 import { takeEdge } from "./edges.js";
 import { about, type Sentence } from "./errors.js";
 import type { Frame } from "./frame.js";
-import { findInstanceAttribute, instanceSpecifiedType, isNilled } from "./instance-attributes.js";
+import {
+  findInstanceAttribute,
+  instanceSpecifiedType,
+  isNilled,
+} from "./instance-attributes.js";
 import type { LocalTypes } from "./local-types.js";
 import { ABSTRACT, HAS_ALTERNATIVES, OBSERVED, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
@@ -63,11 +67,16 @@ export function startElement(
   let type: TypeDefinition;
   if (declaration === undefined)
     type = assessed
-      ? schema.type((frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ?? 0)
+      ? schema.type(
+          (frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ??
+            0,
+        )
       : schema.skipped;
-  else if (declaration.flags & HAS_ALTERNATIVES) type = assessment.typeSelector!.select(frame);
+  else if (declaration.flags & HAS_ALTERNATIVES)
+    type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
-  if (qualified && type !== schema.skipped) type = applyInstanceAttributes(assessment, frame, type);
+  if (qualified && type !== schema.skipped)
+    type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
   frame.type = type;
@@ -91,7 +100,8 @@ export function startElement(
     frame.textMode = FORBID_TEXT;
   } else {
     frame.state = type.model.start;
-    frame.matcher = type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
+    frame.matcher =
+      type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
     frame.textMode = type.textMode;
     if (declaration?.valueConstraint !== undefined) {
       if (type.textMode !== FORBID_TEXT) frame.textMode = COLLECT_TEXT;
@@ -100,10 +110,16 @@ export function startElement(
     }
   }
 
-  if (assessment.attributeCount + type.requiredAttributes + type.attributeDefaults.length > 0) {
+  if (
+    assessment.attributeCount +
+      type.requiredAttributes +
+      type.attributeDefaults.length >
+    0
+  ) {
     assessAttributes(assessment, frame);
   }
-  if (observed) for (const observer of assessment.observers) observer.start(frame);
+  if (observed)
+    for (const observer of assessment.observers) observer.start(frame);
 }
 
 /** After an `xsi:type` that cannot be used, the content is skipped: it is meant for that type. */
@@ -118,7 +134,8 @@ function applyInstanceAttributes(
   const type = typeAttribute
     ? instanceSpecifiedType(assessment, frame, typeAttribute, selected)
     : selected;
-  frame.nilled = nilAttribute !== undefined && isNilled(assessment, frame, nilAttribute);
+  frame.nilled =
+    nilAttribute !== undefined && isNilled(assessment, frame, nilAttribute);
   return type ?? skip(assessment, frame);
 }
 
@@ -130,16 +147,26 @@ function skip(assessment: Assessment, frame: Frame): TypeDefinition {
 }
 
 /** Reports an element that its declaration or type rules out, and skips its content. */
-function refuse(assessment: Assessment, frame: Frame, type: TypeDefinition): TypeDefinition {
-  const [typeName, , , , , , details] = assessment.schema.tables.types[type.index] ?? [];
+function refuse(
+  assessment: Assessment,
+  frame: Frame,
+  type: TypeDefinition,
+): TypeDefinition {
+  const [typeName, , , , , , details] =
+    assessment.schema.tables.types[type.index] ?? [];
   let code = "cvc-type";
   let sentence: Sentence = (subject, typeHolder) =>
     `${subject} has the abstract type "${typeName}"; name a type derived from it in ${typeHolder}`;
   if (type.flags & INCOMPLETE) {
-    sentence = (subject) => `${subject} cannot be assessed: the schema lacks ${details?.missing}`;
-  } else if (frame.declaration !== undefined && frame.declaration.flags & ABSTRACT) {
+    sentence = (subject) =>
+      `${subject} cannot be assessed: the schema lacks ${details?.missing}`;
+  } else if (
+    frame.declaration !== undefined &&
+    frame.declaration.flags & ABSTRACT
+  ) {
     code = "cvc-elt";
-    sentence = (subject) => `${subject} is abstract; use a member of its substitution group`;
+    sentence = (subject) =>
+      `${subject} is abstract; use a member of its substitution group`;
   }
   assessment.report(assessment.placeOf(frame), {
     code,

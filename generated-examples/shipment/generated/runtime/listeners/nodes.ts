@@ -20,7 +20,11 @@ export interface DocumentNode {
 }
 
 /** The element that is being opened, or one of its attributes. */
-export function nodeOf(assessment: Assessment, frame: Frame, attribute?: Attribute): DocumentNode {
+export function nodeOf(
+  assessment: Assessment,
+  frame: Frame,
+  attribute?: Attribute,
+): DocumentNode {
   const { schema } = assessment;
   const place = assessment.placeOf(frame, attribute);
   assessment.locator.flush();

@@ -25,7 +25,10 @@ export function isAnyElement(input: unknown): input is AnyElement {
   return Array.isArray((input as Partial<AnyElement> | undefined)?.content);
 }
 
-function startTag(scope: Scope, element: AnyElement): [name: string, tag: string] {
+function startTag(
+  scope: Scope,
+  element: AnyElement,
+): [name: string, tag: string] {
   const { namespace, localName, attributes } = element;
   for (const owner of [element, ...attributes]) {
     checkLocalName(owner.localName);
@@ -53,7 +56,10 @@ export function textOf(root: AnyElement): string {
 }
 
 function write(root: AnyElement, isXml11: boolean): string {
-  const scope = new Scope({ of: () => "ns", known: () => "ns" }, isXml11).fork();
+  const scope = new Scope(
+    { of: () => "ns", known: () => "ns" },
+    isXml11,
+  ).fork();
   const open: OpenElement[] = [];
   const ancestors = new Set<AnyElement>();
   let inHand = root;
@@ -61,7 +67,8 @@ function write(root: AnyElement, isXml11: boolean): string {
 
   function start(element: AnyElement): void {
     inHand = element;
-    if (ancestors.has(element)) throw new Refusal("value-cycle", "contains itself");
+    if (ancestors.has(element))
+      throw new Refusal("value-cycle", "contains itself");
     ancestors.add(element);
     const outerDeclarations = scope.replaced.length;
     const [name, tag] = startTag(scope, element);

@@ -6,12 +6,17 @@
 // biome-ignore-all format: generated
 
 import { ZERO } from "../datatypes/ascii.js";
-import { parseDouble, significantDigits } from "../datatypes/floating-point-value.js";
+import {
+  parseDouble,
+  significantDigits,
+} from "../datatypes/floating-point-value.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 
 /** Every numeral of up to this many digits survives the way through a double. */
 const SAFE_DIGITS = 15;
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+const POWERS_OF_TEN = [
+  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
+];
 
 /** A short, valid decimal numeral without whitespace. Dividing two exact numbers rounds correctly. */
 function readShort(bytes: Uint8Array, start: number, end: number): number {
@@ -28,7 +33,11 @@ function readShort(bytes: Uint8Array, start: number, end: number): number {
 }
 
 /** A valid decimal without whitespace, or undefined if a number would lose some of its digits. */
-export function readDecimal(bytes: Uint8Array, start: number, end: number): number | undefined {
+export function readDecimal(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number | undefined {
   if (end - start <= SAFE_DIGITS) return readShort(bytes, start, end);
   const text = decodeUtf8(bytes, start, end);
   const value = Number(text) + 0;
@@ -37,16 +46,25 @@ export function readDecimal(bytes: Uint8Array, start: number, end: number): numb
 }
 
 /** A valid `xs:float` or `xs:double` without whitespace. */
-export function readFloat(bytes: Uint8Array, start: number, end: number): number {
+export function readFloat(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   let index = start;
   while (index < end && bytes[index]! <= ZERO + 9) index++;
-  const short = index === end && end - start <= SAFE_DIGITS && readShort(bytes, start, end);
+  const short =
+    index === end && end - start <= SAFE_DIGITS && readShort(bytes, start, end);
   // Zero takes the long way too, which keeps its sign.
   return short || parseDouble(decodeUtf8(bytes, start, end));
 }
 
 /** A valid integer without whitespace, or undefined if it is past the engine's largest `bigint`. */
-export function readBigInt(bytes: Uint8Array, start: number, end: number): bigint | undefined {
+export function readBigInt(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): bigint | undefined {
   if (end - start <= SAFE_DIGITS) return BigInt(readShort(bytes, start, end));
   try {
     return BigInt(decodeUtf8(bytes, start, end));

@@ -23,7 +23,9 @@ export function readValue(
 ): unknown {
   const { kind, type } = binding;
   if (binding.rewritten !== undefined) {
-    const text = encodeUtf8(type.preprocess!.read(decodeUtf8(bytes, start, end), context));
+    const text = encodeUtf8(
+      type.preprocess!.read(decodeUtf8(bytes, start, end), context),
+    );
     return readValue(binding.rewritten, text, 0, text.length, context);
   }
   if (binding.literals !== undefined)
@@ -37,7 +39,10 @@ export function readValue(
   if (kind === "union") {
     const members = binding.members!;
     let index = 0;
-    while (index < members.length - 1 && members[index]!.type.check(bytes, start, end, context))
+    while (
+      index < members.length - 1 &&
+      members[index]!.type.check(bytes, start, end, context)
+    )
       index++;
     return readValue(members[index]!, bytes, start, end, context);
   }
@@ -80,9 +85,16 @@ function readList(
 }
 
 /** For each enumeration, its literals by their keys. */
-const literalsByKey = /* @__PURE__ */ new WeakMap<ValueBinding, Map<string, string | number>>();
+const literalsByKey = /* @__PURE__ */ new WeakMap<
+  ValueBinding,
+  Map<string, string | number>
+>();
 
-function readLiteral(binding: ValueBinding, text: string, context: ValueContext): unknown {
+function readLiteral(
+  binding: ValueBinding,
+  text: string,
+  context: ValueContext,
+): unknown {
   const { type, literals = [] } = binding;
   let byKey = literalsByKey.get(binding);
   if (byKey === undefined) {

@@ -43,7 +43,11 @@ export function readOrReport(
 }
 
 /** Adds the current start tag's attributes in the schema's order, which keeps one shape for all. */
-export function readAttributes(assessment: Assessment, binding: TypeBinding, object: Fields): void {
+export function readAttributes(
+  assessment: Assessment,
+  binding: TypeBinding,
+  object: Fields,
+): void {
   const { attributes, attributeCount } = assessment;
   const properties = binding.attributes;
   let left = attributeCount;
@@ -54,11 +58,16 @@ export function readAttributes(assessment: Assessment, binding: TypeBinding, obj
     if (at === attributeCount) continue;
     const attribute = attributes[at]!;
     const context = attribute.supplied?.context ?? assessment;
-    setOwn(object, name, readOrReport(assessment, value, attribute, context, attribute));
+    setOwn(
+      object,
+      name,
+      readOrReport(assessment, value, attribute, context, attribute),
+    );
     left--;
   }
   const { attributeUses, attributeWildcard } = binding.definition;
-  const others = left > 0 && attributeWildcard && otherAttributes(assessment, attributeUses);
+  const others =
+    left > 0 && attributeWildcard && otherAttributes(assessment, attributeUses);
   if (others) object["$anyAttributes"] = others;
 }
 
@@ -75,7 +84,9 @@ export function readAsDeclared(
 ): unknown {
   const { preprocess, whiteSpace } = governing.value!.type;
   const text = assessment.text.toString();
-  const bytes = encodeUtf8(normalize(preprocess?.read(text, context) ?? text, whiteSpace));
+  const bytes = encodeUtf8(
+    normalize(preprocess?.read(text, context) ?? text, whiteSpace),
+  );
   const value = governedValue(binding, declared, governing);
   return readOrReport(
     assessment,

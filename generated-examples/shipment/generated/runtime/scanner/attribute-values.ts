@@ -10,7 +10,11 @@ import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
 import { NAMESPACES, UNCHECKED_NAMES } from "./attributes.js";
-import { chargeExpansion, normalizeAttributeValue, normalizeLineEnds } from "./entities.js";
+import {
+  chargeExpansion,
+  normalizeAttributeValue,
+  normalizeLineEnds,
+} from "./entities.js";
 import type { Scanner } from "./scanner.js";
 
 export function valueOf({ bytes, start, end }: Attribute): string {
@@ -30,14 +34,19 @@ export function normalizeValues(scanner: Scanner): void {
     const raw = valueOf(attribute);
     if (!/[&\t\n\r]/.test(raw)) continue;
     const text = scanner.referenceOffset < 0 ? normalizeLineEnds(raw) : raw;
-    setValue(attribute, normalizeAttributeValue(scanner, text, attribute.offset));
+    setValue(
+      attribute,
+      normalizeAttributeValue(scanner, text, attribute.offset),
+    );
   }
 }
 
 /** Applies what the DTD says of an element's attributes: their normalization and their defaults. */
 export function applyAttributeList(scanner: Scanner, frame: Frame): void {
   const { assessment } = scanner;
-  const definitions = scanner.documentType.attributeLists.get(writtenName(frame));
+  const definitions = scanner.documentType.attributeLists.get(
+    writtenName(frame),
+  );
   if (definitions === undefined) return;
   const present = new Map(
     assessment.attributes
@@ -47,17 +56,22 @@ export function applyAttributeList(scanner: Scanner, frame: Frame): void {
   for (const [name, { tokenized, defaultValue }] of definitions) {
     let attribute = present.get(name);
     const value = attribute === undefined ? defaultValue : valueOf(attribute);
-    if (attribute === undefined) chargeExpansion(scanner, 1 + (value?.length ?? 0), frame.offset);
+    if (attribute === undefined)
+      chargeExpansion(scanner, 1 + (value?.length ?? 0), frame.offset);
     if (value === undefined) continue;
     if (attribute === undefined) {
       const colon = name.indexOf(":");
       attribute = assessment.addAttribute();
-      attribute.prefix = colon < 0 ? NO_PREFIX : assessment.names.spelling(name.slice(0, colon));
+      attribute.prefix =
+        colon < 0 ? NO_PREFIX : assessment.names.spelling(name.slice(0, colon));
       attribute.local = assessment.names.spelling(name.slice(colon + 1));
       attribute.namespace = assessment.schema.noNamespace;
       attribute.offset = frame.offset;
       scanner.findings |= UNCHECKED_NAMES | NAMESPACES;
     }
-    setValue(attribute, tokenized ? value.replace(/ +/g, " ").replace(/^ | $/g, "") : value);
+    setValue(
+      attribute,
+      tokenized ? value.replace(/ +/g, " ").replace(/^ | $/g, "") : value,
+    );
   }
 }

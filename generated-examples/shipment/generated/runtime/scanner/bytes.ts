@@ -30,8 +30,10 @@ export const IN_ATTRIBUTE = 2;
 export const IN_MARKUP = 4;
 
 const STOPS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
-  const among = (characters: string): boolean => characters.includes(String.fromCharCode(byte));
-  if (byte >= 0x80 || (byte < SPACE && !among("\t\n\r"))) return IN_TEXT | IN_ATTRIBUTE | IN_MARKUP;
+  const among = (characters: string): boolean =>
+    characters.includes(String.fromCharCode(byte));
+  if (byte >= 0x80 || (byte < SPACE && !among("\t\n\r")))
+    return IN_TEXT | IN_ATTRIBUTE | IN_MARKUP;
   return (
     (among("<&]\r") ? IN_TEXT : 0) |
     (among("<&\"'\t\n\r") ? IN_ATTRIBUTE : 0) |
@@ -53,11 +55,17 @@ export function characterLength(bytes: Uint8Array, position: number): number {
     return lead === 0xef && second === 0xbf && third >= 0xbe ? 0 : 3; // Not U+FFFE or U+FFFF.
   }
   const plane = ((lead & 0x0f) << 2) | ((second >> 4) & 3);
-  return plane >= 1 && plane <= 16 && (bytes[position + 3]! & 0xc0) === 0x80 ? 4 : 0;
+  return plane >= 1 && plane <= 16 && (bytes[position + 3]! & 0xc0) === 0x80
+    ? 4
+    : 0;
 }
 
 /** Skips the characters that need no attention in a context. The sentinel stops it too. */
-export function skipPlain(bytes: Uint8Array, position: number, context: number): number {
+export function skipPlain(
+  bytes: Uint8Array,
+  position: number,
+  context: number,
+): number {
   for (;;) {
     let byte = bytes[position]!;
     while ((STOPS[byte]! & context) === 0) byte = bytes[++position]!;
@@ -70,7 +78,10 @@ export function skipPlain(bytes: Uint8Array, position: number, context: number):
 
 export function skipWhiteSpace(bytes: Uint8Array, position: number): number {
   let byte = bytes[position]!;
-  while (byte <= 0x20 && (byte === 0x20 || byte === 0x0a || byte === 0x09 || byte === 0x0d)) {
+  while (
+    byte <= 0x20 &&
+    (byte === 0x20 || byte === 0x0a || byte === 0x09 || byte === 0x0d)
+  ) {
     byte = bytes[++position]!;
   }
   return position;

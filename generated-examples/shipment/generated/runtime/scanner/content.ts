@@ -35,22 +35,31 @@ import {
 import type { Scanner } from "./scanner.js";
 import { scanEndTag, scanStartTag } from "./tags.js";
 
-const ASCII = /* @__PURE__ */ Uint8Array.from({ length: 0x80 }, (_, byte) => byte);
+const ASCII = /* @__PURE__ */ Uint8Array.from(
+  { length: 0x80 },
+  (_, byte) => byte,
+);
 
 /** Scans until the document element ends or the window does. */
 export function scanContent(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
   const { text } = assessment;
   let position = scanner.position;
-  for (let frame = assessment.frame; frame.depth > 0; frame = assessment.frame) {
+  for (
+    let frame = assessment.frame;
+    frame.depth > 0;
+    frame = assessment.frame
+  ) {
     if (frame.textMode === WHITE_SPACE_ONLY && text.start === text.end)
       position = skipWhiteSpace(bytes, position);
     scanner.position = position;
     if (bytes[position] === LESS_THAN) {
       const next = bytes[position + 1];
       if (next === SLASH) position = scanEndTag(scanner, position);
-      else if (next === EXCLAMATION_MARK) position = scanCommentOrCdata(scanner, position);
-      else if (next === QUESTION_MARK) position = scanProcessingInstruction(scanner, position);
+      else if (next === EXCLAMATION_MARK)
+        position = scanCommentOrCdata(scanner, position);
+      else if (next === QUESTION_MARK)
+        position = scanProcessingInstruction(scanner, position);
       else position = scanStartTag(scanner, position);
     } else if (position < end) {
       position = scanText(scanner, position);
@@ -63,7 +72,8 @@ export function scanContent(scanner: Scanner): void {
 
 function scanCommentOrCdata(scanner: Scanner, start: number): number {
   if (scanner.lookingAt(start, "<!--")) return scanComment(scanner, start);
-  if (scanner.lookingAt(start, "<![CDATA[")) return scanCdataSection(scanner, start);
+  if (scanner.lookingAt(start, "<![CDATA["))
+    return scanCdataSection(scanner, start);
   return scanner.unexpected(start + 2, '"--" or "[CDATA["');
 }
 
@@ -73,11 +83,16 @@ function scanText(scanner: Scanner, start: number): number {
   let end = skipPlain(bytes, start, IN_TEXT);
   if (end === start) {
     if (bytes[start] === AMPERSAND) return scanReference(scanner, start);
-    if (bytes[start] === CARRIAGE_RETURN) return scanCarriageReturn(scanner, start);
+    if (bytes[start] === CARRIAGE_RETURN)
+      return scanCarriageReturn(scanner, start);
     if (bytes[start] !== RIGHT_BRACKET && !scanner.atReferencedControl(start))
       scanner.unexpected(start, "text");
     if (scanner.lookingAt(start, "]]>"))
-      scanner.fail("xml-syntax", '"]]>" in text must be written "]]&gt;"', start);
+      scanner.fail(
+        "xml-syntax",
+        '"]]>" in text must be written "]]&gt;"',
+        start,
+      );
     end++;
   }
   addText(assessment, bytes, start, end);
@@ -89,16 +104,24 @@ function scanReference(scanner: Scanner, start: number): number {
   let end = bytes[start + 1] === NUMBER_SIGN ? start + 2 : start + 1;
   for (let length = 1; length > 0; end += length) {
     length =
-      bytes[end]! < 0x80 ? Math.sign(BYTE_CLASSES[bytes[end]!]!) : characterLength(bytes, end);
+      bytes[end]! < 0x80
+        ? Math.sign(BYTE_CLASSES[bytes[end]!]!)
+        : characterLength(bytes, end);
   }
   scanner.need(end + sequenceLength(bytes[end]!));
-  const name = bytes[end] === SEMICOLON ? decodeUtf8(bytes, start + 1, end) : "";
+  const name =
+    bytes[end] === SEMICOLON ? decodeUtf8(bytes, start + 1, end) : "";
   const offset = scanner.offsetOf(start);
   const meaning = resolveReference(scanner, name, offset, "content");
   if (typeof meaning !== "string") {
     scanEntity(scanner, meaning, offset, scanEntityContent);
   } else if (meaning.charCodeAt(0) < 0x80) {
-    addText(assessment, ASCII, meaning.charCodeAt(0), meaning.charCodeAt(0) + 1);
+    addText(
+      assessment,
+      ASCII,
+      meaning.charCodeAt(0),
+      meaning.charCodeAt(0) + 1,
+    );
   } else {
     const encoded = encodeUtf8(meaning);
     addText(assessment, encoded, 0, encoded.length);
@@ -111,5 +134,8 @@ function scanEntityContent(scanner: Scanner): void {
   const { frame } = assessment;
   scanContent(scanner);
   if (assessment.frame !== frame)
-    scanner.unexpected(scanner.end, `the end tag of ${quoteName(assessment.frame)}`);
+    scanner.unexpected(
+      scanner.end,
+      `the end tag of ${quoteName(assessment.frame)}`,
+    );
 }

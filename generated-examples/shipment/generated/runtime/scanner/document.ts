@@ -40,20 +40,26 @@ export function scanDocument(scanner: Scanner): void {
 }
 
 function scanOutsideRoot(scanner: Scanner, start: number): number {
-  if (scanner.lookingAt(start, "<?")) return scanProcessingInstruction(scanner, start);
+  if (scanner.lookingAt(start, "<?"))
+    return scanProcessingInstruction(scanner, start);
   if (scanner.lookingAt(start, "<!--")) return scanComment(scanner, start);
   if (scanner.assessment.serial > 0)
     scanner.unexpected(start, "nothing after the document element");
   if (!scanner.documentType.declared && scanner.lookingAt(start, "<!DOCTYPE"))
     return scanDocumentType(scanner, start);
-  if (scanner.bytes[start] !== LESS_THAN) scanner.unexpected(start, "an element");
+  if (scanner.bytes[start] !== LESS_THAN)
+    scanner.unexpected(start, "an element");
   return scanStartTag(scanner, start);
 }
 
 function scanXmlDeclaration(scanner: Scanner): number {
   const reader = new DeclarationReader(scanner, "<?xml".length);
   let spaced = reader.skipSpace();
-  function pseudoAttribute(name: string, form: RegExp, description: string): string | undefined {
+  function pseudoAttribute(
+    name: string,
+    form: RegExp,
+    description: string,
+  ): string | undefined {
     if (!spaced || !reader.accept(name)) return undefined;
     reader.skipSpace();
     reader.expect("=");
@@ -62,10 +68,15 @@ function scanXmlDeclaration(scanner: Scanner): number {
     spaced = reader.skipSpace();
     return value;
   }
-  const version = pseudoAttribute("version", /^1\.\d+$/, 'an XML version such as "1.0"');
+  const version = pseudoAttribute(
+    "version",
+    /^1\.\d+$/,
+    'an XML version such as "1.0"',
+  );
   if (version === undefined) reader.unexpected('"version"');
   pseudoAttribute("encoding", /^[A-Za-z][\w.-]*$/, "the name of an encoding");
-  scanner.standalone = pseudoAttribute("standalone", /^(yes|no)$/, '"yes" or "no"') === "yes";
+  scanner.standalone =
+    pseudoAttribute("standalone", /^(yes|no)$/, '"yes" or "no"') === "yes";
   reader.expect("?>");
   scanner.isXml11 = version === "1.1";
   return reader.position;

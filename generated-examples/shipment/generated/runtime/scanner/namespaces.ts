@@ -27,7 +27,10 @@ function duplicate(attribute: Attribute): FatalError {
 }
 
 /** Moves the namespace declarations out of the current attributes, and into scope. */
-export function declareNamespaces(assessment: Assessment, isXml11: boolean): void {
+export function declareNamespaces(
+  assessment: Assessment,
+  isXml11: boolean,
+): void {
   const { attributes, attributeCount, names, scope } = assessment;
   let declared: Set<string> | undefined;
   let kept = 0;
@@ -63,7 +66,10 @@ export function declareNamespaces(assessment: Assessment, isXml11: boolean): voi
   assessment.attributeCount = kept;
 }
 
-export function resolveName({ scope }: Assessment, name: Frame | Attribute): void {
+export function resolveName(
+  { scope }: Assessment,
+  name: Frame | Attribute,
+): void {
   const namespace = scope.resolve(name.prefix);
   if (namespace === undefined) {
     const message = `the prefix of ${quoteName(name)} is not declared; add xmlns:${name.prefix.text}="..."`;
@@ -79,19 +85,25 @@ export function resolveAttributeNames(assessment: Assessment): void {
   }
 }
 
-export function checkUniqueNames({ attributes, attributeCount }: Assessment): void {
+export function checkUniqueNames({
+  attributes,
+  attributeCount,
+}: Assessment): void {
   const seen = attributeCount > FEW ? new Set<string>() : undefined;
   for (let index = 0; index < attributeCount; index++) {
     const attribute = attributes[index]!;
     const { namespace, local } = attribute;
     if (seen !== undefined) {
-      if (seen.add(nameKey(namespace.uri, local.text)).size <= index) throw duplicate(attribute);
+      if (seen.add(nameKey(namespace.uri, local.text)).size <= index)
+        throw duplicate(attribute);
       continue;
     }
     for (let earlier = 0; earlier < index; earlier++) {
       const other = attributes[earlier]!;
-      const sameLocal = other.local.head === local.head && other.local.text === local.text;
-      if (sameLocal && other.namespace.uri === namespace.uri) throw duplicate(attribute);
+      const sameLocal =
+        other.local.head === local.head && other.local.text === local.text;
+      if (sameLocal && other.namespace.uri === namespace.uri)
+        throw duplicate(attribute);
     }
   }
 }

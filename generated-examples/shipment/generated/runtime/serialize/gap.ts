@@ -11,13 +11,27 @@ import type { ElementDeclaration } from "../engine/components.js";
 import { quote } from "../engine/errors.js";
 import { Refusal, type ValuePath } from "../markup/refusal.js";
 import { XmlSerializationError } from "./errors.js";
-import { findElement, type Layout, type Layouts, type Slot } from "./layouts.js";
-import { isArray, isObject, type Members, oneOf, own, wrongType } from "./shapes.js";
+import {
+  findElement,
+  type Layout,
+  type Layouts,
+  type Slot,
+} from "./layouts.js";
+import {
+  isArray,
+  isObject,
+  type Members,
+  oneOf,
+  own,
+  wrongType,
+} from "./shapes.js";
 import type { Gap } from "./walk.js";
 import { subjectOf } from "./wording.js";
 
 function notRepeating(path: string): RangeError {
-  return new RangeError(`the path ${quote(path)} must end at an element that may repeat`);
+  return new RangeError(
+    `the path ${quote(path)} must end at an element that may repeat`,
+  );
 }
 
 /** Follows a path through a root node, copying what lies on it so as to put a gap at its end. */
@@ -33,7 +47,10 @@ class Descent {
   }
 
   /** The slots of an object that may hold the element of a step, and that element. */
-  candidates(slots: readonly Slot[], step: string): [Slot[], ElementDeclaration] {
+  candidates(
+    slots: readonly Slot[],
+    step: string,
+  ): [Slot[], ElementDeclaration] {
     const found = slots.filter((slot) => findElement(slot, step) !== undefined);
     if (found.length > 0) return [found, findElement(found[0]!, step)!];
     const names = slots.flatMap(({ elements }) => [...elements.keys()]);
@@ -50,7 +67,11 @@ class Descent {
   }
 
   /** Goes down into the one element that an object has for a step. */
-  enter(object: Members, slots: readonly Slot[], step: string): Record<string, unknown> {
+  enter(
+    object: Members,
+    slots: readonly Slot[],
+    step: string,
+  ): Record<string, unknown> {
     const matches = slots.flatMap((slot) =>
       entriesOf(object, slot).flatMap((entry, index) =>
         holds(slot, entry, step) ? [{ slot, index }] : [],
@@ -59,7 +80,8 @@ class Descent {
     const { slot, index } = matches[0] ?? { slot: slots[0]!, index: 0 };
     this.path.push(slot.key);
     const value = own(object, slot.key);
-    if (slot.array && value !== undefined && !isArray(value)) throw wrongType("an array", value);
+    if (slot.array && value !== undefined && !isArray(value))
+      throw wrongType("an array", value);
     if (matches.length !== 1) {
       throw new Refusal(
         "value-records",
@@ -82,7 +104,11 @@ class Descent {
     const tag = own(object, "$type");
     const declared = this.layouts.declared(element);
     const variants = this.layouts.binding.variantsOf(element);
-    return (typeof tag === "string" ? this.layouts.tagged(tag, variants) : undefined) ?? declared;
+    return (
+      (typeof tag === "string"
+        ? this.layouts.tagged(tag, variants)
+        : undefined) ?? declared
+    );
   }
 }
 
@@ -93,13 +119,20 @@ function put<Value>(holder: object, key: string | number, value: Value): Value {
 
 function entriesOf(object: Members, slot: Slot): readonly unknown[] {
   const value = own(object, slot.key);
-  return value === undefined ? [] : slot.array && isArray(value) ? value : [value];
+  return value === undefined
+    ? []
+    : slot.array && isArray(value)
+      ? value
+      : [value];
 }
 
 function holds(slot: Slot, entry: unknown, step: string): boolean {
   if (slot.element !== undefined) return true;
   const name = isObject(entry) ? own(entry, "name") : undefined;
-  return typeof name === "string" && findElement(slot, name) === findElement(slot, step);
+  return (
+    typeof name === "string" &&
+    findElement(slot, name) === findElement(slot, step)
+  );
 }
 
 /** A copy of the root with a gap after the entries that are to precede the records, and their element. */
@@ -117,14 +150,24 @@ export function insertGap(
     let [slots, element] = descent.candidates([layouts.document], first!);
     const copy = descent.copy([root], 0);
     if (!holds(layouts.document, copy, first!)) {
-      throw wrongType(`${quote(first!)}, as in the path`, own(copy, "name"), "name");
+      throw wrongType(
+        `${quote(first!)}, as in the path`,
+        own(copy, "name"),
+        "name",
+      );
     }
     let object = descent.enterNode(copy);
     for (const step of steps) {
-      [slots, element] = descent.candidates(descent.layoutOf(element, object).slots, step);
+      [slots, element] = descent.candidates(
+        descent.layoutOf(element, object).slots,
+        step,
+      );
       object = descent.enter(object, slots, step);
     }
-    [slots, element] = descent.candidates(descent.layoutOf(element, object).slots, last);
+    [slots, element] = descent.candidates(
+      descent.layoutOf(element, object).slots,
+      last,
+    );
     const slot = slots.find(({ array }) => array);
     if (slot === undefined) throw notRepeating(path);
     const entries = entriesOf(object, slot);
@@ -136,14 +179,22 @@ export function insertGap(
       );
     }
     if (own(object, "$nil") === true)
-      throw new Refusal("value-records", "leaves no room for the records", "$nil");
+      throw new Refusal(
+        "value-records",
+        "leaves no room for the records",
+        "$nil",
+      );
     put(object, slot.key, [...entries, gap]);
     return [copy, element];
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     const at = [...descent.path, ...thrown.steps];
     throw new XmlSerializationError([
-      { code: thrown.code, message: `${subjectOf(at)} ${thrown.message}`, path: at },
+      {
+        code: thrown.code,
+        message: `${subjectOf(at)} ${thrown.message}`,
+        path: at,
+      },
     ]);
   }
 }

@@ -45,12 +45,20 @@ function indentOf(indent: string | number = ""): string {
     return " ".repeat(indent);
   }
   if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
-  throw new RangeError("the option indent must be a number of spaces, or spaces and tabs");
+  throw new RangeError(
+    "the option indent must be a number of spaces, or spaces and tabs",
+  );
 }
 
-function xmlVersionOf({ xmlVersion = "1.0", declaration }: SerializeOptions): "1.0" | "1.1" {
-  if (xmlVersion === "1.0" || (xmlVersion === "1.1" && declaration !== false)) return xmlVersion;
-  throw new RangeError('the option xmlVersion must be "1.0", or "1.1" with the XML declaration');
+function xmlVersionOf({
+  xmlVersion = "1.0",
+  declaration,
+}: SerializeOptions): "1.0" | "1.1" {
+  if (xmlVersion === "1.0" || (xmlVersion === "1.1" && declaration !== false))
+    return xmlVersion;
+  throw new RangeError(
+    'the option xmlVersion must be "1.0", or "1.1" with the XML declaration',
+  );
 }
 
 /** The entries of an option. One that `check` refuses is the caller's mistake, not the value's. */
@@ -62,11 +70,15 @@ function entriesOf(
   const entries = new Map(Object.entries(options[name] ?? {}));
   for (const [key, value] of entries) {
     try {
-      if (typeof value !== "string") throw new Refusal("value-type", "must be given a string");
+      if (typeof value !== "string")
+        throw new Refusal("value-type", "must be given a string");
       check(key, value);
     } catch (cause) {
       if (!(cause instanceof Refusal)) throw cause;
-      throw new RangeError(`${quote(key)} in the option ${name} ${cause.message}`, { cause });
+      throw new RangeError(
+        `${quote(key)} in the option ${name} ${cause.message}`,
+        { cause },
+      );
     }
   }
   return entries;
@@ -75,17 +87,24 @@ function entriesOf(
 function hintsOf(options: SerializeOptions): Settings["hints"] {
   const pairs: string[] = [];
   const hints: [string, string][] = [];
-  const locations = entriesOf(options, "schemaLocation", (namespace, location) => {
-    checkCharacters(`${namespace} ${location}`);
-    if (location === "") throw new Refusal("value-type", "must be given a location");
-  });
+  const locations = entriesOf(
+    options,
+    "schemaLocation",
+    (namespace, location) => {
+      checkCharacters(`${namespace} ${location}`);
+      if (location === "")
+        throw new Refusal("value-type", "must be given a location");
+    },
+  );
   for (const [namespace, location] of locations) {
     // Whitespace separates the pairs, so a URI can hold it only escaped.
     const uri = location.replace(/[ \t\n\r]/g, encodeURIComponent);
     if (namespace === "") hints.push(["noNamespaceSchemaLocation", uri]);
     else pairs.push(namespace, uri);
   }
-  return pairs.length === 0 ? hints : [["schemaLocation", pairs.join(" ")], ...hints];
+  return pairs.length === 0
+    ? hints
+    : [["schemaLocation", pairs.join(" ")], ...hints];
 }
 
 export function settingsOf(options: SerializeOptions): Settings {

@@ -34,7 +34,9 @@ export class Origin {
   /** Of the `$xsi` beside the value. */
   private xsi: Origin | undefined = undefined;
   /** Set for the parent of a stream of records: finds those, and the children after them. */
-  findChild: ((name: string, ordinal: number) => Origin | undefined) | undefined = undefined;
+  findChild:
+    ((name: string, ordinal: number) => Origin | undefined) | undefined =
+    undefined;
 
   // What the writer left out, and has reported. The engine would only report it again.
   lacksChild = false;
@@ -58,7 +60,8 @@ export class Origin {
   /** The path of the entry, and then `steps`. */
   path(steps: ValuePath): ValuePath {
     const parts = [steps, this.steps];
-    for (let at = this.parent; at !== undefined; at = at.parent) parts.push(at.toValue, at.steps);
+    for (let at = this.parent; at !== undefined; at = at.parent)
+      parts.push(at.toValue, at.steps);
     return parts.reverse().flat();
   }
 
@@ -75,7 +78,10 @@ export class Origin {
   /** In a node `$xsi` is a property; in an object it is found by property and index. */
   besideXsi(): Origin {
     const { steps, toValue } = this;
-    const path = toValue.length > 0 ? [...steps, "$xsi"] : ["$xsi", steps[0]!, steps[1] ?? 0];
+    const path =
+      toValue.length > 0
+        ? [...steps, "$xsi"]
+        : ["$xsi", steps[0]!, steps[1] ?? 0];
     return (this.xsi = new Origin(this.parent, path, this.serial));
   }
 
@@ -87,7 +93,9 @@ export class Origin {
       if (steps !== undefined) return origin!.path(steps);
     }
     const slot = this.layout?.attributes.find(({ use }) => hasName(use, place));
-    return this.path(slot === undefined ? this.toValue : [...this.toValue, slot.name]);
+    return this.path(
+      slot === undefined ? this.toValue : [...this.toValue, slot.name],
+    );
   }
 
   /** The origin of the element at a place, or of the element around it. For the document's origin. */
@@ -95,25 +103,40 @@ export class Origin {
     const places: Place[] = [];
     for (let at = place; at.parent !== undefined; at = at.parent)
       if (at.ordinal > 0) places.push(at);
-    return places.reduceRight<Origin>((origin, step) => origin.childAt(step, layouts), this);
+    return places.reduceRight<Origin>(
+      (origin, step) => origin.childAt(step, layouts),
+      this,
+    );
   }
 
   private childAt(place: Place, layouts: Layouts): Origin {
     const { namespace, local, ordinal, type } = place;
     const name = nameKey(namespace.uri, local.text);
-    const known = this.findChild?.(name, ordinal) ?? this.children?.get(name)?.[ordinal - 1];
+    const known =
+      this.findChild?.(name, ordinal) ??
+      this.children?.get(name)?.[ordinal - 1];
     if (known !== undefined && !known.inferred) return known;
     // A record that is gone, such as one with a dangling reference: follow its type instead.
     const slot = this.layout?.slots.find(({ elements }) =>
       [...elements.values()].some((element) => hasName(element, place)),
     );
-    const steps = slot?.array && slot.element ? [slot.key, ordinal - 1] : slot ? [slot.key] : [];
+    const steps =
+      slot?.array && slot.element
+        ? [slot.key, ordinal - 1]
+        : slot
+          ? [slot.key]
+          : [];
     const child = known ?? new Origin(this, steps, this.serial);
     // The index of a node among nodes of other names is not known.
-    if (known === undefined && (slot === undefined || (slot.array && !slot.element))) return child;
+    if (
+      known === undefined &&
+      (slot === undefined || (slot.array && !slot.element))
+    )
+      return child;
     if (known === undefined && !slot?.element) child.toValue = ["value"];
     child.layout = type.index < 0 ? undefined : layouts.of(type.index);
-    if (child.layout?.type.value !== undefined && !child.layout.plain) child.toText = ["$value"];
+    if (child.layout?.type.value !== undefined && !child.layout.plain)
+      child.toText = ["$value"];
     return child;
   }
 }

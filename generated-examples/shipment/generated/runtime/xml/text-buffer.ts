@@ -32,7 +32,8 @@ export class TextBuffer {
       this.storage.set(bytes.subarray(start, end), this.end);
       this.end += end - start;
     } else {
-      for (let index = start; index < end; index++) this.storage[this.end++] = bytes[index]!;
+      for (let index = start; index < end; index++)
+        this.storage[this.end++] = bytes[index]!;
     }
   }
 
@@ -46,7 +47,8 @@ export class TextBuffer {
     const { bytes, start, end } = this;
     if (bytes === this.storage && end + extra <= bytes.length) return;
     const needed = end - start + extra;
-    if (needed > this.storage.length) this.storage = new Uint8Array(Math.max(needed * 2, 64));
+    if (needed > this.storage.length)
+      this.storage = new Uint8Array(Math.max(needed * 2, 64));
     this.storage.set(bytes.subarray(start, end));
     this.bytes = this.storage;
     this.start = 0;

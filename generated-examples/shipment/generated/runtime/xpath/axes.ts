@@ -7,7 +7,13 @@
 
 import { describeAtomic } from "./atomics.js";
 import { XPathError } from "./error.js";
-import { EMPTY, isNode, type Item, type Sequence, type XPathNode } from "./items.js";
+import {
+  EMPTY,
+  isNode,
+  type Item,
+  type Sequence,
+  type XPathNode,
+} from "./items.js";
 import { nextNode, nodeAfter, rootOf } from "./nodes.js";
 
 export type NodeTest = (node: XPathNode) => boolean;
@@ -17,7 +23,10 @@ export type Axis = (item: Item, test: NodeTest) => XPathNode[];
 
 export function contextNode(item: Item): XPathNode {
   if (isNode(item)) return item;
-  throw new XPathError("XPTY0020", `a step needs a node, but found ${describeAtomic(item)}`);
+  throw new XPathError(
+    "XPTY0020",
+    `a step needs a node, but found ${describeAtomic(item)}`,
+  );
 }
 
 type Advance = (node: XPathNode) => XPathNode | undefined;
@@ -25,15 +34,21 @@ type Advance = (node: XPathNode) => XPathNode | undefined;
 const toNext: Advance = (node) => node.next;
 const toParent: Advance = (node) => node.parent;
 
-function collect(first: XPathNode | undefined, advance: Advance, test: NodeTest): XPathNode[] {
+function collect(
+  first: XPathNode | undefined,
+  advance: Advance,
+  test: NodeTest,
+): XPathNode[] {
   const nodes: XPathNode[] = [];
-  for (let node = first; node !== undefined; node = advance(node)) if (test(node)) nodes.push(node);
+  for (let node = first; node !== undefined; node = advance(node))
+    if (test(node)) nodes.push(node);
   return nodes;
 }
 
 export const selfAxis: Axis = (item, test) => [contextNode(item)].filter(test);
 
-export const childAxis: Axis = (item, test) => collect(contextNode(item).firstChild, toNext, test);
+export const childAxis: Axis = (item, test) =>
+  collect(contextNode(item).firstChild, toNext, test);
 
 export const attributeAxis: Axis = (item, test) =>
   collect(contextNode(item).firstAttribute, toNext, test);
@@ -53,20 +68,28 @@ export const parentAxis: Axis = (item, test) => {
   return parent !== undefined && test(parent) ? [parent] : [];
 };
 
-export const ancestorAxis: Axis = (item, test) => collect(contextNode(item).parent, toParent, test);
+export const ancestorAxis: Axis = (item, test) =>
+  collect(contextNode(item).parent, toParent, test);
 
-export const ancestorOrSelfAxis: Axis = (item, test) => collect(contextNode(item), toParent, test);
+export const ancestorOrSelfAxis: Axis = (item, test) =>
+  collect(contextNode(item), toParent, test);
 
 export const followingSiblingAxis: Axis = (item, test) => {
   const { kind, parent, next } = contextNode(item);
-  return kind === "attribute" || parent === undefined ? [] : collect(next, toNext, test);
+  return kind === "attribute" || parent === undefined
+    ? []
+    : collect(next, toNext, test);
 };
 
 export const precedingSiblingAxis: Axis = (item, test) => {
   const origin = contextNode(item);
   const first = origin.parent?.firstChild;
   if (origin.kind === "attribute" || first === origin) return [];
-  return collect(first, ({ next }) => (next === origin ? undefined : next), test).reverse();
+  return collect(
+    first,
+    ({ next }) => (next === origin ? undefined : next),
+    test,
+  ).reverse();
 };
 
 export const followingAxis: Axis = (item, test) => {
@@ -87,7 +110,11 @@ export const precedingAxis: Axis = (item, test) => {
     const next = nextNode(node, undefined);
     return next !== undefined && next.order < origin.order ? next : undefined;
   };
-  return collect(rootOf(origin), advance, (node) => !ancestors.has(node) && test(node)).reverse();
+  return collect(
+    rootOf(origin),
+    advance,
+    (node) => !ancestors.has(node) && test(node),
+  ).reverse();
 };
 
 /** The commonest step, without a test to call. */
@@ -97,7 +124,11 @@ export function childrenNamed(
   localName: string,
 ): Sequence<XPathNode> {
   let nodes: XPathNode[] | undefined;
-  for (let node = contextNode(item).firstChild; node !== undefined; node = node.next) {
+  for (
+    let node = contextNode(item).firstChild;
+    node !== undefined;
+    node = node.next
+  ) {
     if (node.localName !== localName || node.namespace !== namespace) continue;
     if (nodes === undefined) nodes = [node];
     else nodes.push(node);
@@ -110,8 +141,13 @@ export function attributeNamed(
   namespace: string,
   localName: string,
 ): Sequence<XPathNode> {
-  for (let node = contextNode(item).firstAttribute; node !== undefined; node = node.next) {
-    if (node.localName === localName && node.namespace === namespace) return [node];
+  for (
+    let node = contextNode(item).firstAttribute;
+    node !== undefined;
+    node = node.next
+  ) {
+    if (node.localName === localName && node.namespace === namespace)
+      return [node];
   }
   return EMPTY;
 }

@@ -6,13 +6,25 @@
 // biome-ignore-all format: generated
 
 // Value comparisons and general comparisons.
-import { booleanSequence, describeAtomic, toDouble, toFloat } from "./atomics.js";
+import {
+  booleanSequence,
+  describeAtomic,
+  toDouble,
+  toFloat,
+} from "./atomics.js";
 import { atomize, atomizeOptional } from "./atomize.js";
 import { xsDouble } from "./built-in-types.js";
 import { XPathError } from "./error.js";
 import { compareExact } from "./exact.js";
 import { castText } from "./from-text.js";
-import { type Atomic, EMPTY, isLongRange, isNumeric, isTextual, type Sequence } from "./items.js";
+import {
+  type Atomic,
+  EMPTY,
+  isLongRange,
+  isNumeric,
+  isTextual,
+  type Sequence,
+} from "./items.js";
 import { compareNumbers } from "./primitives.js";
 import { primitiveTypeOf } from "./schema-types.js";
 
@@ -28,14 +40,20 @@ export function areComparable(a: Atomic, b: Atomic, ordered: boolean): boolean {
 
 /** Negative, zero or positive; NaN for unequal values without an order. Untyped values are strings. */
 export function compareAtomics(a: Atomic, b: Atomic, ordered: boolean): number {
-  if (a.kind === "decimal" && b.kind === "decimal") return compareExact(a.value, b.value);
+  if (a.kind === "decimal" && b.kind === "decimal")
+    return compareExact(a.value, b.value);
   if (isNumeric(a) && isNumeric(b)) {
-    const promote = a.kind === "double" || b.kind === "double" ? toDouble : toFloat;
+    const promote =
+      a.kind === "double" || b.kind === "double" ? toDouble : toFloat;
     return compareNumbers(promote(a), promote(b));
   }
-  if (areComparable(a, b, ordered)) return a.type.primitive!.compare(a.value, b.value);
+  if (areComparable(a, b, ordered))
+    return a.type.primitive!.compare(a.value, b.value);
   const verb = areComparable(a, b, false) ? "order" : "compare";
-  throw new XPathError("XPTY0004", `cannot ${verb} ${describeAtomic(a)} and ${describeAtomic(b)}`);
+  throw new XPathError(
+    "XPTY0004",
+    `cannot ${verb} ${describeAtomic(a)} and ${describeAtomic(b)}`,
+  );
 }
 
 function holds(a: Atomic, comparison: Comparison, b: Atomic): boolean {
@@ -47,7 +65,11 @@ function holds(a: Atomic, comparison: Comparison, b: Atomic): boolean {
   return comparison === "gt" ? order > 0 : order >= 0;
 }
 
-export function compareValues(a: Sequence, comparison: Comparison, b: Sequence): Sequence {
+export function compareValues(
+  a: Sequence,
+  comparison: Comparison,
+  b: Sequence,
+): Sequence {
   const left = atomizeOptional(a);
   const right = atomizeOptional(b);
   if (left === undefined || right === undefined) return EMPTY;
@@ -56,10 +78,17 @@ export function compareValues(a: Sequence, comparison: Comparison, b: Sequence):
 
 /** In a general comparison, an untyped value takes its type from the other side. */
 function adapt(value: Atomic, other: Atomic): Atomic {
-  if (value.kind !== "untypedAtomic" || other.kind === "untypedAtomic" || other.kind === "string") {
+  if (
+    value.kind !== "untypedAtomic" ||
+    other.kind === "untypedAtomic" ||
+    other.kind === "string"
+  ) {
     return value;
   }
-  return castText(value.value, isNumeric(other) ? xsDouble : primitiveTypeOf(other.type));
+  return castText(
+    value.value,
+    isNumeric(other) ? xsDouble : primitiveTypeOf(other.type),
+  );
 }
 
 /** The items of a range that settle any comparison with a value: the ends, and the nearest. */
@@ -74,7 +103,11 @@ function deciding(range: Sequence<Atomic>, value: Atomic): Sequence<Atomic> {
   return [range[0]!, range[low]!, range[range.length - 1]!];
 }
 
-export function compareGeneral(a: Sequence, comparison: Comparison, b: Sequence): boolean {
+export function compareGeneral(
+  a: Sequence,
+  comparison: Comparison,
+  b: Sequence,
+): boolean {
   let lefts = atomize(a);
   const allRights = atomize(b);
   if (allRights.length === 0) return false;
@@ -84,10 +117,13 @@ export function compareGeneral(a: Sequence, comparison: Comparison, b: Sequence)
   }
   for (let index = 0; index < lefts.length; index++) {
     const left = lefts[index]!;
-    const rights = isLongRange(allRights) ? deciding(allRights, left) : allRights;
+    const rights = isLongRange(allRights)
+      ? deciding(allRights, left)
+      : allRights;
     for (let other = 0; other < rights.length; other++) {
       const right = rights[other]!;
-      if (holds(adapt(left, right), comparison, adapt(right, left))) return true;
+      if (holds(adapt(left, right), comparison, adapt(right, left)))
+        return true;
     }
   }
   return false;

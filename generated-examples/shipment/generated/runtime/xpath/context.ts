@@ -23,9 +23,14 @@ export interface DynamicContext {
 export type XPath = (context: DynamicContext) => Sequence;
 
 /** An expression that is evaluated once for each item of a sequence. Positions start at 1. */
-export type Focused<Result> = (item: Item, position: number, size: number) => Result;
+export type Focused<Result> = (
+  item: Item,
+  position: number,
+  size: number,
+) => Result;
 
 export function contextItem({ item }: DynamicContext): Item {
-  if (item === undefined) throw new XPathError("XPDY0002", "there is no context item");
+  if (item === undefined)
+    throw new XPathError("XPDY0002", "there is no context item");
   return item;
 }

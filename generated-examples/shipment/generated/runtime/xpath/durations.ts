@@ -28,7 +28,11 @@ function parse(text: string): SignedDuration {
 }
 
 /** Spells an amount in ever smaller units, of which the last is 1. */
-function spell(amount: Exact, units: readonly number[], designators: string): string {
+function spell(
+  amount: Exact,
+  units: readonly number[],
+  designators: string,
+): string {
   let text = "";
   for (const [index, unit] of units.entries()) {
     const count = unit === 1 ? amount : quotientExact(amount, unit, "truncate");
@@ -43,16 +47,25 @@ function format({ months, seconds }: SignedDuration): string {
     return `-${format({ months: negateExact(months), seconds: negateExact(seconds) })}`;
   }
   const days = spell(seconds, [SECONDS_PER_DAY], "D");
-  const time = spell(remainderExact(seconds, SECONDS_PER_DAY), [3600, 60, 1], "HMS");
+  const time = spell(
+    remainderExact(seconds, SECONDS_PER_DAY),
+    [3600, 60, 1],
+    "HMS",
+  );
   return `P${spell(months, [12, 1], "YM")}${days}${time && "T"}${time}`;
 }
 
-export function durationPrimitive(ordered: boolean, zero: string): Primitive<SignedDuration> {
+export function durationPrimitive(
+  ordered: boolean,
+  zero: string,
+): Primitive<SignedDuration> {
   return {
     kind: "duration",
     ordered,
     parse,
-    format: (value) => (value.months === 0 && value.seconds === 0 ? zero : format(value)),
-    compare: (a, b) => compareExact(a.months, b.months) || compareExact(a.seconds, b.seconds),
+    format: (value) =>
+      value.months === 0 && value.seconds === 0 ? zero : format(value),
+    compare: (a, b) =>
+      compareExact(a.months, b.months) || compareExact(a.seconds, b.seconds),
   };
 }

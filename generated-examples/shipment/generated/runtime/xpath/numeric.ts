@@ -43,17 +43,27 @@ import { derivesFrom } from "./schema-types.js";
 
 export type Operator = "+" | "-" | "*" | "div" | "idiv" | "mod";
 
-function exactOperation(a: Exact, operator: "+" | "-" | "*" | "mod", b: Exact): Exact {
+function exactOperation(
+  a: Exact,
+  operator: "+" | "-" | "*" | "mod",
+  b: Exact,
+): Exact {
   if (operator === "+") return addExact(a, b);
   if (operator === "-") return subtractExact(a, b);
   return operator === "*" ? multiplyExact(a, b) : remainderExact(a, b);
 }
 
-function decimalOperation(a: DecimalAtomic, operator: Operator, b: DecimalAtomic): DecimalAtomic {
+function decimalOperation(
+  a: DecimalAtomic,
+  operator: Operator,
+  b: DecimalAtomic,
+): DecimalAtomic {
   if (operator === "div") return decimalOf(divideExact(a.value, b.value));
-  if (operator === "idiv") return integerOf(quotientExact(a.value, b.value, "truncate"));
+  if (operator === "idiv")
+    return integerOf(quotientExact(a.value, b.value, "truncate"));
   const value = exactOperation(a.value, operator, b.value);
-  const integers = derivesFrom(a.type, xsInteger) && derivesFrom(b.type, xsInteger);
+  const integers =
+    derivesFrom(a.type, xsInteger) && derivesFrom(b.type, xsInteger);
   return integers ? integerOf(value) : decimalOf(value);
 }
 
@@ -69,34 +79,49 @@ export function numericOperation(
   operator: Operator,
   b: NumericAtomic,
 ): NumericAtomic {
-  if (a.kind === "decimal" && b.kind === "decimal") return decimalOperation(a, operator, b);
+  if (a.kind === "decimal" && b.kind === "decimal")
+    return decimalOperation(a, operator, b);
   const result =
     a.kind === "double" || b.kind === "double"
       ? doubleOf(floatingOperation(toDouble(a), operator, toDouble(b)))
       : floatOf(floatingOperation(toFloat(a), operator, toFloat(b)));
   if (operator !== "idiv") return result;
   if (b.value === 0) throw divisionByZero();
-  if (Number.isFinite(result.value)) return integerOf(exactFromNumber(Math.trunc(result.value)));
-  throw new XPathError("FOAR0002", `${describeAtomic(a)} idiv ${describeAtomic(b)} is no integer`);
+  if (Number.isFinite(result.value))
+    return integerOf(exactFromNumber(Math.trunc(result.value)));
+  throw new XPathError(
+    "FOAR0002",
+    `${describeAtomic(a)} idiv ${describeAtomic(b)} is no integer`,
+  );
 }
 
 /** An untyped operand is a double. */
 export function operandOf(sequence: Sequence): Atomic | undefined {
   const operand = atomizeOptional(sequence);
-  return operand?.kind === "untypedAtomic" ? castText(operand.value, xsDouble) : operand;
+  return operand?.kind === "untypedAtomic"
+    ? castText(operand.value, xsDouble)
+    : operand;
 }
 
-export function operandError(operator: Operator, ...operands: Atomic[]): XPathError {
+export function operandError(
+  operator: Operator,
+  ...operands: Atomic[]
+): XPathError {
   const found = operands.map(describeAtomic).join(" and ");
   return new XPathError("XPTY0004", `"${operator}" does not apply to ${found}`);
 }
 
 /** `calculate` where no operand can be a date, a time or a duration, without the code for them. */
-export function calculateNumbers(a: Sequence, operator: Operator, b: Sequence): Sequence {
+export function calculateNumbers(
+  a: Sequence,
+  operator: Operator,
+  b: Sequence,
+): Sequence {
   const left = operandOf(a);
   const right = operandOf(b);
   if (left === undefined || right === undefined) return EMPTY;
-  if (isNumeric(left) && isNumeric(right)) return [numericOperation(left, operator, right)];
+  if (isNumeric(left) && isNumeric(right))
+    return [numericOperation(left, operator, right)];
   throw operandError(operator, left, right);
 }
 
@@ -106,7 +131,11 @@ function unary(operator: "+" | "-", sequence: Sequence): Sequence {
   if (!isNumeric(operand)) throw operandError(operator, operand);
   if (operand.kind === "decimal") {
     const value = operator === "-" ? negateExact(operand.value) : operand.value;
-    return [derivesFrom(operand.type, xsInteger) ? integerOf(value) : decimalOf(value)];
+    return [
+      derivesFrom(operand.type, xsInteger)
+        ? integerOf(value)
+        : decimalOf(value),
+    ];
   }
   const value = operator === "-" ? -operand.value : operand.value;
   return [operand.kind === "float" ? floatOf(value) : doubleOf(value)];

@@ -15,7 +15,12 @@ import {
   parseSingle,
 } from "../datatypes/floating-point-value.js";
 import { compareExact, type Exact, formatExact, parseExact } from "./exact.js";
-import type { Primitive, QNameAtomic, QualifiedName, StringAtomic } from "./items.js";
+import type {
+  Primitive,
+  QNameAtomic,
+  QualifiedName,
+  StringAtomic,
+} from "./items.js";
 
 /** The codepoint collation. JavaScript's own order differs from it beyond U+D7FF. */
 export function compareCodePoints(a: string, b: string): number {
@@ -38,7 +43,13 @@ function compareBinary(a: string, b: string): number {
 }
 
 export function textPrimitive(kind: StringAtomic["kind"]): Primitive<string> {
-  return { kind, ordered: true, parse: same, format: same, compare: compareCodePoints };
+  return {
+    kind,
+    ordered: true,
+    parse: same,
+    format: same,
+    compare: compareCodePoints,
+  };
 }
 
 export const BOOLEAN: Primitive<boolean> = {
@@ -65,13 +76,21 @@ function floatingPrimitive(
     if (value === 0) return Object.is(value, 0) ? "0" : "-0";
     const scientific = formatScientific(value, parse);
     const shortest = Number(scientific);
-    return Math.abs(shortest) >= 1e-6 && Math.abs(shortest) < 1e6 ? String(shortest) : scientific;
+    return Math.abs(shortest) >= 1e-6 && Math.abs(shortest) < 1e6
+      ? String(shortest)
+      : scientific;
   };
   return { kind, ordered: true, parse, format, compare: compareNumbers };
 }
 
-export const FLOAT: Primitive<number> = /* @__PURE__ */ floatingPrimitive("float", parseSingle);
-export const DOUBLE: Primitive<number> = /* @__PURE__ */ floatingPrimitive("double", parseDouble);
+export const FLOAT: Primitive<number> = /* @__PURE__ */ floatingPrimitive(
+  "float",
+  parseSingle,
+);
+export const DOUBLE: Primitive<number> = /* @__PURE__ */ floatingPrimitive(
+  "double",
+  parseDouble,
+);
 
 export const HEX_BINARY: Primitive<string> = {
   kind: "hexBinary",
@@ -93,7 +112,9 @@ export function formatName({ prefix, localName }: QualifiedName): string {
   return prefix === "" ? localName : `${prefix}:${localName}`;
 }
 
-export function namePrimitive(kind: QNameAtomic["kind"]): Primitive<QualifiedName> {
+export function namePrimitive(
+  kind: QNameAtomic["kind"],
+): Primitive<QualifiedName> {
   return {
     kind,
     ordered: false,
@@ -107,6 +128,7 @@ export function namePrimitive(kind: QNameAtomic["kind"]): Primitive<QualifiedNam
       };
     },
     format: formatName,
-    compare: (a, b) => (a.localName === b.localName && a.namespace === b.namespace ? 0 : NaN),
+    compare: (a, b) =>
+      a.localName === b.localName && a.namespace === b.namespace ? 0 : NaN,
   };
 }

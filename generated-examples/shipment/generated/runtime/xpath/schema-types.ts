@@ -14,11 +14,19 @@ function define(name: string, parts: Partial<SchemaType>): SchemaType {
   return { name, base, primitive, simpleType, itemType, memberTypes, content };
 }
 
-export const xsAnyType: SchemaType = /* @__PURE__ */ define("xs:anyType", { content: "mixed" });
-export const xsUntyped: SchemaType = /* @__PURE__ */ restrictedType("xs:untyped", xsAnyType);
-export const xsAnySimpleType: SchemaType = /* @__PURE__ */ define("xs:anySimpleType", {
-  base: xsAnyType,
+export const xsAnyType: SchemaType = /* @__PURE__ */ define("xs:anyType", {
+  content: "mixed",
 });
+export const xsUntyped: SchemaType = /* @__PURE__ */ restrictedType(
+  "xs:untyped",
+  xsAnyType,
+);
+export const xsAnySimpleType: SchemaType = /* @__PURE__ */ define(
+  "xs:anySimpleType",
+  {
+    base: xsAnyType,
+  },
+);
 export const xsAnyAtomicType: SchemaType = /* @__PURE__ */ restrictedType(
   "xs:anyAtomicType",
   xsAnySimpleType,
@@ -39,10 +47,18 @@ export function restrictedType(
   base: SchemaType,
   simpleType?: SimpleType,
 ): SchemaType {
-  return define(name, { ...base, base, simpleType: simpleType ?? base.simpleType });
+  return define(name, {
+    ...base,
+    base,
+    simpleType: simpleType ?? base.simpleType,
+  });
 }
 
-export function listOfType(name: string, itemType: SchemaType, simpleType: SimpleType): SchemaType {
+export function listOfType(
+  name: string,
+  itemType: SchemaType,
+  simpleType: SimpleType,
+): SchemaType {
   return define(name, { base: xsAnySimpleType, itemType, simpleType });
 }
 
@@ -64,7 +80,11 @@ export function complexSchemaType(
 
 /** `derives-from`. A member derives from its union, but not from a restriction of that. */
 export function derivesFrom(type: SchemaType, ancestor: SchemaType): boolean {
-  for (let each: SchemaType | undefined = type; each !== undefined; each = each.base) {
+  for (
+    let each: SchemaType | undefined = type;
+    each !== undefined;
+    each = each.base
+  ) {
     if (each === ancestor) return true;
   }
   return (

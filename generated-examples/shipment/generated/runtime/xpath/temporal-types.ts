@@ -6,7 +6,13 @@
 // biome-ignore-all format: generated
 
 // The built-in types of dates, times and durations.
-import { DAY, MONTH, REFERENCE_YEAR, TIME, YEAR } from "../datatypes/calendar.js";
+import {
+  DAY,
+  MONTH,
+  REFERENCE_YEAR,
+  TIME,
+  YEAR,
+} from "../datatypes/calendar.js";
 import {
   compareInTimezone,
   type DateTime,
@@ -24,7 +30,11 @@ import {
   timeType,
 } from "../datatypes/date-time.js";
 import { parseDecimal } from "../datatypes/decimal-value.js";
-import { dayTimeDurationType, durationType, yearMonthDurationType } from "../datatypes/duration.js";
+import {
+  dayTimeDurationType,
+  durationType,
+  yearMonthDurationType,
+} from "../datatypes/duration.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import { durationPrimitive } from "./durations.js";
 import type { Exact } from "./exact.js";
@@ -54,7 +64,10 @@ function formatDateTime(value: DateTime, fields: number): string {
   const { year, fraction } = value;
   let text = "";
   if (fields !== TIME) {
-    text = fields & YEAR ? (year.negative ? "-" : "") + year.integer.padStart(4, "0") : "-";
+    text =
+      fields & YEAR
+        ? (year.negative ? "-" : "") + year.integer.padStart(4, "0")
+        : "-";
     if (fields !== YEAR) text += fields & MONTH ? `-${pad(value.month)}` : "-";
     if (fields & DAY) text += `-${pad(value.day)}`;
   }
@@ -72,7 +85,9 @@ function calendarType(kind: DateTimeKind, simpleType: SimpleType): SchemaType {
     ordered: !kind.startsWith("g"),
     parse: (text) => {
       const value = parseDateTime(text, fields, true);
-      return value.hour === 24 ? fromSeconds(toSeconds(value), value.timezone) : value;
+      return value.hour === 24
+        ? fromSeconds(toSeconds(value), value.timezone)
+        : value;
     },
     format: (value) => formatDateTime(value, fields),
     compare: (a, b) => compareInTimezone(a, b, 0),
@@ -84,8 +99,14 @@ export const xsDateTime: SchemaType = /* @__PURE__ */ calendarType(
   "dateTime",
   /* @__PURE__ */ dateTimeType(),
 );
-export const xsDate: SchemaType = /* @__PURE__ */ calendarType("date", /* @__PURE__ */ dateType());
-export const xsTime: SchemaType = /* @__PURE__ */ calendarType("time", /* @__PURE__ */ timeType());
+export const xsDate: SchemaType = /* @__PURE__ */ calendarType(
+  "date",
+  /* @__PURE__ */ dateType(),
+);
+export const xsTime: SchemaType = /* @__PURE__ */ calendarType(
+  "time",
+  /* @__PURE__ */ timeType(),
+);
 export const xsGYearMonth: SchemaType = /* @__PURE__ */ calendarType(
   "gYearMonth",
   /* @__PURE__ */ gYearMonthType(),
@@ -102,7 +123,10 @@ export const xsGMonth: SchemaType = /* @__PURE__ */ calendarType(
   "gMonth",
   /* @__PURE__ */ gMonthType(),
 );
-export const xsGDay: SchemaType = /* @__PURE__ */ calendarType("gDay", /* @__PURE__ */ gDayType());
+export const xsGDay: SchemaType = /* @__PURE__ */ calendarType(
+  "gDay",
+  /* @__PURE__ */ gDayType(),
+);
 export const xsDateTimeStamp: SchemaType = /* @__PURE__ */ restrictedType(
   "xs:dateTimeStamp",
   xsDateTime,
@@ -128,11 +152,19 @@ export const xsYearMonthDuration: SchemaType = /* @__PURE__ */ primitiveType(
 );
 
 export function dayTimeDurationOf(seconds: Exact): DurationAtomic {
-  return { kind: "duration", type: xsDayTimeDuration, value: { months: 0, seconds } };
+  return {
+    kind: "duration",
+    type: xsDayTimeDuration,
+    value: { months: 0, seconds },
+  };
 }
 
 export function yearMonthDurationOf(months: Exact): DurationAtomic {
-  return { kind: "duration", type: xsYearMonthDuration, value: { months, seconds: 0 } };
+  return {
+    kind: "duration",
+    type: xsYearMonthDuration,
+    value: { months, seconds: 0 },
+  };
 }
 
 /** Keeps the timezone, and those fields of the value that the type has. */

@@ -26,7 +26,11 @@ export class TreeBuilder {
     this.namespaces = { prefix, namespace, outer: this.namespaces };
   }
 
-  startElement(namespace: string, localName: string, prefix: string): XPathNode {
+  startElement(
+    namespace: string,
+    localName: string,
+    prefix: string,
+  ): XPathNode {
     return this.open(this.create("element", namespace, localName, prefix));
   }
 
@@ -49,7 +53,8 @@ export class TreeBuilder {
   /** Adjacent pieces make one node. */
   text(text: string): void {
     if (text === "") return;
-    if (this.lastChild?.kind !== "text") this.append(this.create("text", "", "", ""));
+    if (this.lastChild?.kind !== "text")
+      this.append(this.create("text", "", "", ""));
     this.lastChild!.text += text;
   }
 
