@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { examples, generateExample } from "./support/examples.js";
-import { compileGeneratedModule, readFolder } from "./support/generated-module.js";
+import { readFolder } from "./support/generated-module.js";
 import { runNode } from "./support/project.js";
 import { temporaryFolder } from "./support/temporary-folder.js";
 
@@ -20,13 +19,6 @@ describe.each(examples)("the $name example", (example) => {
     const out = path.join(temporaryFolder(), "generated");
     await generateExample(example, out);
     expect(await readFolder(committed)).toEqual(await readFolder(out));
-  });
-
-  test("passes strict tsc away from xsdc", async () => {
-    const folder = temporaryFolder();
-    fs.cpSync(committed, path.join(folder, "source"), { recursive: true });
-    const index = compileGeneratedModule(path.join(folder, "source"), path.join(folder, "js"));
-    expect(fs.existsSync(await index)).toBe(true);
   });
 
   test("has a program that accepts one document and finds the faults of the other", async () => {

@@ -13,6 +13,7 @@ import { outputOf, projectRoot, runNode } from "../support/project.js";
 import { temporaryFolder } from "../support/temporary-folder.js";
 
 const javascript = await exampleModules({ target: "js" });
+const typescript = await exampleModules();
 
 test("Node runs several modules on one runtime", async () => {
   expect(Object.keys(javascript).filter((file) => !/\.(js|d\.ts)$/.test(file))).toEqual([]);
@@ -38,20 +39,24 @@ test("Node runs several modules on one runtime", async () => {
   );
 });
 
-test.each(EXAMPLE_NAMES)("the %s module tree-shakes as its TypeScript does", async (name) => {
-  function bundleSize(files: Record<string, string>, names: string) {
+test.each(EXAMPLE_NAMES)("the %s module tree-shakes as its TypeScript does", (name) => {
+  const [javascriptFolder, typescriptFolder] = [
+    temporaryFolder(javascript),
+    temporaryFolder(typescript),
+  ];
+  function bundleSize(resolveDir: string, names: string) {
     const stdin = {
       contents: `export { ${names} } from "./${name}/index.js";`,
-      resolveDir: temporaryFolder(files),
+      resolveDir,
     };
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false })
       .outputFiles[0]!.text.length;
   }
-  const size = bundleSize(javascript, "validate");
-  expect(size).toBeLessThan(bundleSize(await exampleModules(), "validate") * 1.01);
-  expect(size).toBeLessThan(bundleSize(javascript, "validate, parse, serialize") * 0.9);
-  expect(bundleSize(javascript, "XmlValidationError")).toBeLessThan(
-    bundleSize(await exampleModules(), "XmlValidationError") * 1.01,
+  const size = bundleSize(javascriptFolder, "validate");
+  expect(size).toBeLessThan(bundleSize(typescriptFolder, "validate") * 1.01);
+  expect(size).toBeLessThan(bundleSize(javascriptFolder, "validate, parse, serialize") * 0.9);
+  expect(bundleSize(javascriptFolder, "XmlValidationError")).toBeLessThan(
+    bundleSize(typescriptFolder, "XmlValidationError") * 1.01,
   );
 });
 
