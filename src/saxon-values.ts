@@ -63,7 +63,7 @@ export function checkParameterDefaults(
   for (const parameter of parameters.filter(({ select }) => select !== undefined)) {
     const compiled = run((constants) => emitParameter(parameter, constants)) as Parameter;
     try {
-      defaultOf(compiled, new Evaluation(undefined, [], NO_PREFIXES));
+      new Evaluation(undefined, [], NO_PREFIXES).run((context) => defaultOf(compiled, context));
     } catch (error) {
       if (!(error instanceof XPathError || error instanceof RangeError)) throw error;
       // A default that needs another parameter's value cannot be judged yet.

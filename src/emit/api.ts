@@ -52,7 +52,7 @@ export const API_FUNCTIONS: readonly ApiFunction[] = [
     name: "createEventValidator",
     takes: "tables",
     documentation: ["Starts checking a document that another parser, or a tree, gives as events."],
-    parameters: ['options?: Omit<ValidationOptions, "maxEntityExpansion">'],
+    parameters: ['options?: Omit<ValidationOptions, "maxDoctypeLength" | "maxEntityExpansion">'],
     result: "EventValidator",
   },
   {

@@ -1,5 +1,6 @@
 import { type LinkedBinding, linkBinding } from "../binding/linked-binding.js";
 import type { BindingTables } from "../binding/tables.js";
+import { limitsOf } from "../engine/limits.js";
 import { requireDeclaredRoot } from "../parse/options.js";
 import { type RecordPath, resolvePath } from "../parse/record-path.js";
 import { RecordReader } from "../parse/records.js";
@@ -35,7 +36,7 @@ export function parseEach(
     binding,
     source,
     resolvePath(binding, path, options.root),
-    options,
+    { ...options, ...limitsOf(options) },
   );
 }
 

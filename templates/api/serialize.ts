@@ -1,6 +1,6 @@
 import { linkBinding } from "../binding/linked-binding.js";
 import type { BindingTables } from "../binding/tables.js";
-import { writeDocument } from "../serialize/document.js";
+import { withinCapacity, writeDocument } from "../serialize/document.js";
 import { layoutsOf } from "../serialize/layouts.js";
 import { type SerializeOptions, settingsOf } from "../serialize/options.js";
 import { RecordWriter } from "../serialize/records.js";
@@ -13,10 +13,9 @@ export function serialize(
   root: unknown,
   options: SerializeOptions = {},
 ): string {
-  return writeDocument(
-    layoutsOf(linkBinding(binding)),
-    settingsOf(options),
-    root,
+  const settings = settingsOf(options);
+  return withinCapacity(() =>
+    writeDocument(layoutsOf(linkBinding(binding)), settings, root),
   );
 }
 
@@ -31,11 +30,14 @@ export async function* serializeEach(
   let writer: RecordWriter;
   let chunk: string;
   try {
-    writer = new RecordWriter(
-      layoutsOf(linkBinding(binding)),
-      settingsOf(options),
-      root,
-      path,
+    writer = withinCapacity(
+      () =>
+        new RecordWriter(
+          layoutsOf(linkBinding(binding)),
+          settingsOf(options),
+          root,
+          path,
+        ),
     );
     // The start is held back: only a yield inside the loop would close the records.
     chunk = writer.start();
@@ -48,7 +50,7 @@ export async function* serializeEach(
     throw thrown;
   }
   for await (const record of records) {
-    chunk += writer.write(record);
+    chunk = withinCapacity(() => chunk + writer.write(record));
     if (chunk.length < CHUNK) continue;
     yield chunk;
     chunk = "";

@@ -88,8 +88,23 @@ class AssertionObserver implements Observer {
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);
     if (!isDeep) return;
+    this.checkSize(tree);
     frame.observesChildren = true;
     if (frame.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
+  }
+
+  private checkSize({ size, characters }: TreeBuilder): void {
+    const { assessment } = this;
+    if (size > assessment.limits.maxAssertionNodes)
+      assessment.exceed(
+        "maxAssertionNodes",
+        "an assertion needs a tree of # nodes",
+      );
+    if (characters > assessment.limits.maxValueLength)
+      assessment.exceed(
+        "maxValueLength",
+        "an assertion needs a tree with # characters",
+      );
   }
 
   private addAttribute(tree: TreeBuilder, attribute: Attribute): void {
@@ -116,7 +131,9 @@ class AssertionObserver implements Observer {
 
   text(frame: Frame, text: string): void {
     const { level } = this;
-    if (level?.frame === frame && level.isDeep) level.tree.text(text);
+    if (level?.frame !== frame || !level.isDeep) return;
+    level.tree.text(text);
+    this.checkSize(level.tree);
   }
 
   end(
@@ -130,6 +147,7 @@ class AssertionObserver implements Observer {
     const context = supplied?.context ?? assessment;
     const text = valueType && assessment.text.toString();
     if (text) level.tree.text(text);
+    if (level.isDeep) this.checkSize(level.tree);
     const node = level.tree.end();
     // An element that is invalid already would only fail its assertions for the same cause.
     if (assessment.lastFaulty >= frame.serial) return;

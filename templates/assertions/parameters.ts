@@ -131,7 +131,7 @@ export function parameterBinder(
         values.set(
           name,
           value === undefined
-            ? defaultOf(parameter, context)
+            ? context.run(() => defaultOf(parameter, context))
             : convert(
                 Array.from(items, (item) => atomicFrom(item, type)),
                 parameter,

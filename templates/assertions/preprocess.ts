@@ -28,8 +28,8 @@ function apply(
   context: ValueContext,
 ): string | Error {
   try {
-    const items = expression(
-      new Evaluation(undefined, [stringOf(text)], context),
+    const items = new Evaluation(undefined, [stringOf(text)], context).run(
+      expression,
     );
     if (items.length === 1) return itemToString(items[0]!);
     return new XPathError(

@@ -1,3 +1,4 @@
+import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
@@ -10,6 +11,13 @@ import {
   type ValidationResult,
 } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
+import {
+  countOption,
+  limitFault,
+  type LimitOptions,
+  type Limits,
+  limitsOf,
+} from "./limits.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import type { Listener } from "./listener.js";
 import type { LocationHints } from "./location-hints.js";
@@ -23,7 +31,7 @@ import type { TypeSelector } from "./type-selection.js";
 export interface AssessmentOptions<
   RootName extends string = string,
   TypeName extends string = string,
-> {
+> extends LimitOptions {
   /** The element that the document must start with. */
   readonly root?: RootName | undefined;
   /** A named type for the document element, in place of a declaration: it may have any name. */
@@ -43,6 +51,9 @@ export interface AssessmentOptions<
 /** Thrown to abandon a document that has more faults than are wanted. */
 export const TRUNCATED: Error = /* @__PURE__ */ new Error("too many errors");
 
+/** Thrown to abandon a document once it has been reported to be past a limit. */
+export const STOPPED: Error = /* @__PURE__ */ new Error("past a limit");
+
 /** The state of validating one document. The functions that change it are in the files around. */
 export class Assessment implements Observable {
   readonly schema: LinkedSchema;
@@ -54,6 +65,7 @@ export class Assessment implements Observable {
   /** The index of the type that the option `type` names. */
   readonly rootType: number | undefined;
   readonly lax: boolean;
+  readonly limits: Limits;
 
   /** The innermost open element, or else the document. */
   frame: Frame;
@@ -96,6 +108,7 @@ export class Assessment implements Observable {
     this.names = schema.names;
     this.scope = new NamespaceScope(schema.names);
     this.locator = locator;
+    this.limits = limitsOf(options);
     const { root, type, mode = "strict" } = options;
     this.lax = mode === "lax";
     if (!this.lax && mode !== "strict")
@@ -106,7 +119,7 @@ export class Assessment implements Observable {
       options.params,
       this,
     );
-    this.maxErrors = options.maxErrors ?? 100;
+    this.maxErrors = countOption("maxErrors", options.maxErrors, 100);
     this.onError = options.onError;
     const document = (this.frame = new Frame(
       undefined,
@@ -182,7 +195,22 @@ export class Assessment implements Observable {
     return this.createPlace(this.placeOf(this.frame), this.frame, -1, offset);
   }
 
+  /** Ends the validation at `offset`, or else at the innermost element. See `limitFault`. */
+  exceed(option: keyof Limits, excess: string, offset?: number): never {
+    this.report(
+      offset === undefined ? this.placeOf(this.frame) : this.placeAt(offset),
+      limitFault(this.limits, option, excess),
+    );
+    throw STOPPED;
+  }
+
   report(place: Place, fault: Fault): void {
+    this.record(place, fault);
+    // Every further element could take as many steps again.
+    if (fault.code === XPATH_LIMIT) throw STOPPED;
+  }
+
+  protected record(place: Place, fault: Fault): void {
     this.faultless = false;
     this.lastFaulty = this.serial;
     for (const observer of this.observers) observer.fault?.(place);

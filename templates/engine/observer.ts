@@ -5,6 +5,7 @@ import type { TextBuffer } from "../xml/text-buffer.js";
 import type { ValueConstraint } from "./components.js";
 import type { Fault } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
+import type { Limits } from "./limits.js";
 import type { Place } from "./place.js";
 
 /**
@@ -45,6 +46,9 @@ export interface Observable extends ValueContext {
   /** For an open element, or during `start` for one of its attributes. */
   placeOf(frame: Frame, attribute?: Attribute): Place;
   report(place: Place, fault: Fault): void;
+  readonly limits: Limits;
+  /** Ends the validation at the innermost element. */
+  exceed(option: keyof Limits, excess: string): never;
 }
 
 /** Starts the observer that a schema's feature needs. One extension serves one schema. */

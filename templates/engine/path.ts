@@ -46,10 +46,14 @@ function stepOf(schema: LinkedSchema, place: Place, parent: Place): string {
     : name;
 }
 
+/** Each of many errors has its own path, so a deep document must not make it long. */
+const LONGEST_PATH = 100_000;
+
 /** A path does not depend on the document's prefixes. An element that may repeat has an index. */
 export function pathOf(schema: LinkedSchema, place: Place): string {
   let path = "";
   for (let at = place; at.parent !== undefined; at = at.parent) {
+    if (path.length > LONGEST_PATH) return `/…${path}`;
     if (at.ordinal >= 0) path = `/${stepOf(schema, at, at.parent)}${path}`;
   }
   return path || "/";

@@ -19,6 +19,7 @@ import {
   isNilled,
 } from "./instance-attributes.js";
 import type { LocalTypes } from "./local-types.js";
+import { checkValueLength } from "./size-checks.js";
 import { ABSTRACT, HAS_ALTERNATIVES, OBSERVED, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
 import { quoteName } from "./wording.js";
@@ -37,6 +38,12 @@ export function startElement(
   const parent = assessment.frame;
   const { schema, text } = assessment;
   if (text.start !== text.end) flushText(assessment, parent);
+  if (frame.depth > assessment.limits.maxDepth)
+    assessment.exceed("maxDepth", "elements nest # deep", frame.offset);
+  for (let index = 0; index < assessment.attributeCount; index++) {
+    const { start, end, offset } = assessment.attributes[index]!;
+    checkValueLength(assessment, end - start, offset);
+  }
   assessment.frame = frame;
   frame.serial = ++assessment.serial;
   frame.place = undefined;

@@ -27,6 +27,7 @@ export class Scope implements ValueContext {
   readonly unbound: Set<string> = new Set();
   readonly isXml11: boolean;
   parameters: ValueContext["parameters"] = undefined;
+  limits: ValueContext["limits"] = undefined;
   private local = new Map([["", ""]]);
   private shared = new Map([["xml", XML_NAMESPACE]]);
   private readonly choice: PrefixSource;
@@ -69,6 +70,7 @@ export class Scope implements ValueContext {
     scope.local = new Map(this.local);
     scope.shared = this.shared;
     scope.parameters = this.parameters;
+    scope.limits = this.limits;
     scope.sealed = true;
     return scope;
   }

@@ -1,5 +1,5 @@
+import { spend } from "../xpath/steps.js";
 import { contains } from "./character-set.js";
-import { PatternFault } from "./cursor.js";
 import { CHARACTER, FORK, JUMP } from "./program.js";
 import { isAt } from "./search-expression.js";
 import {
@@ -14,9 +14,8 @@ import {
   TURN_START,
 } from "./search-program.js";
 
-/** One call may take this many steps, and `STEPS_PER_CHARACTER` more for each character. */
-const MAX_STEPS = 5_000_000;
-const STEPS_PER_CHARACTER = 50;
+/** In steps of the XPath: a move may leave a place to come back to, which takes memory. */
+const MOVE_STEPS = 4;
 
 function width(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
@@ -29,11 +28,10 @@ function areCaseVariants(first: number, second: number): boolean {
   );
 }
 
-/** Tries one path after another, as back-references demand. Past its limit it throws a `PatternFault`. */
+/** Tries one path after another, as back-references demand. */
 export class Backtracker implements Searcher {
   readonly groupCount: number;
   private readonly program: SearchProgram;
-  private stepsLeft = 0;
 
   constructor(program: SearchProgram) {
     this.program = program;
@@ -45,7 +43,6 @@ export class Backtracker implements Searcher {
   }
 
   *findAll(text: string): Generator<Slots> {
-    this.stepsLeft = MAX_STEPS + STEPS_PER_CHARACTER * text.length;
     const slotCount = 2 * this.groupCount + 2;
     // After the slots of the groups, one for each loop. A failed attempt leaves all as they were.
     const slots = new Array<number>(slotCount + this.program.loopCount).fill(
@@ -58,7 +55,7 @@ export class Backtracker implements Searcher {
         continue;
       }
       yield [start, end, ...slots.slice(2, slotCount)];
-      this.stepsLeft -= slots.length;
+      spend(slots.length);
       slots.fill(-1);
       start = end;
     }
@@ -79,13 +76,7 @@ export class Backtracker implements Searcher {
       }
       while (index >= 0) {
         if (address === operations.length) return index;
-        if (--this.stepsLeft < 0) {
-          throw new PatternFault(
-            "its back-references take too many steps on this text",
-            0,
-            true,
-          );
-        }
+        spend(MOVE_STEPS);
         const operation = operations[address];
         const operand = operands[address++]!;
         if (operation === CHARACTER) {
@@ -129,7 +120,7 @@ export class Backtracker implements Searcher {
     for (
       let taken = slots[2 * group]!;
       taken < slots[2 * group + 1]!;
-      this.stepsLeft--
+      spend(1)
     ) {
       const wanted = text.codePointAt(taken)!;
       const found = text.codePointAt(index);

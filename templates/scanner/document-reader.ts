@@ -1,23 +1,24 @@
 import {
   Assessment,
   type AssessmentOptions,
+  STOPPED,
   TRUNCATED,
 } from "../engine/assessment.js";
 import type { ValidationResult } from "../engine/errors.js";
+import { capacityFault } from "../engine/limits.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { EncodingError } from "../xml/encoding.js";
 import { FatalError } from "./faults.js";
 import { LineCounter } from "./line-counter.js";
-import { Scanner, type ScannerOptions } from "./scanner.js";
+import { Scanner } from "./scanner.js";
 import { type Input, Transcoder } from "./transcoder.js";
 import { acquireBuffer, InputWindow } from "./window.js";
 
-export interface ValidationOptions<
+export type ValidationOptions<
   RootName extends string = string,
   TypeName extends string = string,
->
-  extends AssessmentOptions<RootName, TypeName>, ScannerOptions {}
+> = AssessmentOptions<RootName, TypeName>;
 
 /** Feeds one document through the transcoder, the scanner and the engine. */
 export class DocumentReader {
@@ -31,7 +32,7 @@ export class DocumentReader {
     const lines = new LineCounter();
     this.assessment = new Assessment(linkSchema(tables), lines, options);
     this.window = new InputWindow(
-      new Scanner(this.assessment, acquireBuffer(), options),
+      new Scanner(this.assessment, acquireBuffer()),
       lines,
     );
     this.transcoder = new Transcoder(this.window);
@@ -64,12 +65,19 @@ export class DocumentReader {
       thrown instanceof EncodingError
         ? new FatalError("xml-encoding", thrown.message, 0)
         : thrown;
-    if (fault === TRUNCATED) return;
-    if (!(fault instanceof FatalError)) throw fault;
+    if (fault === TRUNCATED || fault === STOPPED) return;
+    const tooLarge = capacityFault(fault);
     try {
-      assessment.report(assessment.placeAt(fault.offset), fault);
+      if (fault instanceof FatalError)
+        return assessment.report(assessment.placeAt(fault.offset), fault);
+      if (tooLarge)
+        return assessment.report(
+          assessment.placeOf(assessment.frame),
+          tooLarge,
+        );
     } catch (further) {
-      this.stop(further);
+      return this.stop(further);
     }
+    throw fault;
   }
 }

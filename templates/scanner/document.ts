@@ -4,6 +4,7 @@ import { LESS_THAN, skipWhiteSpace } from "./bytes.js";
 import { scanContent } from "./content.js";
 import { DeclarationReader } from "./declaration-reader.js";
 import { scanDocumentType } from "./dtd.js";
+import { longestToken, scanUpTo } from "./long-tokens.js";
 import { scanComment, scanProcessingInstruction } from "./markup.js";
 import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
@@ -13,6 +14,23 @@ import { scanStartTag } from "./tags.js";
  * be rewritten. Throws `NEEDS_INPUT` if the window ends inside a token.
  */
 export function scanDocument(scanner: Scanner): void {
+  const { isXml11 } = scanner;
+  const longest = longestToken(scanner);
+  while (scanner.end - scanner.position > longest) {
+    const start = scanner.position;
+    scanUpTo(scanner, start + longest, scanTokens);
+    if (scanner.isXml11 !== isXml11) return;
+    if (scanner.position === start)
+      scanner.assessment.exceed(
+        "maxValueLength",
+        "a tag or other markup has # bytes",
+        scanner.offsetOf(start),
+      );
+  }
+  scanTokens(scanner);
+}
+
+function scanTokens(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
   if (scanner.base + scanner.position === 0 && scanner.lookingAt(0, "<?xml")) {
     scanner.need(6);

@@ -1,3 +1,4 @@
+import { checkNameLength } from "../engine/size-checks.js";
 import {
   BYTE_CLASSES,
   isNameCharacter,
@@ -38,6 +39,11 @@ export function scanNcName(
     byte = bytes[position]!;
   }
   if (position === start) scanner.unexpected(start, expected);
+  checkNameLength(
+    scanner.assessment,
+    position - start,
+    scanner.offsetOf(start),
+  );
   scanner.need(position + sequenceLength(byte));
   return spell(scanner, start, position, hash);
 }

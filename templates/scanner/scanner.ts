@@ -10,18 +10,12 @@ import { FatalError, NEEDS_INPUT } from "./faults.js";
 /** Bytes after the input in a window: the sentinel, and room for reading several at a time. */
 export const PADDING = 48;
 
-export interface ScannerOptions {
-  /** The characters that entities and DTD defaults may add to a document. The default is 10 million. */
-  readonly maxEntityExpansion?: number | undefined;
-}
-
 /**
  * The state of scanning one document, through a window of UTF-8. `bytes[end]` is a zero, which no
  * loop accepts, so no loop checks its bounds. A tag has no effect until all of it is scanned.
  */
 export class Scanner {
   readonly assessment: Assessment;
-  readonly options: ScannerOptions;
   bytes: Uint8Array;
   view: DataView;
   /** Where the next token starts. */
@@ -48,9 +42,8 @@ export class Scanner {
   /** What the current start tag's attributes call for; see `attributes.ts`. */
   findings = 0;
 
-  constructor(assessment: Assessment, view: DataView, options: ScannerOptions) {
+  constructor(assessment: Assessment, view: DataView) {
     this.assessment = assessment;
-    this.options = options;
     this.view = view;
     this.bytes = new Uint8Array(view.buffer);
   }

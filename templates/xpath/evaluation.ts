@@ -1,6 +1,7 @@
 // Small parts of compiled expressions.
 import { contextItem, type DynamicContext } from "./context.js";
 import { EMPTY, type Item, type Sequence } from "./items.js";
+import { spend } from "./steps.js";
 
 /** Outside any predicate or step, the position and the size are both 1, if there is a focus. */
 export function contextPosition(context: DynamicContext): number {
@@ -23,12 +24,15 @@ export function someItem(
   items: Sequence,
   satisfies: (item: Item) => boolean,
 ): boolean {
-  return items.some(satisfies);
+  return items.some((item) => {
+    spend(1);
+    return satisfies(item);
+  });
 }
 
 export function everyItem(
   items: Sequence,
   satisfies: (item: Item) => boolean,
 ): boolean {
-  return items.every(satisfies);
+  return !someItem(items, (item) => !satisfies(item));
 }

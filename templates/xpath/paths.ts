@@ -13,12 +13,14 @@ import {
   type XPathNode,
 } from "./items.js";
 import { rootOf } from "./nodes.js";
+import { ITEM_STEPS, spend } from "./steps.js";
 
 function requireNodes(
   sequence: Sequence,
   code: string,
   operator: string,
 ): Sequence<XPathNode> {
+  spend(sequence.length);
   for (const item of sequence) {
     if (isNode(item)) continue;
     throw new XPathError(
@@ -34,6 +36,7 @@ export function inDocumentOrder(sequence: Sequence): Sequence<XPathNode> {
   const nodes = sequence as Sequence<XPathNode>;
   for (let index = 1; index < nodes.length; index++) {
     if (nodes[index - 1]!.order >= nodes[index]!.order) {
+      spend(nodes.length * ITEM_STEPS);
       return [...new Set(nodes)].sort((a, b) => a.order - b.order);
     }
   }
@@ -53,6 +56,7 @@ function stepFromEach(origins: Sequence, step: Focused<Sequence>): Sequence {
         seen.size === seen.add(item).size
       )
         continue;
+      spend(isNode(item) ? 1 : ITEM_STEPS);
       items.push(item);
     }
   }
@@ -100,6 +104,7 @@ export function filterItems<Member extends Item>(
   predicate: Focused<Sequence | boolean>,
 ): Sequence<Member> {
   const size = sequence.length;
+  spend(size);
   return sequence.filter((item, index) =>
     holds(predicate(item, index + 1, size), index + 1),
   );

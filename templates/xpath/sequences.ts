@@ -13,9 +13,10 @@ import {
   type Sequence,
 } from "./items.js";
 import { derivesFrom } from "./schema-types.js";
+import { ITEM_STEPS, spend } from "./steps.js";
 
-/** A document can choose the bounds of a range, so this bounds the items that are really made. */
-const MOST_ITEMS = 10_000_000;
+/** V8 ends the process, rather than throw, if an array grows much beyond this. */
+const MOST_ITEMS = 100_000_000;
 const LONGEST_ARRAY = 0xffff_ffff;
 
 function tooLong(limit: number): XPathError {
@@ -23,6 +24,7 @@ function tooLong(limit: number): XPathError {
 }
 
 function append(items: Item[], sequence: Sequence): void {
+  spend(1 + sequence.length * ITEM_STEPS);
   if (items.length + sequence.length > MOST_ITEMS) throw tooLong(MOST_ITEMS);
   for (const item of sequence) items.push(item);
 }
@@ -58,13 +60,13 @@ function boundOf(sequence: Sequence): Exact | undefined {
 function longRange(first: Exact, length: number): Sequence<DecimalAtomic> {
   const isIndex = (key: string | symbol): boolean =>
     typeof key === "string" && /^\d+$/.test(key) && Number(key) < length;
-  let made = 0;
   return new Proxy<DecimalAtomic[]>([], {
     has: (array, key) => key === "longRange" || isIndex(key) || key in array,
     get: (array, key): unknown => {
       if (!isIndex(key))
         return key === "length" ? length : Reflect.get(array, key);
-      if (++made > MOST_ITEMS) throw tooLong(MOST_ITEMS);
+      // A call through the proxy takes as long again.
+      spend(2 * ITEM_STEPS);
       return integerOf(addExact(first, Number(key)));
     },
   });
@@ -77,6 +79,7 @@ export function rangeTo(from: Sequence, to: Sequence): Sequence<DecimalAtomic> {
   const length = exactToNumber(subtractExact(last, first)) + 1;
   if (length > LONGEST_ARRAY) throw tooLong(LONGEST_ARRAY);
   if (length > LONGEST_PLAIN_RANGE) return longRange(first, length);
+  spend(Math.max(length, 0) * ITEM_STEPS);
   const items: DecimalAtomic[] = [];
   for (let index = 0; index < length; index++)
     items.push(integerOf(addExact(first, index)));

@@ -2,6 +2,9 @@ import type { NamespaceBinding, SchemaType, XPathNode } from "./items.js";
 
 /** Builds trees from events in document order. The caller annotates the elements that it gets. */
 export class TreeBuilder {
+  /** The nodes that it has made, with the declarations below the root, and the characters of their text. */
+  size = 0;
+  characters = 0;
   private order = 0;
   /** The innermost open node. */
   private parent: XPathNode | undefined = undefined;
@@ -16,6 +19,7 @@ export class TreeBuilder {
 
   /** Comes before the start of the element that has the declaration. */
   declare(prefix: string, namespace: string): void {
+    if (this.parent !== undefined) this.size++;
     this.namespaces = { prefix, namespace, outer: this.namespaces };
   }
 
@@ -37,6 +41,7 @@ export class TreeBuilder {
   ): XPathNode {
     const node = this.create("attribute", namespace, localName, prefix);
     node.text = text;
+    this.characters += text.length;
     node.type = type;
     if (this.lastAttribute === undefined) this.parent!.firstAttribute = node;
     else this.lastAttribute.next = node;
@@ -49,6 +54,7 @@ export class TreeBuilder {
     if (this.lastChild?.kind !== "text")
       this.append(this.create("text", "", "", ""));
     this.lastChild!.text += text;
+    this.characters += text.length;
   }
 
   /** Ends the innermost open node. After a root, the builder is ready for another tree. */
@@ -80,6 +86,7 @@ export class TreeBuilder {
     localName: string,
     prefix: string,
   ): XPathNode {
+    this.size++;
     return {
       kind,
       namespace,

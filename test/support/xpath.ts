@@ -5,10 +5,12 @@ import { Constants } from "../../src/emit/constants.js";
 import { emitXPath } from "../../src/emit/xpath/emit-xpath.js";
 import { Diagnostics } from "../../src/model/diagnostics.js";
 import { checkXPath } from "../../src/xpath/check.js";
+import { DEFAULT_LIMITS } from "../../templates/engine/limits.js";
 import * as runtime from "../../templates/index.js";
 import { atomicToString } from "../../templates/xpath/atomics.js";
 import { XPathError } from "../../templates/xpath/error.js";
 import { isNode, type Item, type Sequence, type XPathNode } from "../../templates/xpath/items.js";
+import { withSteps } from "../../templates/xpath/steps.js";
 import { TreeBuilder } from "../../templates/xpath/tree.js";
 
 export interface XPathOptions {
@@ -72,7 +74,7 @@ export function evaluateItems(expression: string, options: XPathOptions = {}): S
   const declarations = constants.declarations.map(({ text }) => text).join("\n");
   const body = `"use strict"; const { ${[...symbols]} } = runtime; ${declarations} return ${code.text};`;
   const xpath = new Function("runtime", body)(runtime);
-  return xpath({
+  return withSteps(DEFAULT_LIMITS.maxXPathSteps, xpath, {
     item: typeof xml === "string" ? untypedTree(xml) : xml,
     value: value === undefined ? [] : evaluateItems(value, { ...options, value: undefined }),
     now,

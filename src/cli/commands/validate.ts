@@ -3,6 +3,7 @@ import type { ValidationOptions } from "../../index.js";
 import { examples } from "../examples.js";
 import { UsageError } from "../failures.js";
 import { configOption, type ConfigOptions, findSchemaSets, settingsOf } from "../given-schemas.js";
+import { documentLimitFlags, readDocumentLimits } from "../limit-flags.js";
 import { operands, singleValue, withSchemaOptions } from "../options.js";
 import { createReporter, type Format, formatOption } from "../reporters/formats.js";
 import { listDocuments } from "../validation/document-list.js";
@@ -74,6 +75,7 @@ export const validateCommand: CommandModule<object, ValidateOptions> = {
           type: "boolean",
           describe: "With --annotate, write out the default and fixed values",
         },
+        ...documentLimitFlags,
       })
       .usage(USAGE)
       .strictCommands(false)
@@ -112,6 +114,7 @@ async function describeJob(options: ValidateOptions): Promise<Job> {
     coverage = false,
     format = "pretty",
   } = options;
+  const limits = readDocumentLimits({ ...options });
   const sets = await findSchemaSets(schema, options);
   const catalog = options.catalog ?? sets.find((set) => set.catalog)?.catalog;
   const settings = { ...settingsOf(options), catalog };
@@ -122,6 +125,7 @@ async function describeJob(options: ValidateOptions): Promise<Job> {
     root,
     type,
     params: param,
+    limits,
     coverage,
     excerpts: format === "pretty",
   };

@@ -1,3 +1,4 @@
+import type { LimitOptions } from "../../../templates/engine/limits.js";
 import { Coverage, type CoverageEntry } from "../../coverage.js";
 import type { ModuleConfig } from "../../define-config.js";
 import {
@@ -21,6 +22,7 @@ export interface Demands extends Pick<ValidationOptions, "mode" | "root" | "type
   /** Each as `name=value`. */
   readonly params: readonly string[];
   readonly coverage: boolean;
+  readonly limits?: LimitOptions;
 }
 
 export interface LoadedSet {
@@ -66,7 +68,7 @@ export class SchemaSets {
     }
     const coverage = this.demands.coverage ? new Coverage(schema, module) : undefined;
     const listeners = coverage && [coverage.listener];
-    const loaded = { module, options: { ...modes, listeners }, coverage };
+    const loaded = { module, options: { ...modes, ...this.demands.limits, listeners }, coverage };
     this.loaded.set(key, loaded);
     return loaded;
   }

@@ -2,6 +2,7 @@
 import { typedValue } from "../atomize.js";
 import { attributeAxis, childAxis } from "../axes.js";
 import { isNode, type Item, type Sequence, type XPathNode } from "../items.js";
+import { spend } from "../steps.js";
 import { checkCollation } from "./collation.js";
 import { contentOf } from "./content.js";
 import { areSameValue } from "./equal-values.js";
@@ -54,6 +55,7 @@ export function fnDeepEqual(
   const pending: [Sequence, Sequence][] = [[first, second]];
   while (pending.length > 0) {
     const [a, b] = pending.pop()!;
+    spend(1 + Math.min(a.length, b.length));
     if (
       a.length !== b.length ||
       !a.every((item, index) => areAlike(item, b[index]!, pending))

@@ -4,6 +4,7 @@ import type { Searcher, Slots } from "../../patterns/search-program.js";
 import { stringOf } from "../atomics.js";
 import { XPathError } from "../error.js";
 import type { Atomic, Sequence } from "../items.js";
+import { ITEM_STEPS, spend, WRITTEN_PER_STEP } from "../steps.js";
 import type { Regex } from "./regex.js";
 
 function using<Result>(
@@ -84,8 +85,12 @@ export function fnReplace(
     let end = 0;
     for (const slots of searcher.findAll(text)) {
       result += text.slice(end, slots[0]);
-      for (const part of parts)
-        result += typeof part === "string" ? part : captured(text, slots, part);
+      for (const part of parts) {
+        const piece =
+          typeof part === "string" ? part : captured(text, slots, part);
+        spend(ITEM_STEPS + piece.length / WRITTEN_PER_STEP);
+        result += piece;
+      }
       end = slots[1]!;
     }
     return result + text.slice(end);
@@ -98,6 +103,7 @@ export function fnTokenize(text = "", regex: Regex): Sequence<Atomic> {
     const tokens: Atomic[] = [];
     let end = 0;
     for (const slots of searcher.findAll(text)) {
+      spend(ITEM_STEPS);
       tokens.push(stringOf(text.slice(end, slots[0])));
       end = slots[1]!;
     }

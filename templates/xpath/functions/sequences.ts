@@ -1,6 +1,7 @@
 // Functions and Operators, sections 15.1 and 15.2: the functions that do not look into items.
 import { XPathError } from "../error.js";
 import type { Sequence } from "../items.js";
+import { ITEM_STEPS, spend } from "../steps.js";
 import { selectedRange } from "./positions.js";
 
 export function fnInsertBefore(
@@ -8,15 +9,18 @@ export function fnInsertBefore(
   position: number,
   inserts: Sequence,
 ): Sequence {
+  spend((items.length + inserts.length) * ITEM_STEPS);
   const index = Math.max(position - 1, 0);
   return [...items.slice(0, index), ...inserts, ...items.slice(index)];
 }
 
 export function fnRemove(items: Sequence, position: number): Sequence {
+  spend(items.length);
   return items.filter((_, index) => index !== position - 1);
 }
 
 export function fnReverse(items: Sequence): Sequence {
+  spend(items.length);
   return [...items].reverse();
 }
 
@@ -25,7 +29,9 @@ export function fnSubsequence(
   start: number,
   length?: number,
 ): Sequence {
-  return items.slice(...selectedRange(start, length));
+  const selected = items.slice(...selectedRange(start, length));
+  spend(selected.length);
+  return selected;
 }
 
 export function fnUnordered(items: Sequence): Sequence {

@@ -6,11 +6,26 @@ import { XPathError } from "../error.js";
 import { exactToNumber } from "../exact.js";
 import type { Atomic, DecimalAtomic, Sequence } from "../items.js";
 import { isCharacter } from "../../xml/characters.js";
+import { ITEM_STEPS, spend, WRITTEN_PER_STEP } from "../steps.js";
 import { checkCollation } from "./collation.js";
 import { selectedRange } from "./positions.js";
 
 function hasSurrogates(text: string): boolean {
   return /[\ud800-\udbff]/.test(text);
+}
+
+function charactersOf(text: string): string[] {
+  spend(text.length);
+  return Array.from(text);
+}
+
+function join(parts: readonly string[], separator: string): string {
+  const length = parts.reduce(
+    (sum, part) => sum + part.length + separator.length,
+    0,
+  );
+  spend(length / WRITTEN_PER_STEP);
+  return parts.join(separator);
 }
 
 export function fnCodepointsToString(
@@ -32,6 +47,7 @@ export function fnCodepointsToString(
 }
 
 export function fnStringToCodepoints(text = ""): Sequence<Atomic> {
+  spend(text.length * ITEM_STEPS);
   return Array.from(text, (character) => integerOf(character.codePointAt(0)!));
 }
 
@@ -54,27 +70,31 @@ export function fnCodepointEqual(
 }
 
 export function fnConcat(...parts: (Atomic | undefined)[]): string {
-  return parts
-    .map((part) => (part === undefined ? "" : atomicToString(part)))
-    .join("");
+  return join(
+    parts.map((part) => (part === undefined ? "" : atomicToString(part))),
+    "",
+  );
 }
 
 export function fnStringJoin(
   parts: Sequence<Atomic>,
   separator: string,
 ): string {
-  return parts.map((part) => atomicToString(part)).join(separator);
+  return join(
+    parts.map((part) => atomicToString(part)),
+    separator,
+  );
 }
 
 export function fnSubstring(text = "", start: number, length?: number): string {
   const [from, to] = selectedRange(start, length);
   return hasSurrogates(text)
-    ? Array.from(text).slice(from, to).join("")
+    ? charactersOf(text).slice(from, to).join("")
     : text.slice(from, to);
 }
 
 export function fnStringLength(text = ""): number {
-  return hasSurrogates(text) ? Array.from(text).length : text.length;
+  return hasSurrogates(text) ? charactersOf(text).length : text.length;
 }
 
 export function fnNormalizeSpace(text = ""): string {
@@ -104,13 +124,12 @@ export function fnTranslate(
   originals: string,
   translations: string,
 ): string {
-  const replacements = Array.from(translations);
+  const replacements = charactersOf(translations);
   const table = new Map<string, string>();
-  Array.from(originals).forEach((character, index) => {
+  charactersOf(originals).forEach((character, index) => {
     if (!table.has(character)) table.set(character, replacements[index] ?? "");
   });
-  return Array.from(
-    text,
-    (character) => table.get(character) ?? character,
-  ).join("");
+  return charactersOf(text)
+    .map((character) => table.get(character) ?? character)
+    .join("");
 }
