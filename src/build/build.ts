@@ -141,6 +141,7 @@ function startBuild(
     diagnostics,
     symbols: new SymbolTable(definitions, diagnostics),
     unread: set.unread,
+    damaged: set.damaged,
     all: {
       simpleTypes: [],
       complexTypes: [],

@@ -51,7 +51,7 @@ export function checkResolution(
   scope: DocumentScope,
 ): void {
   const visible = isVisible(reference.namespace, scope);
-  if (found && visible) return;
+  if (visible && (found || scope.build.damaged.has(reference.namespace))) return;
   const { diagnostics } = scope.build;
   const subject = describeReference(space, reference);
   const place = describeNamespace(reference.namespace);

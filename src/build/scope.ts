@@ -30,6 +30,7 @@ export interface Build {
   readonly symbols: SymbolTable;
   readonly parameters: ParametersByDocument;
   readonly unread: ReadonlyMap<string, string>;
+  readonly damaged: ReadonlySet<string>;
   readonly all: { readonly [Kind in keyof ComponentInventory]: ComponentInventory[Kind][number][] };
 
   // The global components built so far.

@@ -1,10 +1,11 @@
 import { normalize } from "../../templates/datatypes/white-space.js";
 import { XML_NAMESPACE } from "../../templates/xml/namespace-names.js";
+import { HTML_PAGE } from "../../templates/xml/near-misses.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { SourceLocation } from "../model/source.js";
 import type { Resource } from "./sources.js";
 import { resolveUri } from "./uris.js";
-import { parseXml } from "./xml/parse.js";
+import { isHtmlPage, parseXml } from "./xml/parse.js";
 import { attributeValue, type XmlElement } from "./xml/xml-element.js";
 
 export const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
@@ -48,13 +49,15 @@ const ENTRIES = new Map<string, EntrySyntax>([
 
 /** The entries of one OASIS XML catalog, in document order. */
 export function readCatalogFile(resource: Resource, diagnostics: Diagnostics): CatalogEntry[] {
-  const root = parseXml(resource.uri, resource.content, diagnostics)?.root;
-  if (root === undefined) return [];
+  const xml = parseXml(resource.uri, resource.content, diagnostics);
+  if (xml === undefined) return [];
+  const { root, text } = xml;
   if (root.namespace === CATALOG_NAMESPACE && root.localName === "catalog")
     return entriesOf(root, resource.absoluteUri, diagnostics);
+  const cause = isHtmlPage(text) ? `${HTML_PAGE}: ` : "";
   diagnostics.error(
     "catalog",
-    `found "${root.name}", but a catalog's root is "catalog" in the namespace "${CATALOG_NAMESPACE}"`,
+    `${cause}found "${root.name}", but a catalog's root is "catalog" in the namespace "${CATALOG_NAMESPACE}"`,
     root.location,
   );
   return [];

@@ -40,6 +40,7 @@ export class Composition {
   private readonly imported = new Set<LinkedDocument>();
   private readonly unavailable = new Map<Reference, Unavailable | undefined>();
   private readonly unread = new Map<string, string>();
+  private readonly damaged = new Set<string>();
   private readonly xsdVersion: XsdVersion;
   private readonly diagnostics: Diagnostics;
 
@@ -65,6 +66,7 @@ export class Composition {
     const file = this.parse(found);
     if (file === undefined) {
       this.unread.set(namespace, `"${found.uri}" could not be read as a schema document`);
+      this.damaged.add(namespace);
     } else if ("owner" in reference) {
       const schemas = referencedSchemas(file, reference.request);
       if (typeof schemas === "string") this.reject(reference, `"${found.uri}" ${schemas}`);
@@ -94,6 +96,7 @@ export class Composition {
         this.diagnostics,
       ),
       unread: this.unread,
+      damaged: this.damaged,
     };
   }
 

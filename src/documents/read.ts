@@ -30,8 +30,10 @@ export async function readSchemaDocuments(
 ): Promise<SchemaDocumentSet> {
   const catalog =
     catalogSource === undefined ? undefined : new Catalog(catalogSource, resources, diagnostics);
-  const entries = schemas.map((source) => requireSchema(locateEntry(source, resources, catalog)));
   const composition = new Composition(xsdVersion, diagnostics);
+  // Without its catalog, a schema would only seem to lack what the catalog maps.
+  if (diagnostics.hasErrors) return composition.finish();
+  const entries = schemas.map((source) => requireSchema(locateEntry(source, resources, catalog)));
   for (const entry of entries) composition.addEntry(entry);
 
   for (const reference of composition.references) {

@@ -49,4 +49,6 @@ export interface SchemaDocumentSet {
   readonly definitions: readonly Definition[];
   /** By namespace, why a document for it was not read, to explain references that then fail. */
   readonly unread: ReadonlyMap<string, string>;
+  /** The namespaces with a file that was reported as no schema document, which explains whatever they lack. */
+  readonly damaged: ReadonlySet<string>;
 }

@@ -1,3 +1,4 @@
+import { HTML_PAGE } from "../../templates/xml/near-misses.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { SourceLocation } from "../model/source.js";
@@ -7,7 +8,7 @@ import type { SchemaRequest } from "./locate.js";
 import { checkRepresentation } from "./representation/check.js";
 import type { SchemaNode } from "./schema-document.js";
 import type { Resource } from "./sources.js";
-import { parseXml } from "./xml/parse.js";
+import { isHtmlPage, parseXml } from "./xml/parse.js";
 
 /** One `xs:schema` element. */
 export interface WrittenSchema {
@@ -39,6 +40,10 @@ export function parseSchemaFile(
   const xml = parseXml(uri, content, diagnostics);
   if (xml === undefined) return undefined;
   const inline = findInlineSchemas(xml.root, absoluteUri);
+  if (inline === undefined && isHtmlPage(xml.text)) {
+    diagnostics.error("s4s-elt-schema-ns", `${HTML_PAGE}, and holds no schema`, xml.root.location);
+    return undefined;
+  }
   const schemas: WrittenSchema[] = [];
   const references = inline?.references ?? [];
   const file = { isHost: inline !== undefined, location: xml.root.location, schemas, references };

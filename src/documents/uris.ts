@@ -13,8 +13,9 @@ export function toUri(pathOrUrl: string | URL): string {
 
 /** Resolves a reference as people write it: with spaces, backslashes or a bare percent sign. */
 export function resolveUri(reference: string, base: string): string | undefined {
+  const isLocal = base.startsWith("file:") && !SCHEME.test(reference);
   const cleaned = reference
-    .replaceAll("\\", "/")
+    .replace(isLocal ? /\\|%5c/gi : /\\/g, "/")
     .replace(/%(?![\da-f]{2})/gi, "%25")
     .replace(/^[a-z]:\//i, "file:///$&");
   // The URL standard sees no path in a URI such as "memory:a/main.xsd"; RFC 3986 does.

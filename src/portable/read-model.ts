@@ -63,7 +63,7 @@ export function readModel({ content, uri }: Resource): BuiltSchema {
 
   const { format, version } = json;
   if (format !== FORMAT_NAME) {
-    const message = `this is neither a schema document nor a model file, which has "format": "${FORMAT_NAME}"`;
+    const message = `this JSON is neither a schema document nor a model file, which has "format": "${FORMAT_NAME}"`;
     throw new SchemaError([fault("model-format", message, uri)]);
   }
   if (typeof version === "number" && version !== FORMAT_VERSION) {

@@ -58,14 +58,16 @@ async function* readRecords(
   assessment.observeDocument(observer);
   // The document element is not known to be valid before the end.
   const isWhole = path.steps.length === 1;
+  const hasFailed = (): boolean =>
+    !assessment.faultless && (reader.done || !assessment.heldBack);
 
   for await (const chunk of chunksOf(source)) {
     for (const piece of chunk.length > PIECE ? piecesOf(chunk) : [chunk]) {
       reader.write(piece, false);
       if (!isWhole) for (const record of records.splice(0)) yield record;
-      if (!assessment.faultless) break;
+      if (hasFailed()) break;
     }
-    if (!assessment.faultless) break;
+    if (hasFailed()) break;
   }
   const { valid, errors } = reader.end();
   if (valid || !isWhole) for (const record of records) yield record;

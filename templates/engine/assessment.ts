@@ -87,6 +87,10 @@ export class Assessment implements Observable {
 
   /** Whether nothing has been reported. */
   faultless = true;
+  /** Whether the text starts as an HTML page does, which explains a wrong document element. */
+  isHtml = false;
+  /** The refusal of such a page. It is the only error, and gives way if the page is ill-formed. */
+  heldBack: [Place, Fault] | undefined = undefined;
   lastFaulty = 0;
   /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;

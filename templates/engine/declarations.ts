@@ -1,4 +1,5 @@
 import { writtenName } from "../xml/names.js";
+import { HTML_PAGE } from "../xml/near-misses.js";
 import type { Assessment } from "./assessment.js";
 import { countOtherSibling, countSibling, matchChild } from "./children.js";
 import type { ElementEdge } from "./components.js";
@@ -102,9 +103,12 @@ function attributeRoot(assessment: Assessment, root: Frame): boolean {
   );
   const hint =
     namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
+  const isPage = assessment.isHtml && declaration === undefined;
+  if (isPage)
+    assessment.divert ??= (...report) => void (assessment.heldBack ??= report);
   assessment.report(assessment.placeOf(root), {
     code: "cvc-elt",
-    message: `element ${quoteName(root)} cannot be the document element${hint}`,
+    message: `element ${quoteName(root)} cannot be the document element${hint}${isPage ? `; ${HTML_PAGE}` : ""}`,
     expected,
     found: writtenName(root),
   });

@@ -102,6 +102,7 @@ function scanReference(scanner: Scanner, start: number): number {
         : characterLength(bytes, end);
   }
   scanner.need(end + sequenceLength(bytes[end]!));
+  if (scanner.endsAt(end)) scanner.unexpected(end, '";"');
   const name =
     bytes[end] === SEMICOLON ? decodeUtf8(bytes, start + 1, end) : "";
   const offset = scanner.offsetOf(start);

@@ -9,6 +9,7 @@ import { capacityFault } from "../engine/limits.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { EncodingError } from "../xml/encoding.js";
+import { HTML_PAGE } from "../xml/near-misses.js";
 import { FatalError } from "./faults.js";
 import { LineCounter } from "./line-counter.js";
 import { Scanner } from "./scanner.js";
@@ -46,6 +47,11 @@ export class DocumentReader {
       if (eager) this.window.catchUp();
       if (!last) return;
       this.window.finish();
+      const { assessment } = this;
+      if (assessment.heldBack) {
+        assessment.divert = undefined;
+        assessment.report(...assessment.heldBack);
+      }
     } catch (thrown) {
       this.done = true;
       this.stop(thrown);
@@ -67,6 +73,12 @@ export class DocumentReader {
         : thrown;
     if (fault === TRUNCATED || fault === STOPPED) return;
     const tooLarge = capacityFault(fault);
+    if (assessment.heldBack) assessment.divert = undefined;
+    if (
+      fault instanceof FatalError &&
+      (assessment.heldBack || (assessment.isHtml && assessment.serial === 0))
+    )
+      fault.message = `${HTML_PAGE}: ${fault.message}`;
     try {
       if (fault instanceof FatalError)
         return assessment.report(assessment.placeAt(fault.offset), fault);

@@ -2,6 +2,7 @@ import { isNcName } from "../datatypes/qualified-name.js";
 import { quote } from "../engine/errors.js";
 import { isCharacter } from "../xml/characters.js";
 import { TextBuffer } from "../xml/text-buffer.js";
+import { ENTITY_ADVICE } from "../xml/near-misses.js";
 import { encodeUtf8 } from "../xml/utf8.js";
 import type { Entity } from "./document-type.js";
 import { FatalError } from "./faults.js";
@@ -64,7 +65,7 @@ export function resolveReference(
   const reference = quote(`&${name};`);
   if (entity?.text !== undefined) return entity;
   if (entity === undefined && (!documentType.partial || scanner.standalone)) {
-    const message = `the entity ${reference} is not declared; XML itself has only &amp; &lt; &gt; &quot; and &apos;, so write the character or its number`;
+    const message = `the entity ${reference} is not declared; ${ENTITY_ADVICE}`;
     const fault = new FatalError("xml-entity-declared", message, offset);
     if (!documentType.reading || scanner.standalone) throw fault;
     documentType.undeclared ??= fault;

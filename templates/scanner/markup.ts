@@ -1,5 +1,6 @@
 import { addText } from "../engine/text.js";
 import { isWhiteSpace } from "../xml/characters.js";
+import { LATE_DECLARATION } from "../xml/near-misses.js";
 import {
   CARRIAGE_RETURN,
   IN_MARKUP,
@@ -50,12 +51,9 @@ export function scanProcessingInstruction(
     start + 2,
     "the target of a processing instruction",
   );
-  if (/^xml$/i.test(target.text)) {
-    const message =
-      'the XML declaration must start with "<?xml " and be the very first thing in the document, without even a blank line before it';
-    scanner.fail("xml-declaration", message, start);
-  }
   const position = start + 2 + target.length;
+  if (/^xml$/i.test(target.text) && !scanner.endsAt(position))
+    scanner.fail("xml-declaration", LATE_DECLARATION, start);
   if (
     !isWhiteSpace(scanner.bytes[position]!) &&
     !scanner.lookingAt(position, "?>")

@@ -1,4 +1,5 @@
 import { isCharacter } from "../../../templates/xml/characters.js";
+import { ENTITY_ADVICE } from "../../../templates/xml/near-misses.js";
 import type { SourceLocation } from "../../model/source.js";
 import { XmlFault } from "./xml-element.js";
 
@@ -35,7 +36,7 @@ export class Entities {
     if (text === undefined) {
       const reason = this.replacementTexts.has(name)
         ? "is external, and external entities are never read"
-        : "is not declared in the internal DTD subset";
+        : `is not declared in the internal DTD subset; ${ENTITY_ADVICE}`;
       throw new XmlFault("xml-entity", `the entity "${name}" ${reason}`, location);
     }
     if (this.open.includes(name))

@@ -1,6 +1,12 @@
 import { SaxesParser } from "saxes";
 import { isQName } from "../../../templates/datatypes/qualified-name.js";
 import { isWhiteSpace } from "../../../templates/xml/characters.js";
+import {
+  ENDS_TOO_SOON,
+  HTML_PAGE,
+  SNIFFED_LENGTH,
+  startsHtml,
+} from "../../../templates/xml/near-misses.js";
 import type { Diagnostics } from "../../model/diagnostics.js";
 import type { NamespaceBindings, SourceLocation } from "../../model/source.js";
 import { decodeDocument } from "./decode.js";
@@ -32,16 +38,26 @@ export function parseXml(
   content: string | Uint8Array,
   diagnostics: Diagnostics,
 ): XmlDocument | undefined {
+  let text = "";
   try {
-    const text = decodeDocument(uri, content);
+    text = decodeDocument(uri, content);
     const builder = new TreeBuilder();
     builder.read(text, createLocator(uri, text), false);
     return { text, root: builder.root };
   } catch (error) {
     if (!(error instanceof XmlFault)) throw error;
-    diagnostics.error(error.code, error.message, error.location);
+    const cause = error.code.startsWith("xml-") && isHtmlPage(text) ? `${HTML_PAGE}: ` : "";
+    diagnostics.error(error.code, cause + error.message, error.location);
     return undefined;
   }
+}
+
+/** Whether the first markup, after any declaration and comments, is that of HTML. */
+export function isHtmlPage(text: string): boolean {
+  const prolog = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
+  let start = 0;
+  while (prolog.test(text)) start = prolog.lastIndex;
+  return startsHtml(text.slice(start, start + SNIFFED_LENGTH));
 }
 
 /**
@@ -72,6 +88,7 @@ class TreeBuilder {
     let tagLocation: SourceLocation;
     let attributes: WrittenAttribute[] = [];
     let attributeStart = 0;
+    let closing = false;
 
     parser.ENTITIES = new Proxy(parser.ENTITIES, {
       get: (_, name: string) =>
@@ -79,9 +96,7 @@ class TreeBuilder {
         this.markReference(name, locate(parser.position - name.length - "&;".length)),
     });
     parser.on("error", ({ message }) => {
-      // saxes takes all that follows a bare "&" for an entity's name, up to the next ";".
-      const ampersand = text.indexOf("&", Math.max(attributeStart, text.lastIndexOf(";")));
-      if (ampersand >= 0 && parser.position >= text.length) throw bareAmpersand(locate(ampersand));
+      if (closing) throw unfinished(text, attributeStart, locate, fragment);
       const location = locate(Math.max(0, parser.position - 1));
       throw new XmlFault("xml-syntax", message.replace(/\.$/, ""), location);
     });
@@ -105,7 +120,9 @@ class TreeBuilder {
     parser.on("closetag", () => this.open.pop());
     parser.on("text", (characters) => this.addText(characters));
     parser.on("cdata", (characters) => this.addText(characters));
-    parser.write(text).close();
+    parser.write(text);
+    closing = true;
+    parser.close();
   }
 
   private startElement(
@@ -157,6 +174,18 @@ class TreeBuilder {
       });
     });
   }
+}
+
+/** Why saxes still waits at the end of `text`. All is well up to `checked`, in the last start tag. */
+function unfinished(text: string, checked: number, locate: Locator, fragment: boolean): XmlFault {
+  // saxes takes all that follows a bare "&" for an entity's name, up to the next ";".
+  const tokens =
+    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&[^\s;<>&"']*(?:;|$)|&/g;
+  tokens.lastIndex = checked;
+  for (const { 0: token, index } of checked > 0 || fragment ? text.matchAll(tokens) : [])
+    if (token === "&" && index < text.length - 1) return bareAmpersand(locate(index));
+  const message = fragment ? "the entity ends too soon" : ENDS_TOO_SOON;
+  return new XmlFault("xml-syntax", message, locate(text.length));
 }
 
 function bareAmpersand(location: SourceLocation): XmlFault {
