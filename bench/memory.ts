@@ -1,40 +1,81 @@
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { outputOf, runNode } from "../test/support/project.js";
-import type { Workload } from "./workloads.js";
+import yargs from "yargs";
+import { hideBin } from "yargs/helpers";
+import { generateModule, runFresh, scratchFolder } from "./fresh-process.js";
+import { ledgerDocuments } from "./ledger/document.js";
+import { orderDocuments } from "./order/document.js";
 
+const MOST_GROWTH = 1.2;
+const SAMPLE_BYTES = 250_000;
+
+/** Repeats the records of a sample document until `size` bytes have passed. */
 const PROGRAM = `
-  import { createReadStream } from "node:fs";
-  const { validateStream } = await import(process.argv[1]);
-  let peak = 0;
+  const { operation, sample, root, record, size } = input;
+  const bytes = fs.readFileSync(sample);
+  const start = bytes.indexOf("\\n  <" + record);
+  const end = bytes.lastIndexOf("\\n</" + root);
+  const path = "/" + root + "/" + record;
+  let passed = 0;
   async function* chunks() {
-    for await (const chunk of createReadStream(process.argv[2])) {
-      peak = Math.max(peak, process.memoryUsage.rss());
-      yield chunk;
+    yield bytes.subarray(0, start);
+    for (; passed < size; passed += end - start) {
+      // Each chunk is new memory, as from a file or a socket.
+      for (let at = start; at < end; at += 65536) yield Buffer.from(bytes.subarray(at, Math.min(at + 65536, end)));
     }
+    yield bytes.subarray(end);
   }
-  const { valid } = await validateStream(chunks());
-  if (!valid) throw new Error("validateStream rejects a valid document");
-  console.log(peak);`;
+  function* records() {
+    while (passed < size) yield* xsd.parse(bytes).value[record];
+  }
+  if (operation === "validateStream") {
+    if (!(await xsd.validateStream(chunks())).valid) throw new Error("a valid document is rejected");
+  } else if (operation === "parseEach") {
+    for await (const value of xsd.parseEach(chunks(), path));
+  } else {
+    for await (const chunk of xsd.serializeEach({ name: root, value: {} }, path, records())) passed += Buffer.byteLength(chunk);
+  }
+  if (passed < size) throw new Error("the stream ended early");
+  console.log(peakBytes());`;
 
-/** The peak resident memory of a fresh process that streams one document, at each size. */
-export async function reportMemory(
-  workload: Workload,
-  module: string,
-  scratch: string,
-  sizes: number[],
-) {
-  const lines = [`validateStream ${workload.name}, peak memory`];
-  for (const size of sizes) {
-    const folder = fs.mkdtempSync(path.join(scratch, "memory-"));
-    const { file, bytes } = workload.documents(folder, size).valid[0]!;
-    const args = ["--input-type=module", "--eval", PROGRAM, pathToFileURL(module).href, file];
-    const peak = Number(outputOf(await runNode(args)));
-    fs.rmSync(folder, { recursive: true });
-    lines.push(
-      `${`${(bytes.length / 1e6).toFixed(1)} MB of XML`.padEnd(50)}${(peak / 1e6).toFixed(0)} MB`,
-    );
+const workloads = [
+  { schema: "order/order.xsd", root: "orders", record: "order", make: orderDocuments },
+  { schema: "ledger/ledger.xsd", root: "ledger", record: "entry", make: ledgerDocuments },
+];
+
+const options = yargs(hideBin(process.argv))
+  .usage("npm run bench:memory -- [filter...]")
+  .usage("\nMeasures the rows whose title, such as 'parseEach orders', matches a filter.")
+  .option("megabytes", { type: "number", default: 100, describe: "The smaller of the two sizes" })
+  .check(({ megabytes }) => megabytes > 0 || "--megabytes must be above 0")
+  .version(false)
+  .strictOptions()
+  .parseSync();
+
+const filter = new RegExp(options._.join("|"), "i");
+const sizes = [options.megabytes, 10 * options.megabytes];
+const printRow = (title: string, cells: string[]): void =>
+  console.log(title.padEnd(26) + cells.map((cell) => cell.padStart(12)).join(""));
+
+console.log(`Node ${process.version}; peak resident memory of a fresh process`);
+printRow("", [...sizes.map((size) => `on ${size} MB`), "growth"]);
+for (const { schema, root, record, make } of workloads) {
+  const folder = scratchFolder(`memory-${root}`);
+  const module = await generateModule(schema, folder);
+  const sample = path.join(folder, "sample.xml");
+  fs.writeFileSync(sample, make(SAMPLE_BYTES).valid);
+  for (const operation of ["validateStream", "parseEach", "serializeEach"]) {
+    const title = `${operation} ${root}`;
+    if (!filter.test(title)) continue;
+    const peaks: number[] = [];
+    for (const size of sizes) {
+      const input = { module, operation, sample, root, record, size: size * 1e6 };
+      peaks.push(await runFresh<number>(PROGRAM, input));
+    }
+    const growth = peaks[1]! / peaks[0]!;
+    printRow(title, [...peaks.map((peak) => `${(peak / 1e6).toFixed(0)} MB`), growth.toFixed(2)]);
+    if (growth <= MOST_GROWTH) continue;
+    console.error(`${title} grows more than ${MOST_GROWTH} times`);
+    process.exitCode = 1;
   }
-  return lines.join("\n");
 }

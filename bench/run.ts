@@ -1,6 +1,4 @@
-import fs from "node:fs";
 import os from "node:os";
-import path from "node:path";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { projectRoot } from "../test/support/project.js";
@@ -9,8 +7,8 @@ import { fastXmlParser } from "./contenders/fast-xml-parser.js";
 import { libxml2Wasm } from "./contenders/libxml2-wasm.js";
 import { xmllint } from "./contenders/xmllint.js";
 import { xsdc } from "./contenders/xsdc.js";
+import { scratchFolder } from "./fresh-process.js";
 import { measure } from "./measure.js";
-import { reportMemory } from "./memory.js";
 import { report } from "./report.js";
 import { buildRevision } from "./revision.js";
 import { workloads } from "./workloads.js";
@@ -45,21 +43,12 @@ const contenders = [
 console.log(`Node ${process.version}, ${os.cpus()[0]?.model}`);
 console.log(`CPU time; median of ${rounds} interleaved rounds (lowest to highest)`);
 for (const { workload, operations } of selected) {
-  // Kept after the run, for a profiler to use the documents and the compiled module.
-  const scratch = path.join(projectRoot, ".cache/bench", workload.name);
-  fs.rmSync(scratch, { recursive: true, force: true });
-  fs.mkdirSync(scratch, { recursive: true });
+  const scratch = scratchFolder(workload.name);
   const settings = { rounds, size: megabytes * 1e6, scratch };
   const able = contenders.filter(
     (each) => !workload.hasAssertions || (each !== xmllint && each !== libxml2Wasm),
   );
   for await (const measurement of measure(workload, operations, able, settings)) {
     console.log(`\n${report(measurement)}`);
-  }
-  if (workload.hasAssertions && operations.includes("validate")) {
-    const module = path.join(scratch, "xsdc/compiled/index.js");
-    console.log(
-      `\n${await reportMemory(workload, module, scratch, [settings.size, 4 * settings.size])}`,
-    );
   }
 }

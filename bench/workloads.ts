@@ -14,7 +14,7 @@ export interface Workload {
   name: string;
   /** The path of the entry schema. */
   schema: string;
-  /** Whether the schema has assertions: libxml2 cannot read it, and memory is reported too. */
+  /** Whether the schema has assertions, which libxml2 cannot read. */
   hasAssertions?: boolean;
   /**
    * Only the valid documents are timed; made ones have about `size` bytes. The faulty ones show
