@@ -14,7 +14,7 @@ export interface Cost {
 const LIMITS = ["maxErrors", "maxEntityExpansion"];
 
 const PROGRAM = `
-  const { file, errors, chunk, limits } = input;
+  const { file, errors, chunk, isReadOnly, limits } = input;
   const options = Object.fromEntries(limits.map((name) => [name, Infinity]));
   const bytes = fs.readFileSync(file);
   const costs = [];
@@ -35,7 +35,7 @@ const PROGRAM = `
   if (found.length !== errors) throw new Error(found.length + " errors, not " + errors + ": " + found[0]?.message);
   if (errors === 0 && !chunk) {
     const root = measure("parse", () => xsd.parse(bytes, options));
-    measure("serialize", () => xsd.serialize(root, options));
+    if (!isReadOnly) measure("serialize", () => xsd.serialize(root, options));
   }
   console.log(JSON.stringify(costs));`;
 
@@ -49,5 +49,6 @@ export async function measureShape(
   const file = path.join(folder, "document.xml");
   fs.writeFileSync(file, shape.document(n));
   const errors = shape.errors?.(n) ?? 0;
-  return runFresh(PROGRAM, { module, file, errors, chunk: shape.chunk, limits: LIMITS }, nodeFlags);
+  const { chunk, isReadOnly } = shape;
+  return runFresh(PROGRAM, { module, file, errors, chunk, isReadOnly, limits: LIMITS }, nodeFlags);
 }

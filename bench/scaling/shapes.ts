@@ -8,6 +8,8 @@ export interface Shape {
   errors?: (n: number) => number;
   /** Written to `createValidator` in chunks of this many bytes, and only validated. */
   chunk?: number;
+  /** Its value repeats what the document says once, so it is not proportional, and not serialized. */
+  isReadOnly?: boolean;
 }
 
 function times(n: number, part: (index: number) => string): string {
@@ -26,22 +28,23 @@ const each = (n: number): number => n;
 export const shapes: Shape[] = [
   { name: "depth", size: 5000, document: (n) => nested("nest", n) },
   { name: "depth under a wildcard", size: 5000, document: (n) => `<open>${nested("x", n)}</open>` },
-  { name: "entity expansion", size: 20_000, document: (n) => `<!DOCTYPE text [<!ENTITY a "text"><!ENTITY b "&a;&a;">]><text>${"&b;".repeat(n)}</text>` },
+  { name: "entity expansion", size: 3000, document: (n) => `<!DOCTYPE text [<!ENTITY a "text"><!ENTITY b "&a;&a;">]><text>${"&b;".repeat(n)}</text>` },
   { name: "entity declarations", size: 5000, document: (n) => `<!DOCTYPE text [${times(n, (i) => `<!ENTITY e${i} "x">`)}]><text>${times(n, (i) => `&e${i};`)}</text>` },
   { name: "long name", size: 500_000, document: (n) => `<open>${nested("x".repeat(n), 1)}</open>` },
-  { name: "long namespace", size: 5000, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}">${times(n, (i) => `<p:e${i % 50} p:a="" p:b=""/>`)}</open>` },
-  { name: "long namespace of many attributes", size: 5000, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}"${times(n, (i) => ` p:a${i}=""`)}/>` },
-  { name: "long value", size: 100_000, document: (n) => `<token>${"word &amp;\r\n".repeat(n)}</token>` },
-  { name: "long attribute value", size: 50_000, document: (n) => `<open a="${"word >&amp;\n".repeat(n)}"/>` },
+  { name: "long namespace", size: 5000, isReadOnly: true, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}">${times(n, (i) => `<p:e${i % 50} p:a="" p:b=""/>`)}</open>` },
+  { name: "long namespace of many attributes", size: 5000, isReadOnly: true, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}"${times(n, (i) => ` p:a${i}=""`)}/>` },
+  { name: "long value", size: 30_000, document: (n) => `<token>${"word &amp;\r\n".repeat(n)}</token>` },
+  { name: "long attribute value", size: 15_000, document: (n) => `<open a="${"word >&amp;\n".repeat(n)}"/>` },
   { name: "long base64", size: 20_000, document: (n) => `<binary>${`${"QUJD".repeat(19)}\n`.repeat(n)}</binary>` },
   { name: "long list", size: 50_000, document: (n) => `<list>${"12 ".repeat(n)}</list>` },
-  { name: "wide assertion tree", size: 20_000, document: (n) => `<sum>${"<n>1</n>".repeat(n)}</sum>` },
+  { name: "wide assertion tree", size: 10_000, document: (n) => `<sum>${"<n>1</n>".repeat(n)}</sum>` },
   { name: "deep assertion tree", size: 5000, document: (n) => nested("tree", n) },
-  { name: "many attributes", size: 10_000, document: (n) => `<open${times(n, (i) => ` a${i}="1"`)}/>` },
+  { name: "many attributes", size: 5000, document: (n) => `<open${times(n, (i) => ` a${i}="1"`)}/>` },
   { name: "many namespace declarations", size: 5000, document: (n) => `<open${declarations(n)}${times(n, (i) => ` p${i}:a="p${i}:b"`)}/>` },
   { name: "nested namespace declarations", size: 5000, document: (n) => `<open>${times(n, (i) => `<p${i}:e xmlns:p${i}="urn:${i}" a="p${i}:b">`)}${times(n, (i) => `</p${n - 1 - i}:e>`)}</open>` },
   { name: "one namespace declared often among many", size: 7000, document: (n) => `<open><x${declarations(n)} a="${times(n, (i) => `p${i}:a `)}">${'<y xmlns:q="urn:q">q:a</y>'.repeat(n)}</x></open>` },
   { name: "namespaces of many QNames", size: 5000, document: (n) => `<qnames${declarations(n)}>${times(n, (i) => `<q>p${i}:a</q>`)}</qnames>` },
+  { name: "namespaces around assertions", size: 4000, document: (n) => `<open${declarations(n)}>${"<tree/><chosen>1</chosen>".repeat(n)}</open>` },
   { name: "many errors on one line", size: 5000, errors: each, document: (n) => `<nest>${"<n>x</n>".repeat(n)}</nest>` },
   { name: "many errors in depth", size: 5000, errors: each, document: (n) => nested("nest", n, "<n>x</n>") },
   { name: "many errors in one tag", size: 5000, errors: each, document: (n) => `<nest${times(n, (i) => ` b${i}=""`)}/>` },

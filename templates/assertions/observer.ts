@@ -75,15 +75,7 @@ class AssertionObserver implements Observer {
     const isDeep = isInside || !this.shallow.has(index);
     this.level = { frame, tree, isDeep, outer };
 
-    const { bindings, declarations } = assessment.scope;
-    for (
-      let at = isInside ? frame.outerDeclarations : 0;
-      at < declarations.length;
-      at++
-    ) {
-      const { prefix } = declarations[at]!;
-      tree.declare(prefix, bindings.get(prefix)?.uri ?? "");
-    }
+    tree.namespaces = assessment.scope.declarations.at(-1);
     tree.startElement(frame.namespace.uri, frame.local.text, frame.prefix.text);
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);

@@ -2,6 +2,7 @@ import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
+import { ShortKeys } from "../xml/short-keys.js";
 import { TextBuffer } from "../xml/text-buffer.js";
 import type { ElementDeclaration } from "./components.js";
 import {
@@ -80,10 +81,12 @@ export class Assessment implements Observable {
   readonly typeSelector: TypeSelector | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
-  /** Each ID, with the serial of the element that it identifies. */
+  readonly keys: ShortKeys = new ShortKeys();
+  /** The key of each ID, with the serial of the element that it identifies. */
   readonly ids: Map<string, number> = new Map();
-  /** The references that came before their ID. */
-  readonly forwardReferences: Map<string, Place[]> = new Map();
+  /** The references that came before their ID, by its key. */
+  readonly forwardReferences: Map<string, { id: string; places: Place[] }> =
+    new Map();
 
   /** Whether nothing has been reported. */
   faultless = true;
@@ -255,6 +258,7 @@ export class Assessment implements Observable {
       offset,
       line: 0,
       column: 0,
+      path: undefined,
     };
     this.locator.add(place);
     return place;

@@ -39,7 +39,7 @@ export function attributeChild(
       : names.find((name) => hasName(name, child));
   child.ordinal = known
     ? countSibling(parent, known.slot)
-    : countOtherSibling(parent, child);
+    : countOtherSibling(assessment, parent, child);
   if (edge === undefined) {
     if (
       parent.nilled ||

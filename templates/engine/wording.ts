@@ -8,6 +8,9 @@ import type { Assessment } from "./assessment.js";
 import { quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 
+/** Bounds what one message costs in a document with very many prefixes. */
+const MOST_SEARCHED = 256;
+
 export function quoteName(name: QualifiedName): string {
   return quote(writtenName(name));
 }
@@ -34,7 +37,9 @@ export function nameInScope(
 ): string {
   if (kind === "element" && scope.bindings.get("") === namespace)
     return local.text;
+  let searched = 0;
   for (const [prefix, bound] of scope.bindings) {
+    if (++searched > MOST_SEARCHED) break;
     if (prefix !== "" && bound === namespace) return `${prefix}:${local.text}`;
   }
   return nameKey(namespace.uri, local.text);

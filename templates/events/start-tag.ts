@@ -56,9 +56,11 @@ export class StartTagReader {
       if (source.namespace === XMLNS_NAMESPACE) continue;
       const attribute = assessment.addAttribute();
       this.name(attribute, source, false);
-      const key = nameKey(attribute.namespace.uri, source.localName);
-      if (seen?.has(key))
-        throw new Error(`attribute ${quote(key)} is given twice`);
+      const key = assessment.keys.ofName(attribute);
+      if (seen?.has(key)) {
+        const name = nameKey(attribute.namespace.uri, source.localName);
+        throw new Error(`attribute ${quote(name)} is given twice`);
+      }
       seen?.add(key);
       attribute.offset = positions.push(
         source.line ?? line,
@@ -108,7 +110,7 @@ export class StartTagReader {
     if (uri === "" || (isElement && this.assessment.resolvePrefix("") === uri))
       return "";
     for (const [prefix, bound] of this.assessment.scope.bindings)
-      if (prefix !== "" && bound.uri === uri) return prefix;
+      if (prefix !== "" && bound?.uri === uri) return prefix;
     return "";
   }
 

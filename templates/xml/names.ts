@@ -10,6 +10,13 @@ export interface Namespace {
   readonly prefix: string;
 }
 
+/** The namespace declarations in scope, innermost first. The namespace "" undeclares. */
+export interface NamespaceBinding {
+  readonly prefix: string;
+  readonly namespace: string;
+  readonly outer: NamespaceBinding | undefined;
+}
+
 /** Equal names of the schema have the same two objects, so they are compared by identity. */
 export interface ExpandedName {
   readonly namespace: Namespace;

@@ -1,6 +1,7 @@
 // The accessors of nodes that need no types.
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
-import type { NamespaceBinding, XPathNode } from "./items.js";
+import type { NamespaceBinding } from "../xml/names.js";
+import type { XPathNode } from "./items.js";
 import { READ_PER_STEP, spend } from "./steps.js";
 
 /** The first node after `node` and its descendants, but not beyond the descendants of `root`. */

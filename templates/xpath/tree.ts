@@ -1,4 +1,5 @@
-import type { NamespaceBinding, SchemaType, XPathNode } from "./items.js";
+import type { NamespaceBinding } from "../xml/names.js";
+import type { SchemaType, XPathNode } from "./items.js";
 
 /** Builds trees from events in document order. The caller annotates the elements that it gets. */
 export class TreeBuilder {
@@ -11,7 +12,7 @@ export class TreeBuilder {
   private lastChild: XPathNode | undefined = undefined;
   private lastAttribute: XPathNode | undefined = undefined;
   /** For the next element. */
-  private namespaces: NamespaceBinding | undefined = undefined;
+  namespaces: NamespaceBinding | undefined = undefined;
 
   startDocument(): XPathNode {
     return this.open(this.create("document", "", "", ""));
