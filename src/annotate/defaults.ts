@@ -86,13 +86,14 @@ export class DefaultCollector implements Observer {
   /** One in scope, or else a free one, which the element then declares. */
   private prefixFor(frame: Frame, namespace: string, preferred: string): string {
     const { bindings } = this.assessment.scope;
-    for (const [prefix, { uri }] of bindings) if (prefix !== "" && uri === namespace) return prefix;
+    for (const [prefix, bound] of bindings)
+      if (prefix !== "" && bound?.uri === namespace) return prefix;
     const { attributes } = this.supplementOf(frame);
     for (const [name, value] of attributes)
       if (name.startsWith("xmlns:") && value === namespace) return name.slice("xmlns:".length);
     for (let count = 1; ; count++) {
       const prefix = count === 1 ? preferred : `${preferred}${count}`;
-      if (bindings.has(prefix) || attributes.has(`xmlns:${prefix}`)) continue;
+      if (bindings.get(prefix) || attributes.has(`xmlns:${prefix}`)) continue;
       attributes.set(`xmlns:${prefix}`, namespace);
       return prefix;
     }
