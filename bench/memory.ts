@@ -26,7 +26,8 @@ const PROGRAM = `
     yield bytes.subarray(end);
   }
   function* records() {
-    while (passed < size) yield* xsd.parse(bytes).value[record];
+    const values = xsd.parse(bytes).value[record];
+    while (passed < size) yield* values;
   }
   if (operation === "validateStream") {
     if (!(await xsd.validateStream(chunks())).valid) throw new Error("a valid document is rejected");

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { DEFAULT_LIMITS } from "../../templates/engine/limits.js";
 import { runFresh } from "../fresh-process.js";
 import type { Shape } from "./shapes.js";
 
@@ -11,7 +12,7 @@ export interface Cost {
 }
 
 /** Lifted, so that growth is measured well past the defaults. */
-const LIMITS = ["maxErrors", "maxEntityExpansion"];
+const LIMITS = ["maxErrors", ...Object.keys(DEFAULT_LIMITS)];
 
 const PROGRAM = `
   const { file, errors, chunk, isReadOnly, limits } = input;

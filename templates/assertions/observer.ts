@@ -75,7 +75,9 @@ class AssertionObserver implements Observer {
     const isDeep = isInside || !this.shallow.has(index);
     this.level = { frame, tree, isDeep, outer };
 
-    tree.namespaces = assessment.scope.declarations.at(-1);
+    const { declarations } = assessment.scope;
+    tree.namespaces = declarations.at(-1);
+    tree.size += declarations.length - frame.outerDeclarations;
     tree.startElement(frame.namespace.uri, frame.local.text, frame.prefix.text);
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);
