@@ -77,7 +77,7 @@ class AssertionObserver implements Observer {
 
     const { declarations } = assessment.scope;
     tree.namespaces = declarations.at(-1);
-    tree.size += declarations.length - frame.outerDeclarations;
+    if (isInside) tree.size += declarations.length - frame.outerDeclarations;
     tree.startElement(frame.namespace.uri, frame.local.text, frame.prefix.text);
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);

@@ -60,7 +60,8 @@ export function pathOf(schema: LinkedSchema, place: Place): string {
     const parent = step.parent!;
     // By half, and for all the siblings, so that cutting is rare.
     if (path.length > LONGEST_PATH)
-      parent.path = path = `/…${path.slice(path.lastIndexOf("/", path.length - LONGEST_PATH / 2))}`;
+      parent.path =
+        path = `/…${path.slice(path.lastIndexOf("/", path.length - LONGEST_PATH / 2))}`;
     if (step.ordinal >= 0) path += `/${stepOf(schema, step, parent)}`;
     step.path = path;
   }

@@ -18,12 +18,6 @@ export class TreeBuilder {
     return this.open(this.create("document", "", "", ""));
   }
 
-  /** Comes before the start of the element that has the declaration. */
-  declare(prefix: string, namespace: string): void {
-    if (this.parent !== undefined) this.size++;
-    this.namespaces = { prefix, namespace, outer: this.namespaces };
-  }
-
   startElement(
     namespace: string,
     localName: string,

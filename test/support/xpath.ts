@@ -34,7 +34,8 @@ const NAMESPACES = {
 
 function build(element: XmlElement, builder: TreeBuilder) {
   const prefixOf = (name: string) => name.slice(0, Math.max(name.indexOf(":"), 0));
-  for (const [prefix, namespace] of element.namespaces) builder.declare(prefix, namespace);
+  for (const [prefix, namespace] of element.namespaces)
+    builder.namespaces = { prefix, namespace, outer: builder.namespaces };
   builder.startElement(element.namespace, element.localName, prefixOf(element.name));
   for (const { namespace, localName, name, value } of element.attributes) {
     builder.attribute(namespace, localName, prefixOf(name), value);
