@@ -221,9 +221,10 @@ describe("untyped content", () => {
   test("depth needs no recursion", async () => {
     const { parse } = await loadSchema(root(sequence('<xs:element ref="r" minOccurs="0"/>')));
     const xml = "<r>".repeat(20_000) + "</r>".repeat(20_000);
-    const { $any } = await valueOf(open("skip"), xml);
+    const lifted = { maxDepth: Infinity };
+    const { $any } = (await loadSchema(open("skip"))).parse(`<r>${xml}</r>`, lifted).value;
     let depth = 0;
-    for (let { value } = parse($any[0]); value !== undefined; value = value.r) depth++;
+    for (let { value } = parse($any[0], lifted); value !== undefined; value = value.r) depth++;
     expect(depth).toBe(20_000);
   });
 });

@@ -56,7 +56,7 @@ describe("structure", () => {
   it("writes any depth", () => {
     let value = {};
     for (let depth = 0; depth < 50_000; depth++) value = { r: value };
-    expect(serialize(node(value), BARE)).toBe(
+    expect(serialize(node(value), { ...BARE, maxDepth: Infinity })).toBe(
       `${"<r>".repeat(50_000)}<r/>${"</r>".repeat(50_000)}`,
     );
   });

@@ -37,7 +37,7 @@ async function messagesOf(assertion: string, child = "") {
       </xs:element>
     </xs:schema>`;
   const { validate } = await load(await compile({ schemas: [{ uri: "main.xsd", content }] }));
-  return validate(documentWith(child)).errors.map(({ message }) => message);
+  return validate(documentWith(child), { maxDepth: Infinity }).errors.map(({ message }) => message);
 }
 
 test.each([
