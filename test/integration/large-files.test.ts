@@ -7,9 +7,10 @@ import { schemaDocument } from "../support/schemas.js";
 import { temporaryFolder } from "../support/temporary-folder.js";
 
 const MB = 2 ** 20;
-const BODY = `<xs:element name="mail"><xs:complexType><xs:choice maxOccurs="unbounded">
-  <xs:element name="file" type="xs:base64Binary"/><xs:element name="line" type="xs:string"/>
-</xs:choice></xs:complexType></xs:element>`;
+const BODY = `<xs:element name="mail"><xs:complexType><xs:sequence>
+  <xs:element name="line" type="xs:string" minOccurs="0" maxOccurs="unbounded"/>
+  <xs:element name="file" type="xs:base64Binary"/>
+</xs:sequence></xs:complexType></xs:element>`;
 
 /** Runs `program`, which has `module`, the bytes of mail.xml as `xml` and its result as `streamed`, and gives what it returns. */
 async function run(cwd: string, program: string): Promise<unknown> {
@@ -38,7 +39,7 @@ test("an attachment of 200 MB passes under the default limits", async () => {
     await run(
       cwd,
       `[streamed.errors, module.validate(xml).errors,
-        Buffer.alloc(${blocks * lines * 57}, 7).equals(module.parse(xml).value.file[0])]`,
+        Buffer.alloc(${blocks * lines * 57}, 7).equals(module.parse(xml).value.file)]`,
     ),
   ).toEqual([[], [], true]);
 });
