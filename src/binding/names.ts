@@ -1,4 +1,4 @@
-import { closestName } from "../model/closest-name.js";
+import { closestName } from "../../templates/xml/closest-name.js";
 import type { ElementDeclaration, TypeDefinition } from "../model/components.js";
 import { XSD_NAMESPACE } from "../model/names.js";
 import { OptionError } from "../model/option-error.js";

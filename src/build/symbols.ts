@@ -1,6 +1,6 @@
 import { basename } from "node:path/posix";
 import type { Definition } from "../documents/schema-document.js";
-import { closestName } from "../model/closest-name.js";
+import { closestName } from "../../templates/xml/closest-name.js";
 import type { Diagnostics } from "../model/diagnostics.js";
 import type { ExpandedName } from "../model/names.js";
 import type { SourceLocation } from "../model/source.js";

@@ -1,5 +1,5 @@
 import type { Config, ModuleConfig, SharedConfig } from "../define-config.js";
-import { closestName } from "../model/closest-name.js";
+import { closestName } from "../../templates/xml/closest-name.js";
 
 /** Gives the faults of the value found at `place`, such as `modules[0].out`. */
 type Check = (value: unknown, place: string) => string[];

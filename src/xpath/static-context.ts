@@ -3,7 +3,7 @@
 import { XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { XPathExpression } from "../model/assertions.js";
 import { builtInType, builtInTypes } from "../model/built-in-types.js";
-import { closestName } from "../model/closest-name.js";
+import { closestName } from "../../templates/xml/closest-name.js";
 import { XSD_NAMESPACE } from "../model/names.js";
 import { XPathFault } from "./fault.js";
 import type { Signature } from "./signature.js";

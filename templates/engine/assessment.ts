@@ -4,6 +4,7 @@ import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
 import { ShortKeys } from "../xml/short-keys.js";
 import { TextBuffer } from "../xml/text-buffer.js";
+import { Causes } from "./causes.js";
 import type { ElementDeclaration } from "./components.js";
 import {
   errorOf,
@@ -95,6 +96,7 @@ export class Assessment implements Observable {
   /** The refusal of such a page. It is the only error, and gives way if the page is ill-formed. */
   heldBack: [Place, Fault] | undefined = undefined;
   lastFaulty = 0;
+  readonly causes: Causes = new Causes();
   /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
   /** Hears of each empty element that the schema gives some text. */
@@ -217,10 +219,14 @@ export class Assessment implements Observable {
     if (fault.code === XPATH_LIMIT) throw STOPPED;
   }
 
-  protected record(place: Place, fault: Fault): void {
+  markFaulty(place: Place): void {
     this.faultless = false;
     this.lastFaulty = this.serial;
     for (const observer of this.observers) observer.fault?.(place);
+  }
+
+  protected record(place: Place, fault: Fault): void {
+    this.markFaulty(place);
     if (this.divert !== undefined) return this.divert(place, fault);
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;

@@ -12,9 +12,10 @@ import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute } from "./instance-attributes.js";
+import { globalNameHint, intendedName, nameHint } from "./near-misses.js";
 import { permittedRoots } from "./roots.js";
 import { ROOT } from "./tables.js";
-import { describeNamespace, namespaceHint, quoteName } from "./wording.js";
+import { describeNamespace, quoteName } from "./wording.js";
 
 /**
  * Gives a child its declaration, ordinal and position, and reports it if it is out of place.
@@ -74,7 +75,7 @@ export function attributeChild(
     ...about(
       `element ${quoteName(child)}`,
       (subject) =>
-        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,
+        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "element", child, assessment.schema.tables.elements)}`,
     ),
     found: writtenName(child),
   });
@@ -101,8 +102,16 @@ function attributeRoot(assessment: Assessment, root: Frame): boolean {
     assessment,
     permittedRoots(assessment),
   );
-  const hint =
-    namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
+  const hint = nameHint(
+    assessment,
+    "element",
+    root,
+    intendedName(
+      root,
+      declaration ? names.filter(({ local }) => local === root.local) : names,
+    ),
+    `; expected ${listAlternatives(phrases)}`,
+  );
   const isPage = assessment.isHtml && declaration === undefined;
   if (isPage)
     assessment.divert ??= (...report) => void (assessment.heldBack ??= report);

@@ -57,14 +57,23 @@ export function referToId(
 }
 
 export function reportDanglingReferences(assessment: Assessment): void {
-  for (const { id, places } of assessment.forwardReferences.values()) {
+  const { causes, forwardReferences } = assessment;
+  if (forwardReferences.size === 0) return;
+  const unexplained = [...forwardReferences.values()].filter(
+    ({ id }) => !causes.wasOverlooked(id),
+  ).length;
+  for (const { id, places } of forwardReferences.values()) {
+    const isExplained =
+      unexplained <= causes.lostIds || causes.wasOverlooked(id);
     const message = `no element has the ID ${quote(id)}`;
     for (const place of places)
-      assessment.report(place, {
-        code: "cvc-id",
-        kind: "text",
-        message,
-        found: id,
-      });
+      if (isExplained || place !== places[0]) assessment.markFaulty(place);
+      else
+        assessment.report(place, {
+          code: "cvc-id",
+          kind: "text",
+          message,
+          found: id,
+        });
   }
 }

@@ -71,11 +71,13 @@ export function startElement(
           (frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ??
             0,
         )
-      : schema.skipped;
+      : frame.position < 0 || parent.type === schema.refused
+        ? schema.refused
+        : schema.skipped;
   else if (declaration.flags & HAS_ALTERNATIVES)
     type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
-  if (qualified && type !== schema.skipped)
+  if (qualified && type.index >= 0)
     type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
@@ -143,7 +145,7 @@ function applyInstanceAttributes(
 function skip(assessment: Assessment, frame: Frame): TypeDefinition {
   frame.declaration = undefined;
   frame.nilled = false;
-  return assessment.schema.skipped;
+  return assessment.schema.refused;
 }
 
 /** Reports an element that its declaration or type rules out, and skips its content. */

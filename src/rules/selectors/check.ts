@@ -1,4 +1,4 @@
-import { closestName } from "../../model/closest-name.js";
+import { closestName } from "../../../templates/xml/closest-name.js";
 import type { ElementDeclaration } from "../../model/components.js";
 import type { Diagnostics } from "../../model/diagnostics.js";
 import type {
