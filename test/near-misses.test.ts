@@ -18,7 +18,9 @@ const ORDER = `<xs:element name="order"><xs:complexType><xs:sequence>
   <xs:complexType name="Company"><xs:complexContent><xs:extension base="Party"/></xs:complexContent></xs:complexType>`;
 const TARGET = 'targetNamespace="urn:shop" xmlns="urn:shop"';
 const local = await loadSchema(ORDER, { attributes: TARGET });
-const qualified = await loadSchema(ORDER, { attributes: `${TARGET} elementFormDefault="qualified"` });
+const qualified = await loadSchema(ORDER, {
+  attributes: `${TARGET} elementFormDefault="qualified"`,
+});
 const order = (content: string, attributes = 'number="1"') =>
   `<s:order xmlns:s="urn:shop" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" ${attributes}>${content}</s:order>`;
 const NOT_IN_SHOP = 'it is in no namespace, but must be in the namespace "urn:shop"';

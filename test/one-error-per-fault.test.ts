@@ -14,7 +14,11 @@ const lent = (books: string, other = "b1") =>
   `<library>${books}<loan>b1</loan><loan>${other}</loan></library>`;
 
 const byId = await library('<xs:attribute name="code" type="xs:ID" use="required"/>', "IDREF");
-const byKey = await library('<xs:attribute name="code" type="xs:NCName"/>', "NCName", keys("@code"));
+const byKey = await library(
+  '<xs:attribute name="code" type="xs:NCName"/>',
+  "NCName",
+  keys("@code"),
+);
 const byChild = await library(
   '<xs:sequence><xs:element name="code" type="xs:NCName"/></xs:sequence>',
   "NCName",
@@ -61,7 +65,12 @@ it("does not fail an assertion for a fault that has its error, or is a repeat", 
       <xs:attribute name="size" type="xs:int" use="required"/><xs:assert test="@size gt 0"/>
     </xs:complexType></xs:element>
   </xs:sequence></xs:complexType></xs:element>`);
-  for (const content of ["<a/>", '<a size="x"/>', '<a sise="1"/>', '<a p:size="1"/><a p:size="1"/>'])
+  for (const content of [
+    "<a/>",
+    '<a size="x"/>',
+    '<a sise="1"/>',
+    '<a p:size="1"/><a p:size="1"/>',
+  ])
     expect(errorCodes(module, `<all xmlns:p="urn:p">${content}</all>`)).toHaveLength(1);
 });
 
@@ -70,4 +79,12 @@ it("gives one error for two children swapped in a repeating group", async () => 
     <xs:sequence maxOccurs="unbounded"><xs:element name="root"/><xs:element name="kind"/></xs:sequence>
   </xs:complexType></xs:element>`);
   expect(errorCodes(module, "<chords><kind/><root/></chords>")).toHaveLength(1);
+});
+
+it("lets a misspelt child count as the one that is due", async () => {
+  const module = await loadSchema(`<xs:element name="line"><xs:complexType><xs:sequence>
+    <xs:element name="point" minOccurs="2" maxOccurs="2"/><xs:any namespace="urn:x" processContents="skip"/>
+  </xs:sequence></xs:complexType></xs:element>`);
+  for (const points of ["<piont/><point/>", "<piont/><point/><point/>"])
+    expect(errorCodes(module, `<line>${points}<x xmlns="urn:x"/></line>`)).toHaveLength(1);
 });

@@ -2,7 +2,7 @@ import { type ExpandedName, writtenName } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import { isComplete, nextEdges } from "./children.js";
 import { DISCARD_TEXT, type ElementEdge } from "./components.js";
-import { edgesAhead } from "./edges.js";
+import { edgesAhead, takeEdge } from "./edges.js";
 import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import {
@@ -156,6 +156,16 @@ export function recoverFromChild(
     parent.count = 1;
     recovery.strayAt = undefined;
   } else {
+    // A misspelt child takes the place of the one that is due, which may still turn up.
+    const due =
+      known || parent.matcher || isComplete(parent)
+        ? undefined
+        : intendedName(child, nextEdges(parent, parent.state.elements));
+    if (due !== undefined) {
+      for (const { slot } of nextEdges(parent, parent.state.elements))
+        recovery.awaited.add(slot);
+      takeEdge(parent, due);
+    }
     recovery.strayAt = parent.state;
     recovery.straySlot = known?.slot ?? -1;
   }

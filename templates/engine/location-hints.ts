@@ -88,7 +88,7 @@ export class LocationHints {
     if (fault === undefined) {
       for (const hint of kind.hintsIn(text)) this.give(frame, attribute, hint);
       kind.accepted = new ByteSet([text]);
-    } else if (frame.type !== assessment.schema.skipped) {
+    } else if (frame.type.index >= 0) {
       reportValue(assessment, attribute, kind.type, text, fault);
     }
   }

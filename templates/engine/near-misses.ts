@@ -54,7 +54,7 @@ export function globalNameHint(
  * too few puts many names there.
  */
 export function repeatsNamespaceFault(
-  { causes }: Assessment,
+  { causes, keys }: Assessment,
   kind: "element" | "attribute",
   { namespace, local }: ExpandedName,
   names: readonly ExpandedName[],
@@ -62,6 +62,8 @@ export function repeatsNamespaceFault(
   const intended = names.find((name) => name.local === local);
   return (
     intended !== undefined &&
-    causes.repeats(`${kind} ${intended.namespace.index} ${namespace.uri}`)
+    causes.repeats(
+      `${kind} ${intended.namespace.index} ${keys.ofNamespace(namespace)}`,
+    )
   );
 }
