@@ -8,7 +8,7 @@ export interface Shape {
   errors?: (n: number) => number;
   /** Written to `createValidator` in chunks of this many bytes, and only validated. */
   chunk?: number;
-  /** Its value repeats what the document says once, so it is not proportional, and not serialized. */
+  /** Not serialized: the value has lost the shape, or repeats what the document says once. */
   isReadOnly?: boolean;
 }
 
@@ -28,8 +28,8 @@ const each = (n: number): number => n;
 export const shapes: Shape[] = [
   { name: "depth", size: 5000, document: (n) => nested("nest", n) },
   { name: "depth under a wildcard", size: 5000, document: (n) => `<open>${nested("x", n)}</open>` },
-  { name: "entity expansion", size: 3000, document: (n) => `<!DOCTYPE text [<!ENTITY a "text"><!ENTITY b "&a;&a;">]><text>${"&b;".repeat(n)}</text>` },
-  { name: "entity declarations", size: 5000, document: (n) => `<!DOCTYPE text [${times(n, (i) => `<!ENTITY e${i} "x">`)}]><text>${times(n, (i) => `&e${i};`)}</text>` },
+  { name: "entity expansion", size: 3000, isReadOnly: true, document: (n) => `<!DOCTYPE text [<!ENTITY a "text"><!ENTITY b "&a;&a;">]><text>${"&b;".repeat(n)}</text>` },
+  { name: "entity declarations", size: 5000, isReadOnly: true, document: (n) => `<!DOCTYPE text [${times(n, (i) => `<!ENTITY e${i} "x">`)}]><text>${times(n, (i) => `&e${i};`)}</text>` },
   { name: "long name", size: 500_000, document: (n) => `<open>${nested("x".repeat(n), 1)}</open>` },
   { name: "long namespace", size: 5000, isReadOnly: true, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}">${times(n, (i) => `<p:e${i % 50} p:a="" p:b=""/>`)}</open>` },
   { name: "long namespace of many attributes", size: 5000, isReadOnly: true, document: (n) => `<open xmlns:p="urn:${"x".repeat(20 * n)}"${times(n, (i) => ` p:a${i}=""`)}/>` },
@@ -52,7 +52,7 @@ export const shapes: Shape[] = [
   { name: "a value a byte at a time", size: 50_000, chunk: 1, document: (n) => `<decimal>${sevens(n)}</decimal>` },
   { name: "markup a byte at a time", size: 20_000, chunk: 1, document: (n) => `<open a="${">".repeat(n)}"><!--${">".repeat(n)}--><x><![CDATA[${">".repeat(n)}]]></x></open>` },
   { name: "long decimal with facets", size: 500_000, document: (n) => `<decimal>${sevens(n)}.${"0".repeat(n)}1</decimal>` },
-  { name: "long double", size: 500_000, document: (n) => `<double>0.${sevens(n)}e-${"0".repeat(n)}1</double>` },
+  { name: "long double", size: 500_000, isReadOnly: true, document: (n) => `<double>0.${sevens(n)}e-${"0".repeat(n)}1</double>` },
   { name: "long integer", size: 50_000, document: (n) => `<integer>${sevens(n)}</integer>` },
   { name: "long numbers as keys", size: 500_000, document: (n) => `<keys><ref>0${sevens(n)}.0</ref><key>${sevens(n)}</key></keys>` },
   { name: "long year", size: 200_000, document: (n) => `<date>${sevens(n)}-12-31T23:00:00-05:00</date>` },
