@@ -1,6 +1,10 @@
 /** Seeded choices, so that every run makes the same document. */
 export class Random {
-  private state = 0x2545f491;
+  private state: number;
+
+  constructor(seed = 0) {
+    this.state = 0x2545f491 ^ Math.imul(seed, 0x9e3779b1) || 1;
+  }
 
   /** From `min` to `max`, both included. The generator is Marsaglia's 32-bit xorshift. */
   integer(min: number, max: number) {
