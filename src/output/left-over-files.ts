@@ -1,8 +1,9 @@
 import path from "node:path";
 import { generatedText, moduleIndex, presentEntries } from "./present-files.js";
 import { recordedUsers, usesRuntime } from "./runtime-users.js";
+import { isAbandoned } from "./temporary-files.js";
 
-const CODE = /^[^.]+(\.d\.ts|\.ts|\.js)$/;
+const CODE_OR_TEMPORARY = /^[^.]+(\.d\.ts|\.ts|\.js)$|\.tmp$/;
 
 /**
  * The generated files in a module's folder and its runtime that nothing needs. A mark alone does not
@@ -39,7 +40,10 @@ export async function leftOverFiles(
     if (needed.has(file)) continue;
     const source = file.replace(/(\.d\.ts|\.js)$/, ".ts");
     const isCompiled = present.has(source) && needed.has(source) && !recorded.has(file);
-    if (!isCompiled && (await generatedText(file)) !== undefined) leftOver.push(file);
+    const isLeftOver = file.endsWith(".tmp")
+      ? await isAbandoned(file)
+      : !isCompiled && (await generatedText(file)) !== undefined;
+    if (isLeftOver) leftOver.push(file);
   }
   return leftOver.sort();
 }
@@ -53,7 +57,7 @@ async function codeFiles(folder: string, isRuntime: boolean): Promise<string[]> 
   const files: string[] = [];
   for (const entry of entries) {
     const file = path.join(folder, entry.name);
-    if (entry.isFile() && CODE.test(entry.name)) files.push(file);
+    if (entry.isFile() && CODE_OR_TEMPORARY.test(entry.name)) files.push(file);
     else if (entry.isDirectory() && isRuntime && entry.name !== "node_modules")
       files.push(...(await codeFiles(file, true)));
   }

@@ -1,3 +1,4 @@
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { GENERATED_MARK } from "../emit/header.js";
@@ -5,6 +6,8 @@ import type { GeneratedFile } from "../generate.js";
 import { leftOverFiles } from "./left-over-files.js";
 import { presentText } from "./present-files.js";
 import { userRecord } from "./runtime-users.js";
+import { holdingSignals } from "./signals.js";
+import { temporaryPath } from "./temporary-files.js";
 
 /** What a module's files should be, and how those on disk differ. Every path is absolute. */
 export interface OutputPlan {
@@ -64,11 +67,16 @@ export async function planOutput(
 /** An unchanged file is not touched, so that watchers and build caches stay quiet. */
 export async function writeOutput(plan: OutputPlan): Promise<OutputChanges> {
   const stale = new Set([...plan.missing, ...plan.changed]);
-  await replaceFiles([...plan.texts].filter(([file]) => stale.has(file)));
-  for (const file of plan.leftOver) {
-    await fs.rm(file, { force: true });
-    await removeIfEmpty(path.dirname(file));
-  }
+  await holdingSignals(async (interruption) => {
+    await replaceFiles(
+      [...plan.texts].filter(([file]) => stale.has(file)),
+      interruption,
+    );
+    for (const file of plan.leftOver) {
+      await fs.rm(file, { force: true });
+      await removeIfEmpty(path.dirname(file));
+    }
+  });
   return {
     written: stale.size,
     unchanged: plan.texts.size - stale.size,
@@ -76,19 +84,40 @@ export async function writeOutput(plan: OutputPlan): Promise<OutputChanges> {
   };
 }
 
-/** Writes every text beside its target first, so that a failed write leaves the old output whole. */
-async function replaceFiles(texts: readonly (readonly [string, string])[]): Promise<void> {
-  const staged = new Map<string, string>();
+/** Writes every text beside its target first, so that a failure or a signal leaves the old output whole. */
+async function replaceFiles(
+  texts: readonly (readonly [string, string])[],
+  interruption: AbortSignal,
+): Promise<void> {
+  const oldTexts = new Map<string, string | undefined>();
   try {
     for (const [target, text] of texts) {
-      const temporary = `${target}.${process.pid}.tmp`;
       await fs.mkdir(path.dirname(target), { recursive: true });
-      staged.set(temporary, target);
-      await fs.writeFile(temporary, text);
+      oldTexts.set(target, await presentText(target));
+      await fs.writeFile(temporaryPath(target), text);
+      interruption.throwIfAborted();
     }
-    for (const [temporary, target] of staged) await fs.rename(temporary, target);
+    renameAll(oldTexts);
   } catch (error) {
-    for (const temporary of staged.keys()) await fs.rm(temporary, { force: true });
+    for (const target of oldTexts.keys()) await fs.rm(temporaryPath(target), { force: true });
+    throw error;
+  }
+}
+
+/** Synchronous, so that the time in which a kill would leave old and new files mixed is the least. */
+function renameAll(oldTexts: ReadonlyMap<string, string | undefined>): void {
+  const replaced: string[] = [];
+  try {
+    for (const target of oldTexts.keys()) {
+      renameSync(temporaryPath(target), target);
+      replaced.push(target);
+    }
+  } catch (error) {
+    for (const target of replaced) {
+      const text = oldTexts.get(target);
+      if (text === undefined) rmSync(target);
+      else writeFileSync(target, text);
+    }
     throw error;
   }
 }
