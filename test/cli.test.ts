@@ -206,10 +206,10 @@ describe("validate", () => {
   });
 
   test.each(["pretty", "json", "github"])("document text stays text in %s", async (format) => {
-    const input = "<count>\u009b2J\u202e&#13;&#10;::warning::x</count>";
+    const input = "<count>\u009b2J\u202e&#13;&#10;::warning::x##[error]y</count>";
     const line = `validate - \u001b.xml --schema main.xsd --format ${format}`;
     const { stdout } = await xsdc(line, { "\u001b.xml": input }, input);
     expect(stdout).toContain("2J");
-    expect(stdout).not.toMatch(/[\u001b\u009b\u202e\r]|^::warning/m);
+    expect(stdout).not.toMatch(/[\u001b\u009b\u202e\r]|^::warning|##\[/m);
   });
 });

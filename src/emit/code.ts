@@ -28,16 +28,26 @@ export type Printable =
 // Characters that are invisible, end a line or reorder the text around them in an editor.
 const HIDDEN_CHARACTERS = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
 
+// In a page that holds the code inline, these would end the script or hide its end.
+const SCRIPT_MARKUP = /<(?=\/?script|!--)/gi;
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(
-    HIDDEN_CHARACTERS,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text)
+    .replace(HIDDEN_CHARACTERS, unicodeEscape)
+    .replace(SCRIPT_MARKUP, unicodeEscape);
 }
 
 /** Makes schema text safe in a comment of either kind, on one line. */
 export function commentText(text: string): string {
-  return text.replace(HIDDEN_CHARACTERS, " ").replace(/\s+/g, " ").replaceAll("*/", "*\\/");
+  return text
+    .replace(HIDDEN_CHARACTERS, " ")
+    .replace(/\s+/g, " ")
+    .replaceAll("*/", "*\\/")
+    .replace(SCRIPT_MARKUP, "<\\");
 }
 
 function propertyKey(key: string): string {

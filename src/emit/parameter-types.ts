@@ -1,7 +1,8 @@
 import { parameterKey, type SchemaParameter } from "../model/assertions.js";
 import { parameterType } from "../xpath/parameter-type.js";
 import { classOfAtomicType } from "../xpath/static-type.js";
-import { commentText, stringLiteral } from "./code.js";
+import { stringLiteral } from "./code.js";
+import { safeText } from "./types/documentation.js";
 
 const VALUE_TYPES: Readonly<Record<string, string>> = {
   anyAtomicType: "string | number | bigint | boolean",
@@ -21,7 +22,7 @@ function printProperty(parameter: SchemaParameter): string {
   const isRequired = select === undefined && (occurrence === "" || occurrence === "+");
   const remark = select ? ` The default is \`${select.expression}\`.` : "";
   const name = stringLiteral(parameterKey(parameter));
-  return `/** ${commentText(`\`${as.expression}\`.${remark}`)} */
+  return `/** ${safeText(`\`${as.expression}\`.${remark}`)} */
     readonly ${name}${isRequired ? `: ${type}` : `?: ${type} | undefined`};`;
 }
 
