@@ -5,13 +5,15 @@ import { isSchemaSource, type Resource, Resources, SOURCE_FORMS } from "./docume
 import { generatedTypes } from "./generated-types.js";
 import { createSchema } from "./inspect/queries.js";
 import { Diagnostics, SchemaError } from "./model/diagnostics.js";
+import { type CompileLimits, limitsOf } from "./model/limits.js";
 import { OptionError } from "./model/option-error.js";
 import type { Schema, XsdVersion } from "./model/schema.js";
 import { damagedModel, isModelFile, readModel } from "./portable/read-model.js";
 import { checkRules } from "./rules/check.js";
 import { checkParameterDefaults, rewriteFacetValues } from "./saxon-values.js";
+import { withinStack } from "./stack-limit.js";
 
-export interface CompileOptions {
+export interface CompileOptions extends CompileLimits {
   /** The entry documents: paths, `file:` URLs, or content under a URI of your choice. Or one exported model. */
   readonly schemas: readonly SchemaSource[];
   /** "1.1" by default. */
@@ -35,6 +37,14 @@ export async function compile(options: CompileOptions): Promise<Schema> {
 /** Afterwards `resources` knows every file that the schema reached, even if it is invalid. */
 export async function compileFrom(resources: Resources, options: CompileOptions): Promise<Schema> {
   checkOptions(options);
+  const entryUri = (): string | undefined => {
+    const entry = resources.fromSource(options.schemas[0]!);
+    return "content" in entry ? entry.uri : undefined;
+  };
+  return withinStack(entryUri, () => readSchema(resources, options));
+}
+
+async function readSchema(resources: Resources, options: CompileOptions): Promise<Schema> {
   const { lenient = false, xsdVersion = "1.1", ...sources } = options;
   const model = options.schemas
     .map((source) => resources.fromSource(source))
@@ -42,7 +52,7 @@ export async function compileFrom(resources: Resources, options: CompileOptions)
     .find(isModelFile);
   if (model !== undefined) return openModel(model, options);
 
-  const diagnostics = new Diagnostics(lenient);
+  const diagnostics = new Diagnostics(lenient, limitsOf(options));
   const documents = await readSchemaDocuments({ ...sources, xsdVersion }, diagnostics, resources);
   const built = buildComponents(documents, xsdVersion, diagnostics);
   rewriteFacetValues(built.all.simpleTypes, diagnostics);
@@ -58,7 +68,8 @@ function checkComponents(built: BuiltSchema, diagnostics: Diagnostics): void {
 }
 
 /** The rules run again, since the emitter relies on some. The rest warn, as they may be newer than the file. */
-function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Schema {
+function openModel(file: Resource, options: CompileOptions): Schema {
+  const { schemas, xsdVersion } = options;
   if (schemas.length > 1)
     throw new OptionError("a model file holds a whole schema, so it must be the only one given");
   const built = readModel(file);
@@ -68,7 +79,7 @@ function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Sch
       `the model was exported for XSD ${components.xsdVersion}, not ${xsdVersion}`,
     );
 
-  const diagnostics = new Diagnostics(true, "model");
+  const diagnostics = new Diagnostics(true, limitsOf(options), "model");
   checkComponents(built, diagnostics);
   if (!diagnostics.hasErrors) return createSchema(components, diagnostics.sorted());
   const reasons = diagnostics
@@ -84,6 +95,7 @@ function openModel(file: Resource, { schemas, xsdVersion }: CompileOptions): Sch
 /** What the types cannot promise of a caller in JavaScript. */
 function checkOptions({ schemas, xsdVersion }: CompileOptions): void {
   if (!Array.isArray(schemas)) throw new OptionError('"schemas" must be an array');
+  if (schemas.length === 0) throw new OptionError('"schemas" must name at least one schema');
   const faulty = schemas.findIndex((source) => !isSchemaSource(source));
   if (faulty >= 0) throw new OptionError(`"schemas[${faulty}]" must be ${SOURCE_FORMS}`);
   if (xsdVersion !== undefined && !["1.0", "1.1"].includes(xsdVersion)) {

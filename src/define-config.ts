@@ -1,5 +1,7 @@
+import type { CompileLimits } from "./model/limits.js";
+
 /** Options that a module may set for itself, or take from the top of the configuration. */
-export interface SharedConfig {
+export interface SharedConfig extends CompileLimits {
   /** "1.1" by default. */
   readonly xsdVersion?: "1.0" | "1.1" | undefined;
   /** An OASIS XML catalog, which maps locations and namespaces to local files. */

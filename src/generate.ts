@@ -25,6 +25,7 @@ import { TypesFile } from "./emit/types/types-file.js";
 import { OptionError } from "./model/option-error.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
+import { withinStack } from "./stack-limit.js";
 
 export interface GenerateOptions extends ModuleOptions {
   /** The runtime's folder, relative to the output folder. Modules may share one. The default is "runtime". */
@@ -44,6 +45,13 @@ export async function generate(
   schema: Schema,
   options: GenerateOptions = {},
 ): Promise<GeneratedFile[]> {
+  return withinStack(
+    () => schema.documents[0]?.uri,
+    () => generateFiles(schema, options),
+  );
+}
+
+async function generateFiles(schema: Schema, options: GenerateOptions): Promise<GeneratedFile[]> {
   const { target = "ts", importExtension = "js", prettier = {} } = options;
   const runtime = posix
     .join(options.runtime?.replaceAll("\\", "/") ?? "runtime", ".")

@@ -15,6 +15,7 @@ export type {
   WhiteSpaceFacet,
 } from "./model/facets.js";
 export type * from "./model/identity-constraints.js";
+export type { CompileLimits } from "./model/limits.js";
 export type * from "./model/schema.js";
 export type * from "./model/source.js";
 export type * from "./model/wildcards.js";

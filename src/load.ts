@@ -8,6 +8,7 @@ import { evaluate } from "./evaluate.js";
 import { withLazyProperties } from "./lazy-properties.js";
 import type { Schema } from "./model/schema.js";
 import { type ModuleOptions, selectComponents } from "./module-options.js";
+import { withinStack } from "./stack-limit.js";
 
 export type LoadOptions = ModuleOptions;
 
@@ -38,8 +39,14 @@ export interface GeneratedModule {
 }
 
 /** Gives in memory what importing the generated module gives, by evaluating the same tables. */
-// eslint-disable-next-line @typescript-eslint/require-await -- a bad option rejects, as in `generate`
 export async function load(schema: Schema, options: LoadOptions = {}): Promise<GeneratedModule> {
+  return withinStack(
+    () => schema.documents[0]?.uri,
+    () => buildModule(schema, options),
+  );
+}
+
+function buildModule(schema: Schema, options: LoadOptions): GeneratedModule {
   const { reachable, naming } = selectComponents(schema, options);
   const emitted = emitTables(schema, reachable, naming, options);
   const tables = evaluate([...emitted.declarations, js`return ${emitted.tables};`]);

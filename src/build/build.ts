@@ -6,6 +6,7 @@ import type { XsdVersion } from "../model/schema.js";
 import { buildAttributeGroups, checkDefaultAttributes } from "./attribute-groups.js";
 import { buildGlobalAttribute } from "./attributes.js";
 import type { BuiltSchema } from "./built-schema.js";
+import { checkChains, checkUnionSizes } from "./chains.js";
 import { buildComplexType } from "./complex-types.js";
 import { dependenciesOf, inDependencyOrder } from "./dependencies.js";
 import { declareGlobalElement } from "./element-declarations.js";
@@ -47,6 +48,7 @@ export function buildComponents(
   }
   buildDefinitions(build);
   completeElements(build);
+  checkUnionSizes(build.all.simpleTypes, diagnostics);
   const identityConstraintDefinitions = buildIdentityConstraints(build);
   const elementDeclarations = inSchemaOrder(build.elements);
   gatherSubstitutionGroups(elementDeclarations, xsdVersion);
@@ -93,15 +95,20 @@ export function buildComponents(
 function buildDefinitions(build: Build): void {
   const named = new Set([...build.symbols.definitions, ...build.symbols.duplicates]);
   const all = [...new Set([...named].flatMap(redefinitionChain))];
-  const ordered = (kind: string): Definition[] =>
-    inDependencyOrder(
-      all.filter(({ node }) => node.localName === kind),
-      (definition) =>
-        dependenciesOf(definition).flatMap(
-          (reference) =>
-            findDefinition(symbolSpaceOf(definition), reference, scopeOf(definition, build)) ?? [],
-        ),
+  const dependencies = (definition: Definition): Definition[] =>
+    dependenciesOf(definition).flatMap(
+      (reference) =>
+        findDefinition(symbolSpaceOf(definition), reference, scopeOf(definition, build)) ?? [],
     );
+  const ordered = (kind: string): Definition[] => {
+    const definitions = inDependencyOrder(
+      all.filter(({ node }) => node.localName === kind),
+      dependencies,
+    );
+    // Groups are measured as content models, which counts the anonymous ones too.
+    if (kind !== "group") checkChains(definitions, dependencies, build.diagnostics);
+    return definitions;
+  };
   const buildEach = <Built>(
     kind: string,
     built: Map<Definition, Built>,

@@ -1,5 +1,5 @@
 import { getSystemErrorMap, inspect } from "node:util";
-import { OptionError, UnreadableFileError } from "../index.js";
+import { OptionError, SchemaError, UnreadableFileError } from "../index.js";
 import { VendorError } from "../vendor/vendor-error.js";
 import { ForeignFileError } from "../output/write-output.js";
 import { ExitStatus, raiseExitStatus } from "./exit-status.js";
@@ -33,7 +33,7 @@ export function reportFailure(error: unknown): void {
     raiseExitStatus(ExitStatus.bug);
   } else {
     console.error(`xsdc: ${printable(message)}`);
-    raiseExitStatus(ExitStatus.usage);
+    raiseExitStatus(error instanceof SchemaError ? ExitStatus.invalidSchema : ExitStatus.usage);
   }
 }
 
@@ -41,6 +41,7 @@ function userMessage(error: unknown): string | undefined {
   for (const kind of [
     UsageError,
     OptionError,
+    SchemaError,
     UnreadableFileError,
     ForeignFileError,
     VendorError,

@@ -3,6 +3,7 @@ import type { ModuleConfig } from "../define-config.js";
 import type { Resources } from "../documents/sources.js";
 import { resolvePrettierSettings } from "../emit/prettier-settings.js";
 import { generate, OptionError } from "../index.js";
+import { limitsOf } from "../model/limits.js";
 import { relativePath } from "../output/present-files.js";
 import { type OutputPlan, planOutput, writeOutput } from "../output/write-output.js";
 import { compileSchemas } from "./compile-schemas.js";
@@ -61,7 +62,7 @@ async function planModule(
   { schemas, xsdVersion, catalog, lenient, out, runtime, ...options }: ModuleConfig,
   resources: Resources,
 ): Promise<OutputPlan | undefined> {
-  const sources = { schemas, xsdVersion, catalog, lenient };
+  const sources = { schemas, xsdVersion, catalog, lenient, ...limitsOf(options) };
   const { schema, diagnostics } = await compileSchemas(sources, resources);
   reportDiagnostics(diagnostics, prettyReporter());
   if (schema === undefined) return undefined;

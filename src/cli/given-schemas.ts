@@ -1,5 +1,5 @@
 import { UsageError } from "./failures.js";
-import { type SchemaOptions, singleValue } from "./options.js";
+import { givenLimits, type SchemaOptions, singleValue } from "./options.js";
 import type { CompileSettings, SchemaSet } from "./validation/schema-sets.js";
 
 export interface ConfigOptions extends SchemaOptions {
@@ -14,7 +14,12 @@ export const configOption: ReturnType<typeof singleValue<string>> &
 };
 
 export function settingsOf(options: SchemaOptions): CompileSettings {
-  return { xsdVersion: options["xsd-version"], catalog: options.catalog, lenient: options.lenient };
+  return {
+    xsdVersion: options["xsd-version"],
+    catalog: options.catalog,
+    lenient: options.lenient,
+    ...givenLimits(options),
+  };
 }
 
 /** The schemas on the command line, or else the configuration's sets, with the flags laid over them. */

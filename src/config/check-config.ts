@@ -1,5 +1,6 @@
 import type { Config, ModuleConfig, SharedConfig } from "../define-config.js";
 import { closestName } from "../../templates/xml/closest-name.js";
+import { isLimitValue, LIMIT_VALUES, mapLimits } from "../model/limits.js";
 
 /** Gives the faults of the value found at `place`, such as `modules[0].out`. */
 type Check = (value: unknown, place: string) => string[];
@@ -39,6 +40,9 @@ const text: Check = (value, place) =>
 
 const boolean: Check = (value, place) =>
   typeof value === "boolean" ? [] : [mismatch(place, "true or false", value)];
+
+const limit: Check = (value, place) =>
+  isLimitValue(value) ? [] : [mismatch(place, LIMIT_VALUES, value)];
 
 const prefixes: Check = (value, place) =>
   isRecord(value)
@@ -95,6 +99,7 @@ const SHARED_KEYS: Record<keyof SharedConfig, Check> = {
   runtime: text,
   target: oneOf("ts", "js"),
   importExtension: oneOf("js", "ts", "none"),
+  ...mapLimits(() => limit),
 };
 
 const checkModule = objectOf<ModuleConfig>({ ...OWN_KEYS, ...SHARED_KEYS }, ["schemas", "out"]);

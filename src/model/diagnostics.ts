@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import type { SourceLocation } from "./source.js";
 
 export interface Diagnostic extends SourceLocation {
@@ -13,11 +14,18 @@ export const ALLOWED_IN_1_1 = " (--xsd-version 1.1 allows it)";
 /** Collects the faults of one compilation, each once. */
 export class Diagnostics {
   readonly lenient: boolean;
+  /** Past these, a schema gets a `limit-` diagnostic. */
+  readonly limits: Limits;
   /** The components come from a model file, so some release has accepted them. */
   private readonly stored: boolean;
   private readonly found = new Map<string, Diagnostic>();
 
-  constructor(lenient: boolean, origin: "documents" | "model" = "documents") {
+  constructor(
+    lenient: boolean,
+    limits: Limits = DEFAULT_LIMITS,
+    origin: "documents" | "model" = "documents",
+  ) {
+    this.limits = limits;
     this.stored = origin === "model";
     this.lenient = lenient || this.stored;
   }

@@ -34,7 +34,7 @@ function checkElementDefault(
   if (content.variety === "simple") {
     const { simpleTypeDefinition } = content;
     checkValueConstraint("e-props-correct", constraint, element, simpleTypeDefinition, context);
-  } else if (content.variety !== "mixed" || requiresChildren(content.particle)) {
+  } else if (content.variety !== "mixed" || requiresChildren(content.particle, context)) {
     const found =
       content.variety === "mixed" ? "requires child elements" : `has ${content.variety} content`;
     context.diagnostics.error(
@@ -47,8 +47,8 @@ function checkElementDefault(
 }
 
 /** A model that is too large to search has a diagnostic of its own. */
-function requiresChildren(particle: Particle): boolean {
-  return excessSize(particle) === undefined && !isEmptiable(particle);
+function requiresChildren(particle: Particle, { diagnostics }: RuleContext): boolean {
+  return excessSize(particle, diagnostics.limits) === undefined && !isEmptiable(particle);
 }
 
 function checkAffiliation(

@@ -54,9 +54,14 @@ class Analyzer {
   readonly rewritten = new Map<Expression, Expression>();
   /** The predicates whose outcome may depend on the position or the size. */
   private readonly positional = new Set<Expression>();
+  private readonly maxDepth: number;
+
+  constructor(maxDepth: number) {
+    this.maxDepth = maxDepth;
+  }
 
   visit(expression: Expression, scope: Scope): StaticType {
-    checkDepth(scope.depth, expression.offset);
+    checkDepth(scope.depth, this.maxDepth, expression.offset);
     const type = this.infer(expression, { ...scope, depth: scope.depth + 1 });
     this.types.set(expression, type);
     return type;
@@ -208,9 +213,13 @@ function arithmeticType(
 }
 
 /** Throws an `XPathFault` at the first static error. The context item is a node, or absent. */
-export function analyzeXPath(source: XPathSource, variables: readonly HostVariable[]): Analysis {
-  const root = parseXPath(source);
-  const analyzer = new Analyzer();
+export function analyzeXPath(
+  source: XPathSource,
+  variables: readonly HostVariable[],
+  maxDepth: number = Infinity,
+): Analysis {
+  const root = parseXPath(source, maxDepth);
+  const analyzer = new Analyzer(maxDepth);
   const names = [...variables, ...(source.parameters ?? []).map(parameterKey)];
   analyzer.visit(root, {
     variables: new Map(names.map((name) => [name, declaredType("xs:anyAtomicType*")])),

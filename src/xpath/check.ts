@@ -36,7 +36,9 @@ export function checkXPath(
   diagnostics: Diagnostics,
 ): void {
   report(source, diagnostics, () =>
-    certainFaults([...analyzeXPath(source, variables).types.keys()]),
+    certainFaults([
+      ...analyzeXPath(source, variables, diagnostics.limits.maxExpressionDepth).types.keys(),
+    ]),
   );
 }
 

@@ -14,8 +14,10 @@ class Parser {
   private readonly tokens: Tokens;
   private readonly tests: TestParser;
   private depth = 0;
+  private readonly maxDepth: number;
 
-  constructor(source: XPathSource) {
+  constructor(source: XPathSource, maxDepth: number) {
+    this.maxDepth = maxDepth;
     this.tokens = new Tokens(source.expression);
     this.tests = new TestParser(this.tokens, source);
   }
@@ -46,7 +48,7 @@ class Parser {
   }
 
   private nested(parse: () => Expression): Expression {
-    checkDepth(++this.depth, this.tokens.peek().offset);
+    checkDepth(++this.depth, this.maxDepth, this.tokens.peek().offset);
     const expression = parse();
     this.depth--;
     return expression;
@@ -238,6 +240,6 @@ class Parser {
 }
 
 /** Throws an `XPathFault` at the first error. */
-export function parseXPath(source: XPathSource): Expression {
-  return new Parser(source).parse();
+export function parseXPath(source: XPathSource, maxDepth: number = Infinity): Expression {
+  return new Parser(source, maxDepth).parse();
 }

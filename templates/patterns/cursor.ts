@@ -12,9 +12,6 @@ export class PatternFault extends Error {
   }
 }
 
-/** It bounds every recursion over an expression. */
-const MAX_NESTING = 250;
-
 /** A place in the text of a regular expression, and what the parser has remarked so far. */
 export class Cursor {
   index = 0;
@@ -23,9 +20,12 @@ export class Cursor {
   /** What is allowed, but probably not meant. */
   readonly warnings: PatternFault[] = [];
   private readonly characters: readonly string[];
+  private readonly maxNesting: number;
   private depth = 0;
 
-  constructor(text: string) {
+  /** `maxNesting` bounds every recursion over the expression. */
+  constructor(text: string, maxNesting = 250) {
+    this.maxNesting = maxNesting;
     this.characters = Array.from(text);
   }
 
@@ -60,9 +60,9 @@ export class Cursor {
   }
 
   nested<Result>(parse: () => Result): Result {
-    if (++this.depth > MAX_NESTING) {
+    if (++this.depth > this.maxNesting) {
       throw new PatternFault(
-        `brackets may nest at most ${MAX_NESTING} deep`,
+        `brackets may nest at most ${this.maxNesting} deep`,
         this.index,
         true,
       );

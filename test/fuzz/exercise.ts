@@ -76,8 +76,10 @@ export async function exercise(input: Input): Promise<Outcome> {
       lenient: variant % 2 === 0,
     });
   } catch (error) {
-    if (error instanceof SchemaError) return "refused";
-    throw error;
+    if (!(error instanceof SchemaError)) throw error;
+    // No stack may overflow within the default limits.
+    if (error.cause) throw error.cause;
+    return "refused";
   }
   // It takes as long as hundreds of inputs.
   if (variant < 10) await generate(schema);

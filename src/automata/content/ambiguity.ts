@@ -2,7 +2,10 @@ import { START } from "../../../templates/content/configurations.js";
 import type { XsdVersion } from "../../model/schema.js";
 import { type Fork, forks, overlappingPositions } from "./competition.js";
 import type { ContentModel } from "./content-model.js";
-import { childrenOf, MAX_SEARCH_STATES, startWalk, type Trail } from "./walk.js";
+import { childrenOf, startWalk, type Trail } from "./walk.js";
+
+/** How many states the search for an example may visit before it gives up. */
+const MAX_SEARCH_STATES = 20_000;
 import { type Word, wordReaching } from "./words.js";
 
 /** Two positions that compete. */

@@ -10,6 +10,8 @@ export interface Comparison {
   readonly derived: ContentModel;
   readonly base: ContentModel;
   readonly xsdVersion: XsdVersion;
+  /** How many states a search may visit before it gives up. */
+  readonly maxStates: number;
   /** Why a child that both particles match is not bound as strictly by the derived one, if so. */
   bindingFault(name: ExpandedName, derived: BasicParticle, base: BasicParticle): string | undefined;
 }

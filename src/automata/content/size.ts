@@ -1,8 +1,5 @@
 import type { ModelGroup, Particle } from "../../model/components.js";
-
-/** Groups that each refer twice to the next expand exponentially. */
-const MAX_PARTICLES = 100_000;
-const MAX_GROUP_DEPTH = 500;
+import type { Limits } from "../../model/limits.js";
 
 interface Size {
   /** With every group reference expanded. */
@@ -38,19 +35,22 @@ function sizeOf({ term: root }: Particle): Size {
 }
 
 /** The innermost particle that is too large by itself, in a content model that is too large. */
-export function sourceOfExcess(particle: Particle): Particle {
+export function sourceOfExcess(particle: Particle, limits: Limits): Particle {
   let source = particle;
   while (source.term.kind === "modelGroup") {
-    const inner = source.term.particles.find((member) => excessSize(member) !== undefined);
+    const inner = source.term.particles.find((member) => excessSize(member, limits) !== undefined);
     if (inner === undefined) break;
     source = inner;
   }
   return source;
 }
 
-/** How the content model is too large to expand, if it is. */
-export function excessSize(particle: Particle): string | undefined {
+/** The limit that the content model passes, if any. Groups that each refer twice to the next grow exponentially. */
+export function excessSize(
+  particle: Particle,
+  limits: Limits,
+): "maxSchemaDepth" | "maxTypeSize" | undefined {
   const { particles, depth } = sizeOf(particle);
-  if (depth > MAX_GROUP_DEPTH) return `nests groups more than ${MAX_GROUP_DEPTH} deep`;
-  return particles > MAX_PARTICLES ? `has more than ${MAX_PARTICLES} particles` : undefined;
+  if (depth > limits.maxSchemaDepth) return "maxSchemaDepth";
+  return particles > limits.maxTypeSize ? "maxTypeSize" : undefined;
 }

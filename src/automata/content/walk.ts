@@ -7,9 +7,6 @@ import {
 } from "../../../templates/content/configurations.js";
 import { type ContentModel, openPosition, withoutOpenContent } from "./content-model.js";
 
-/** How many states a search may visit before it gives up. */
-export const MAX_SEARCH_STATES = 20_000;
-
 /** Where a content model is after some children: an immutable state, for searches. */
 export interface Walk {
   /** Equal for walks through one model that have the same future. */

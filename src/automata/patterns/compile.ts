@@ -3,6 +3,7 @@ import type { Expression, Repeat } from "../../../templates/patterns/expression.
 import { PatternParser } from "../../../templates/patterns/parser.js";
 import { asRun, buildProgram } from "../../../templates/patterns/program.js";
 import { ALLOWED_IN_1_1, type Diagnostics } from "../../model/diagnostics.js";
+import { howToRaise } from "../../model/limits.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { Literal } from "../../model/source.js";
 import { buildAlphabet } from "./alphabet.js";
@@ -16,8 +17,6 @@ export interface CompiledPattern {
   readonly table: string;
 }
 
-/** The most nodes that a pattern may have once its repeated groups are written out. */
-const MAX_SIZE = 1_000_000;
 /** A pattern that its counts enlarge by more nodes than this keeps them, and a small table. */
 const MAX_UNROLLING = 600;
 const MAX_CACHED = 4096;
@@ -37,8 +36,9 @@ function unrolledCopies({ min, max }: Repeat): number {
   return max === Infinity ? Math.max(min, 1) : max;
 }
 
-function isTooLarge(expression: Expression): boolean {
-  return size(expression, (repeat) => (asRun(repeat) ? 1 : unrolledCopies(repeat))) > MAX_SIZE;
+/** Its nodes, once its repeated groups are written out. */
+function expandedSize(expression: Expression): number {
+  return size(expression, (repeat) => (asRun(repeat) ? 1 : unrolledCopies(repeat)));
 }
 
 function parse(cursor: Cursor, xsdVersion: XsdVersion): Expression | PatternFault {
@@ -69,16 +69,16 @@ function compileAlternatives(
 ): CompiledPattern | undefined {
   const items: Expression[] = [];
   for (const alternative of alternatives) {
-    const item = parse(new Cursor(alternative), xsdVersion);
-    if (item instanceof PatternFault || isTooLarge(item)) return undefined;
+    const item = parse(new Cursor(alternative, Infinity), xsdVersion);
+    if (item instanceof PatternFault) return undefined;
     items.push(item);
   }
   return compileExpression(items.length === 1 ? items[0]! : { kind: "choice", items });
 }
 
 /**
- * The automaton that matches what any of one or more alternatives matches. Undefined if
- * `checkPattern` finds a fault in one of them that is not tolerable.
+ * The automaton that matches what any of one or more alternatives matches. Undefined if one of
+ * them has a fault that is not tolerable. It knows no limits: those are for `checkPattern`.
  */
 export function compilePattern(
   alternatives: readonly string[],
@@ -97,17 +97,18 @@ function isValidIn11(pattern: string): boolean {
   return !(parse(cursor, "1.1") instanceof PatternFault) && cursor.tolerated.length === 0;
 }
 
-/** Reports faults of syntax and size, without building an automaton. */
+/** Reports faults of syntax and size, without building an automaton. False if none can be built. */
 export function checkPattern(
   { lexicalForm, location }: Literal,
   xsdVersion: XsdVersion,
   diagnostics: Diagnostics,
-): void {
+): boolean {
+  const { maxExpressionDepth, maxPatternSize } = diagnostics.limits;
   const shown = lexicalForm.replace(/^(.{80}).+/su, "$1...").replace(/[\t\n\r]/g, " ");
   const describe = ({ position, message }: PatternFault): string =>
     `in the pattern "${shown}", at character ${position}: ${message}` +
     (xsdVersion === "1.0" && isValidIn11(lexicalForm) ? ALLOWED_IN_1_1 : "");
-  const cursor = new Cursor(lexicalForm);
+  const cursor = new Cursor(lexicalForm, maxExpressionDepth);
   const expression = parse(cursor, xsdVersion);
   for (const fault of cursor.warnings) {
     diagnostics.warning("src-pattern-value", describe(fault), location);
@@ -116,14 +117,18 @@ export function checkPattern(
     diagnostics.tolerable("src-pattern-value", describe(fault), location);
   }
   if (expression instanceof PatternFault) {
-    const code = expression.isLimit ? "limit-pattern-nesting" : "src-pattern-value";
-    diagnostics.error(code, describe(expression), location);
-  } else if (isTooLarge(expression)) {
-    diagnostics.error(
-      "limit-pattern-size",
-      `the pattern "${shown}" has more than ${MAX_SIZE} parts when its repeated groups are ` +
-        `written out: lower their counts, or use "+" with a maxLength facet`,
-      location,
-    );
+    if (expression.isLimit) {
+      const message = describe(expression) + howToRaise("maxExpressionDepth");
+      diagnostics.error("limit-pattern-nesting", message, location);
+    } else diagnostics.error("src-pattern-value", describe(expression), location);
+    return false;
   }
+  if (expandedSize(expression) <= maxPatternSize) return true;
+  diagnostics.error(
+    "limit-pattern-size",
+    `the pattern "${shown}" has more than ${maxPatternSize} parts when its repeated groups are ` +
+      `written out: lower their counts, or use "+" with a maxLength facet${howToRaise("maxPatternSize")}`,
+    location,
+  );
+  return false;
 }

@@ -6,7 +6,7 @@ import { Resources } from "../../documents/sources.js";
 import { examples } from "../examples.js";
 import { reportFailure, UsageError } from "../failures.js";
 import { generateModules } from "../generate-modules.js";
-import { configOption } from "../given-schemas.js";
+import { configOption, settingsOf } from "../given-schemas.js";
 import { singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
 import { counted } from "../terminal-text.js";
 
@@ -129,11 +129,9 @@ async function selectModules(
   options: GenerateOptions,
   resources: Resources,
 ): Promise<ModuleConfig[]> {
-  const { out, root: roots, catalog, lenient, integer, decimal, target } = options;
+  const { out, root: roots, integer, decimal, target } = options;
   const flags: SharedConfig = {
-    xsdVersion: options["xsd-version"],
-    catalog,
-    lenient,
+    ...settingsOf(options),
     prefixes: options.prefix,
     integer,
     decimal,

@@ -1,8 +1,15 @@
 import type { CommandModule } from "yargs";
+import { limitsOf } from "../../model/limits.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { examples } from "../examples.js";
 import { UsageError } from "../failures.js";
-import { operands, singleValue, withSchemaOptions, type SchemaOptions } from "../options.js";
+import {
+  givenLimits,
+  operands,
+  singleValue,
+  withSchemaOptions,
+  type SchemaOptions,
+} from "../options.js";
 import { packageVersion } from "../package-version.js";
 import { prettyReporter } from "../reporters/pretty.js";
 import { printable } from "../terminal-text.js";
@@ -65,6 +72,7 @@ export const vendorCommand: CommandModule<object, VendorArguments> = {
       xsdVersion: options["xsd-version"],
       catalog: options.catalog,
       lenient: options.lenient,
+      limits: limitsOf(givenLimits(options)),
       timeoutSeconds,
       retries,
       userAgent: `xsdc/${packageVersion()}`,

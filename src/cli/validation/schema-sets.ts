@@ -9,10 +9,11 @@ import {
   type Schema,
   type ValidationOptions,
 } from "../../index.js";
+import { type LimitName, limitsOf } from "../../model/limits.js";
 import { readParams } from "../../parameter-assignments.js";
 import { compileSchemas } from "../compile-schemas.js";
 
-export type CompileSettings = Pick<ModuleConfig, "xsdVersion" | "catalog" | "lenient">;
+export type CompileSettings = Pick<ModuleConfig, "xsdVersion" | "catalog" | "lenient" | LimitName>;
 
 /** Schema documents that make one schema together. */
 export type SchemaSet = CompileSettings & Pick<ModuleConfig, "schemas" | "roots" | "prefixes">;
@@ -43,8 +44,9 @@ export class SchemaSets {
   }
 
   /** Undefined for an invalid schema. */
-  async compile({ schemas, xsdVersion, catalog, lenient }: SchemaSet): Promise<Schema | undefined> {
-    const options = { schemas, xsdVersion, catalog, lenient };
+  async compile(set: SchemaSet): Promise<Schema | undefined> {
+    const { schemas, xsdVersion, catalog, lenient } = set;
+    const options = { schemas, xsdVersion, catalog, lenient, ...limitsOf(set) };
     const key = JSON.stringify(options);
     if (this.schemas.has(key)) return this.schemas.get(key);
     const { schema, diagnostics } = await compileSchemas(options);

@@ -1,3 +1,4 @@
+import type { Limits } from "../../model/limits.js";
 import type { SourceLocation } from "../../model/source.js";
 import { Entities, referencedCharacter } from "./entities.js";
 import type { Locator } from "./locator.js";
@@ -28,10 +29,14 @@ interface AttributeDefinition {
 
 /** What the internal DTD subset means to a processor that does not validate. */
 export class DocumentType {
-  readonly entities: Entities = new Entities();
+  readonly entities: Entities;
   private readonly attributeLists = new Map<string, Map<string, AttributeDefinition>>();
   /** An unread parameter entity could override what follows it, so that is passed over. */
   private skipping = false;
+
+  constructor(limits: Limits) {
+    this.entities = new Entities(limits);
+  }
 
   /** `doctype` is what stands between `<!DOCTYPE` and the closing `>`. */
   read(doctype: string, locate: Locator): void {

@@ -1,10 +1,8 @@
 import { isCharacter } from "../../../templates/xml/characters.js";
 import { ENTITY_ADVICE } from "../../../templates/xml/near-misses.js";
+import { howToRaise, type Limits } from "../../model/limits.js";
 import type { SourceLocation } from "../../model/source.js";
 import { XmlFault } from "./xml-element.js";
-
-const MAX_EXPANDED_LENGTH = 10_000_000;
-const MAX_ENTITY_DEPTH = 64;
 
 export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
   ["amp", "&"],
@@ -20,7 +18,12 @@ export class Entities {
   /** An external entity has no replacement text, since it is never read. */
   private readonly replacementTexts = new Map<string, string | undefined>();
   private readonly open: string[] = [];
+  private readonly limits: Limits;
   private expandedLength = 0;
+
+  constructor(limits: Limits) {
+    this.limits = limits;
+  }
 
   declare(name: string, replacementText: string | undefined): void {
     if (!this.replacementTexts.has(name)) this.replacementTexts.set(name, replacementText);
@@ -42,12 +45,18 @@ export class Entities {
     if (this.open.includes(name))
       throw new XmlFault("xml-entity", `the entity "${name}" refers to itself`, location);
     this.expandedLength += text.length;
-    if (this.expandedLength > MAX_EXPANDED_LENGTH || this.open.length === MAX_ENTITY_DEPTH) {
+    const { maxSchemaEntityExpansion: maxLength, maxSchemaDepth } = this.limits;
+    if (this.expandedLength > maxLength) {
+      const message = `entities expand to more than ${maxLength} characters`;
       throw new XmlFault(
         "limit-entity-expansion",
-        `entities expand to more than ${MAX_EXPANDED_LENGTH} characters or ${MAX_ENTITY_DEPTH} levels`,
+        message + howToRaise("maxSchemaEntityExpansion"),
         location,
       );
+    }
+    if (this.open.length >= maxSchemaDepth) {
+      const message = `entities nest more than ${maxSchemaDepth} deep`;
+      throw new XmlFault("limit-depth", message + howToRaise("maxSchemaDepth"), location);
     }
     this.open.push(name);
     const result = read(text);

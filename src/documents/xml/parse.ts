@@ -8,6 +8,7 @@ import {
   startsHtml,
 } from "../../../templates/xml/near-misses.js";
 import type { Diagnostics } from "../../model/diagnostics.js";
+import { howToRaise, type Limits } from "../../model/limits.js";
 import type { NamespaceBindings, SourceLocation } from "../../model/source.js";
 import { decodeDocument } from "./decode.js";
 import { DocumentType } from "./doctype.js";
@@ -20,9 +21,6 @@ import {
   INITIAL_BINDINGS,
 } from "./namespaces.js";
 import { type WrittenAttribute, type XmlElement, XmlFault } from "./xml-element.js";
-
-/** The compiler recurses over schema documents, so their depth is bounded here. */
-const MAX_DEPTH = 500;
 
 /** Encloses the index of an entity reference in the text that saxes gives. XML never holds it. */
 const MARK = "\uffff";
@@ -41,7 +39,7 @@ export function parseXml(
   let text = "";
   try {
     text = decodeDocument(uri, content);
-    const builder = new TreeBuilder();
+    const builder = new TreeBuilder(diagnostics.limits);
     builder.read(text, createLocator(uri, text), false);
     return { text, root: builder.root };
   } catch (error) {
@@ -73,10 +71,16 @@ interface OpenElement {
 
 /** saxes knows no DTD, whose defaults may declare namespaces, so both are applied here. */
 class TreeBuilder {
-  private readonly doctype = new DocumentType();
+  private readonly doctype: DocumentType;
+  private readonly maxDepth: number;
   private readonly open: OpenElement[] = [{ children: [], namespaces: INITIAL_BINDINGS }];
   private readonly references: { name: string; location: SourceLocation }[] = [];
   private version: "1.0" | "1.1" = "1.0";
+
+  constructor(limits: Limits) {
+    this.doctype = new DocumentType(limits);
+    this.maxDepth = limits.maxSchemaDepth;
+  }
 
   get root(): XmlElement {
     return this.open[0]!.children.find((child) => typeof child !== "string")!;
@@ -130,8 +134,12 @@ class TreeBuilder {
     written: readonly WrittenAttribute[],
     location: SourceLocation,
   ): void {
-    if (this.open.length > MAX_DEPTH)
-      throw new XmlFault("limit-depth", `elements nest more than ${MAX_DEPTH} deep`, location);
+    if (this.open.length > this.maxDepth)
+      throw new XmlFault(
+        "limit-depth",
+        `elements nest more than ${this.maxDepth} deep${howToRaise("maxSchemaDepth")}`,
+        location,
+      );
     const parent = this.open.at(-1)!;
     const completed = this.doctype.complete(name, written, location);
     const namespaces = bindNamespaces(completed, parent.namespaces, this.version === "1.1");

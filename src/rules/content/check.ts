@@ -40,7 +40,11 @@ export function checkContentModels(built: BuiltSchema, context: RuleContext): vo
   // A group that no type uses is no content model: it can be neither ambiguous nor too large.
   for (const group of built.components.modelGroupDefinitions) {
     const particle = asParticle(group);
-    if (screen.hasVisited(group.modelGroup) || excessSize(particle) !== undefined) continue;
+    if (
+      screen.hasVisited(group.modelGroup) ||
+      excessSize(particle, context.diagnostics.limits) !== undefined
+    )
+      continue;
     if (screen.passes(particle)) checkConsistentDeclarations(contentModel(particle), context);
   }
   checkRestrictions(built, screen, context);

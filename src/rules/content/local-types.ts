@@ -1,14 +1,16 @@
 import { excessSize } from "../../automata/content/size.js";
 import type { ComplexTypeDefinition, TypeDefinition } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
+import type { Limits } from "../../model/limits.js";
 import { locallyDeclaredElements } from "../../model/locally-declared-types.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
 import type { RestrictionFault } from "./restriction.js";
 
-function isWithinLimits(type: TypeDefinition | undefined): boolean {
+function isWithinLimits(type: TypeDefinition | undefined, limits: Limits): boolean {
   for (; type?.kind === "complexType"; type = type.baseTypeDefinition) {
-    if ("particle" in type.contentType && excessSize(type.contentType.particle)) return false;
+    if ("particle" in type.contentType && excessSize(type.contentType.particle, limits))
+      return false;
   }
   return true;
 }
@@ -20,9 +22,9 @@ function isWithinLimits(type: TypeDefinition | undefined): boolean {
 export function localTypeFault(
   type: ComplexTypeDefinition,
   base: ComplexTypeDefinition,
-  { schema, describeType }: RuleContext,
+  { schema, diagnostics, describeType }: RuleContext,
 ): RestrictionFault | undefined {
-  if (schema.xsdVersion === "1.0" || !isWithinLimits(type)) return undefined;
+  if (schema.xsdVersion === "1.0" || !isWithinLimits(type, diagnostics.limits)) return undefined;
   const inherited = locallyDeclaredElements(base);
   for (const [key, own] of locallyDeclaredElements(type)) {
     const expected = inherited.get(key)?.typeDefinition;

@@ -5,7 +5,6 @@ import { keyOf } from "../../model/disallowed-names.js";
 import type { ComplexTypeDefinition, ElementDeclaration } from "../../model/components.js";
 import { isDerivedFrom } from "../../model/derivation.js";
 import { basicParticles, containedDeclarations } from "../../model/particles.js";
-import type { XsdVersion } from "../../model/schema.js";
 import type { RuleContext } from "../context.js";
 import { describeDeclaration } from "../descriptions.js";
 
@@ -23,9 +22,13 @@ function ancestorsOf(type: ComplexTypeDefinition): ComplexTypeDefinition[] {
 /** XSD 1.1 counts the members of substitution groups too (clause 1.6). */
 function declarationsIn(
   { contentType }: ComplexTypeDefinition,
-  xsdVersion: XsdVersion,
+  { schema: { xsdVersion }, diagnostics }: RuleContext,
 ): ElementDeclaration[] {
-  if (!("particle" in contentType) || excessSize(contentType.particle) !== undefined) return [];
+  if (
+    !("particle" in contentType) ||
+    excessSize(contentType.particle, diagnostics.limits) !== undefined
+  )
+    return [];
   const declarations =
     xsdVersion === "1.1"
       ? containedDeclarations(contentType.particle)
@@ -35,10 +38,12 @@ function declarationsIn(
   return declarations.filter(({ typeDefinition }) => typeDefinition.missing === undefined);
 }
 
-export function checkRestoredContent(
-  type: ComplexTypeDefinition,
-  { schema: { xsdVersion }, diagnostics, describeType }: RuleContext,
-): void {
+export function checkRestoredContent(type: ComplexTypeDefinition, context: RuleContext): void {
+  const {
+    schema: { xsdVersion },
+    diagnostics,
+    describeType,
+  } = context;
   const ancestors = ancestorsOf(type);
   if (!ancestors.slice(0, -1).some((each) => each.derivationMethod === "restriction")) return;
   const [base, first] = [ancestors[0]!, ancestors.at(-1)!];
@@ -48,12 +53,10 @@ export function checkRestoredContent(
     diagnostics.tolerable(CODE, message, type.location);
   }
 
-  const added = new Map(
-    declarationsIn(type, xsdVersion).map((element) => [keyOf(element), element]),
-  );
-  for (const element of declarationsIn(base, xsdVersion)) added.delete(keyOf(element));
+  const added = new Map(declarationsIn(type, context).map((element) => [keyOf(element), element]));
+  for (const element of declarationsIn(base, context)) added.delete(keyOf(element));
   for (const ancestor of ancestors.slice(1)) {
-    for (const removed of declarationsIn(ancestor, xsdVersion)) {
+    for (const removed of declarationsIn(ancestor, context)) {
       const restored = added.get(keyOf(removed));
       if (restored === undefined) continue;
       added.delete(keyOf(removed));

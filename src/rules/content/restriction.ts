@@ -1,7 +1,7 @@
 import type { Comparison, Counterexample } from "../../automata/content/comparison.js";
 import { modelInUse } from "../../automata/content/content-model.js";
 import { compareModels } from "../../automata/content/subsumption.js";
-import { MAX_SEARCH_STATES } from "../../automata/content/walk.js";
+import { howToRaise } from "../../model/limits.js";
 import type { ComplexContent } from "../../model/particles.js";
 import type { SourceLocation } from "../../model/source.js";
 import type { RuleContext } from "../context.js";
@@ -57,8 +57,9 @@ function bySubsumption(context: RuleContext): RestrictionRule {
     if (outcome === "subsumed") return undefined;
     if (outcome === "undecided") {
       const reason =
-        `comparing their content takes more than ${MAX_SEARCH_STATES} states; ` +
-        "give it the same groups as the base, or smaller occurrence bounds";
+        `comparing their content takes more than ${context.diagnostics.limits.maxRestrictionStates} states; ` +
+        "give it the same groups as the base, or smaller occurrence bounds" +
+        howToRaise("maxRestrictionStates");
       return { code: "limit-restriction-states", reason, location: undefined };
     }
     const { binding } = outcome;
@@ -71,10 +72,11 @@ function compare(
   derived: ComplexContent,
   base: ComplexContent,
   bindingFault: Comparison["bindingFault"],
-  { schema: { xsdVersion, elementDeclarations: globals } }: RuleContext,
+  { schema: { xsdVersion, elementDeclarations: globals }, diagnostics }: RuleContext,
 ): ReturnType<typeof compareModels> {
   const models = { derived: modelInUse(derived, globals), base: modelInUse(base, globals) };
-  return compareModels({ ...models, xsdVersion, bindingFault });
+  const maxStates = diagnostics.limits.maxRestrictionStates;
+  return compareModels({ ...models, xsdVersion, maxStates, bindingFault });
 }
 
 export function restrictionRule(context: RuleContext): RestrictionRule {

@@ -1,6 +1,7 @@
 // What must hold of a content model before an automaton is built for it.
 import { excessSize, sourceOfExcess } from "../../automata/content/size.js";
 import type { ModelGroup, Particle } from "../../model/components.js";
+import { howToRaise } from "../../model/limits.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { RuleContext } from "../context.js";
 
@@ -45,11 +46,17 @@ export class ModelScreen {
   passes(particle: Particle): boolean {
     const { diagnostics } = this.context;
     const { term, maxOccurs, location } = particle;
-    if (excessSize(particle) !== undefined) {
+    const { limits } = diagnostics;
+    if (excessSize(particle, limits) !== undefined) {
       // Every type that uses the group gives this same diagnostic, so it stands once.
-      const source = sourceOfExcess(particle);
-      const message = `the content model ${excessSize(source)} once its group references are expanded`;
-      diagnostics.error("limit-content-model", message, source.term.location);
+      const source = sourceOfExcess(particle, limits);
+      const limit = excessSize(source, limits)!;
+      const excess =
+        limit === "maxTypeSize"
+          ? `has more than ${limits[limit]} particles`
+          : `nests groups more than ${limits[limit]} deep`;
+      const message = `the content model ${excess} once its group references are expanded`;
+      diagnostics.error("limit-content-model", message + howToRaise(limit), source.term.location);
       return false;
     }
     const repeatsAll = isAll(particle) && maxOccurs > 1;

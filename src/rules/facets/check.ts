@@ -21,8 +21,10 @@ export function checkFacets(
   if (applicable !== undefined) checkApplicability(applicable, step);
   for (const facet of given) {
     if (facet.kind === "pattern") {
-      for (const literal of facet.value)
-        checkPattern(literal, context.schema.xsdVersion, context.diagnostics);
+      for (const literal of facet.value) {
+        if (!checkPattern(literal, context.schema.xsdVersion, context.diagnostics))
+          context.brokenTypes.add(type);
+      }
     }
     if (facet.kind === "whiteSpace") checkWhiteSpace(facet, step);
     if (facet.kind === "explicitTimezone") checkExplicitTimezone(facet, step);
