@@ -120,7 +120,7 @@ test.each(["__proto__", "constructor", "prototype", "toString"])(
     const keys = () => shared.map((object) => Reflect.ownKeys(object));
     const before = keys();
     const attributes = `${name}="x" ${name}:${name}="y"`;
-    const any = `<${name} ${attributes}><${name} polluted="&${name};"/></${name}>`;
+    const any = `<${name}:${name} ${attributes}><${name} polluted="&${name};"/></${name}:${name}>`;
     const root = parse(`<!DOCTYPE r [<!ENTITY ${name} "1"><!ATTLIST ${name}:r ${name} CDATA "1">]>
       <r xmlns:${name}="${name}" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" ${attributes}>
       <${name}>${name}:${name}</${name}><${name} i:nil="true"/><a ${attributes}>${any}</a>${any}${any}</r>`);

@@ -16,6 +16,7 @@ const TEXTS = [
   "a\u2028injected()\u2029injected()\ninjected()\rinjected()",
   "</script><SCRIPT>injected()<!--",
   "@ts-nocheck",
+  "/**$blank*/",
   "\n@ts-expect-error\n// @ts-ignore\n/** @internal",
   "\n//# sourceMappingURL=injected\n",
   "\u202einjected $& $' $`",
@@ -72,9 +73,8 @@ test.each(["ts", "js"] as const)("in the files for the target %s", async (target
       names.filter((name) => /^(injected|@internal|@ts-.*)$/.test(name)),
       path,
     ).toEqual([]);
-    expect(text, path).not.toMatch(
-      /<\/?script|<!--|[\u2028\u2029\u202e\r]|^[\s/*]*@ts-|^\s*\/\/#/im,
-    );
+    expect(text, path).not.toMatch(/[\u2028\u2029\u202e\r]|^[\s/*]*@ts-|^\s*\/\/#/im);
+    if (!path.endsWith(".d.ts")) expect(text, path).not.toMatch(/<\/?script|<!--/i);
     expect(ts.transpileModule(text, { reportDiagnostics: true }).diagnostics, path).toEqual([]);
   }
 

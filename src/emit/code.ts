@@ -35,10 +35,12 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+export function escapeHiddenCharacters(code: string): string {
+  return code.replace(HIDDEN_CHARACTERS, unicodeEscape);
+}
+
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text)
-    .replace(HIDDEN_CHARACTERS, unicodeEscape)
-    .replace(SCRIPT_MARKUP, unicodeEscape);
+  return escapeHiddenCharacters(JSON.stringify(text)).replace(SCRIPT_MARKUP, unicodeEscape);
 }
 
 /** Makes schema text safe in a comment of either kind, on one line. */

@@ -1,8 +1,12 @@
 import { ts } from "ts-morph";
+import { escapeHiddenCharacters } from "./code.js";
 import type { SourceFile } from "./format.js";
 
-/** TypeScript's printer drops blank lines, but keeps a comment of this form in either output. */
-const BLANK_LINE = "/**$blank*/";
+/**
+ * TypeScript's printer drops blank lines, but keeps a comment of this form in either output. No
+ * string literal can hold it, since a control character is escaped there.
+ */
+const BLANK_LINE = "/**\x01blank*/";
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -16,7 +20,9 @@ export function toJavaScript({ path, blocks }: SourceFile): SourceFile[] {
   const source = blocks.join("\n\n").replace(/\n\s*\n/g, `\n${BLANK_LINE}\n`);
   const options = { compilerOptions, fileName: "module.ts" };
   const code = blocksOf(ts.transpileModule(source, options).outputText);
-  const declarations = blocksOf(ts.transpileDeclaration(source, options).outputText);
+  // The type of a constant is printed from its value, without the escapes of the source.
+  const declared = escapeHiddenCharacters(ts.transpileDeclaration(source, options).outputText);
+  const declarations = blocksOf(declared);
   const stem = path.replace(/\.ts$/, "");
   return [
     ...(code.join("").trim() === "export {};" ? [] : [{ path: `${stem}.js`, blocks: code }]),
