@@ -119,7 +119,7 @@ export function createValidator(options?: ValidationOptions): Validator {
 
 /** Starts checking a document that another parser, or a tree, gives as events. */
 export function createEventValidator(
-  options?: Omit<ValidationOptions, "maxEntityExpansion">,
+  options?: Omit<ValidationOptions, "maxDoctypeLength" | "maxEntityExpansion">,
 ): EventValidator {
   return $createEventValidator(tables, options);
 }

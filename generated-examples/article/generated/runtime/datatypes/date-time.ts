@@ -16,7 +16,7 @@ import {
   dateTimeKey,
   parseDateTime,
 } from "./date-time-value.js";
-import { lexicalFault } from "./faults.js";
+import { type Hint, lexicalFault } from "./faults.js";
 import { anyValue, both, restrict, type VersionOption } from "./restriction.js";
 import type { Check, SimpleType, ValueFault } from "./simple-type.js";
 import { normalize, trimEnd, trimStart } from "./white-space.js";
@@ -24,6 +24,15 @@ import { normalize, trimEnd, trimStart } from "./white-space.js";
 export interface DateTimeFacets extends BoundFacets, VersionOption {
   readonly explicitTimezone?: "required" | "prohibited";
 }
+
+const FIELD_ORDER: Hint = [
+  /^(\d\d?[-./]\d\d?[-./]\d|\d{4}[./]\d)/,
+  'write the year first, then the month and the day, with "-" between them',
+];
+const SPACE_FOR_T: Hint = [
+  /^\d{4}-\d\d-\d\d \d/,
+  'write "T" in place of the space',
+];
 
 /** For values in the lexical space. */
 function timezoneCheck({ explicitTimezone }: DateTimeFacets): Check {
@@ -75,9 +84,10 @@ function calendarType(
   fields: number,
   description: string,
   example: string,
+  ...hints: Hint[]
 ): SimpleType {
   const hasYearZero = facets.xsdVersion !== "1.0";
-  const fault = lexicalFault(description, example);
+  const fault = lexicalFault(description, example, ...hints);
   const parse = (text: string): DateTime =>
     parseDateTime(normalize(text, "collapse"), fields, hasYearZero);
   const checkSyntax: Check = (bytes, start, end) => {
@@ -104,12 +114,20 @@ export function dateTimeType(facets: DateTimeFacets = {}): SimpleType {
     YEAR | MONTH | DAY | TIME,
     description,
     "2024-12-31T09:30:00Z",
+    FIELD_ORDER,
+    SPACE_FOR_T,
   );
 }
 
 export function dateType(facets: DateTimeFacets = {}): SimpleType {
   const description = "an existing date in the form YYYY-MM-DD";
-  return calendarType(facets, YEAR | MONTH | DAY, description, "2024-12-31");
+  return calendarType(
+    facets,
+    YEAR | MONTH | DAY,
+    description,
+    "2024-12-31",
+    FIELD_ORDER,
+  );
 }
 
 export function timeType(facets: DateTimeFacets = {}): SimpleType {

@@ -5,6 +5,7 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { closestName, didYouMean } from "../xml/closest-name.js";
 import type { ValueFault } from "./simple-type.js";
 
 const LISTED_VALUES = 10;
@@ -16,11 +17,22 @@ export function quote(text: string): string {
   );
 }
 
+/** How a common mistake starts, and what to say of it. */
+export type Hint = readonly [mistake: RegExp, advice: string];
+
 /** The value is not in the lexical space. */
-export function lexicalFault(description: string, example: string): ValueFault {
+export function lexicalFault(
+  description: string,
+  example: string,
+  ...hints: Hint[]
+): ValueFault {
   return {
     code: "cvc-datatype-valid",
-    explain: () => `must be ${description}, such as ${quote(example)}`,
+    explain(value) {
+      const start = value.slice(0, QUOTED_LENGTH).trim();
+      const hint = hints.find(([mistake]) => mistake.test(start));
+      return `must be ${description}, such as ${quote(example)}${hint ? ` (${hint[1]})` : ""}`;
+    },
   };
 }
 
@@ -38,7 +50,11 @@ export function enumerationFault(expected: readonly string[]): ValueFault {
     const others = expected.length - LISTED_VALUES;
     return `must be one of ${listed}${others > 0 ? ` or ${countOf(others, "other")}` : ""}`;
   };
-  return { code: "cvc-enumeration-valid", explain, expected };
+  return {
+    code: "cvc-enumeration-valid",
+    explain: (value) => explain() + didYouMean(closestName(value, expected)),
+    expected,
+  };
 }
 
 /** The code for a test that passed a limit, and so is neither true nor false. */

@@ -13,7 +13,7 @@ import {
   parseDouble,
   parseSingle,
 } from "./floating-point-value.js";
-import { numeralCheck, skipNumeral } from "./numeral.js";
+import { COMMA, numeralCheck, skipNumeral } from "./numeral.js";
 import { restrict, type VersionOption } from "./restriction.js";
 import type { Check, SimpleType } from "./simple-type.js";
 import { normalize } from "./white-space.js";
@@ -24,6 +24,7 @@ const LOWER_E = 0x65;
 const MALFORMED = /* @__PURE__ */ lexicalFault(
   '"INF", "-INF", "NaN" or a number',
   "-1.5E3",
+  COMMA,
 );
 
 function isFiniteNumeral(

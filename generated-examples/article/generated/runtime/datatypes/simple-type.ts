@@ -12,6 +12,8 @@ export interface ValueContext {
   isUnparsedEntity(name: string): boolean;
   /** By name, the XPath values of the schema's parameters. Without them the defaults hold. */
   readonly parameters?: ReadonlyMap<string, readonly unknown[]> | undefined;
+  /** Without them the defaults hold. */
+  readonly limits?: { readonly maxXPathSteps: number } | undefined;
 }
 
 /** Why a value is invalid. Made once for each facet, since unions meet faults in valid input. */

@@ -5,10 +5,13 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { NamespaceScope } from "../xml/namespace-scope.js";
 import type { ExpandedName, NameTable } from "../xml/names.js";
+import { ShortKeys } from "../xml/short-keys.js";
 import { TextBuffer } from "../xml/text-buffer.js";
+import { Causes } from "./causes.js";
 import type { ElementDeclaration } from "./components.js";
 import {
   errorOf,
@@ -17,6 +20,13 @@ import {
   type ValidationResult,
 } from "./errors.js";
 import { Attribute, Frame } from "./frame.js";
+import {
+  countOption,
+  limitFault,
+  type LimitOptions,
+  type Limits,
+  limitsOf,
+} from "./limits.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import type { Listener } from "./listener.js";
 import type { LocationHints } from "./location-hints.js";
@@ -30,7 +40,7 @@ import type { TypeSelector } from "./type-selection.js";
 export interface AssessmentOptions<
   RootName extends string = string,
   TypeName extends string = string,
-> {
+> extends LimitOptions {
   /** The element that the document must start with. */
   readonly root?: RootName | undefined;
   /** A named type for the document element, in place of a declaration: it may have any name. */
@@ -50,6 +60,9 @@ export interface AssessmentOptions<
 /** Thrown to abandon a document that has more faults than are wanted. */
 export const TRUNCATED: Error = /* @__PURE__ */ new Error("too many errors");
 
+/** Thrown to abandon a document once it has been reported to be past a limit. */
+export const STOPPED: Error = /* @__PURE__ */ new Error("past a limit");
+
 /** The state of validating one document. The functions that change it are in the files around. */
 export class Assessment implements Observable {
   readonly schema: LinkedSchema;
@@ -61,6 +74,7 @@ export class Assessment implements Observable {
   /** The index of the type that the option `type` names. */
   readonly rootType: number | undefined;
   readonly lax: boolean;
+  readonly limits: Limits;
 
   /** The innermost open element, or else the document. */
   frame: Frame;
@@ -75,14 +89,21 @@ export class Assessment implements Observable {
   readonly typeSelector: TypeSelector | undefined;
 
   readonly unparsedEntities: Set<string> = new Set();
-  /** Each ID, with the serial of the element that it identifies. */
+  readonly keys: ShortKeys = new ShortKeys();
+  /** The key of each ID, with the serial of the element that it identifies. */
   readonly ids: Map<string, number> = new Map();
-  /** The references that came before their ID. */
-  readonly forwardReferences: Map<string, Place[]> = new Map();
+  /** The references that came before their ID, by its key. */
+  readonly forwardReferences: Map<string, { id: string; places: Place[] }> =
+    new Map();
 
   /** Whether nothing has been reported. */
   faultless = true;
+  /** Whether the text starts as an HTML page does, which explains a wrong document element. */
+  isHtml = false;
+  /** The refusal of such a page. It is the only error, and gives way if the page is ill-formed. */
+  heldBack: [Place, Fault] | undefined = undefined;
   lastFaulty = 0;
+  readonly causes: Causes = new Causes();
   /** Takes the faults instead of the result, for a caller that has its own idea of a place. */
   divert: ((place: Place, fault: Fault) => void) | undefined = undefined;
   /** Hears of each empty element that the schema gives some text. */
@@ -103,6 +124,7 @@ export class Assessment implements Observable {
     this.names = schema.names;
     this.scope = new NamespaceScope(schema.names);
     this.locator = locator;
+    this.limits = limitsOf(options);
     const { root, type, mode = "strict" } = options;
     this.lax = mode === "lax";
     if (!this.lax && mode !== "strict")
@@ -113,7 +135,7 @@ export class Assessment implements Observable {
       options.params,
       this,
     );
-    this.maxErrors = options.maxErrors ?? 100;
+    this.maxErrors = countOption("maxErrors", options.maxErrors, 100);
     this.onError = options.onError;
     const document = (this.frame = new Frame(
       undefined,
@@ -189,10 +211,29 @@ export class Assessment implements Observable {
     return this.createPlace(this.placeOf(this.frame), this.frame, -1, offset);
   }
 
+  /** Ends the validation at `offset`, or else at the innermost element. See `limitFault`. */
+  exceed(option: keyof Limits, excess: string, offset?: number): never {
+    this.report(
+      offset === undefined ? this.placeOf(this.frame) : this.placeAt(offset),
+      limitFault(this.limits, option, excess),
+    );
+    throw STOPPED;
+  }
+
   report(place: Place, fault: Fault): void {
+    this.record(place, fault);
+    // Every further element could take as many steps again.
+    if (fault.code === XPATH_LIMIT) throw STOPPED;
+  }
+
+  markFaulty(place: Place): void {
     this.faultless = false;
     this.lastFaulty = this.serial;
     for (const observer of this.observers) observer.fault?.(place);
+  }
+
+  protected record(place: Place, fault: Fault): void {
+    this.markFaulty(place);
     if (this.divert !== undefined) return this.divert(place, fault);
     if (this.errors.length >= this.maxErrors) {
       this.truncated = true;
@@ -230,6 +271,7 @@ export class Assessment implements Observable {
       offset,
       line: 0,
       column: 0,
+      path: undefined,
     };
     this.locator.add(place);
     return place;

@@ -14,15 +14,16 @@ import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
+import {
+  globalNameHint,
+  intendedName,
+  nameHint,
+  repeatsNamespaceFault,
+} from "./near-misses.js";
 import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
 import { describeWildcard, wildcardMatches } from "./wildcard.js";
-import {
-  describeNamespace,
-  nameInScope,
-  namespaceHint,
-  quoteName,
-} from "./wording.js";
+import { describeNamespace, nameInScope, quoteName } from "./wording.js";
 
 function findUse(
   { attributeUses }: TypeDefinition,
@@ -110,7 +111,13 @@ function matchWildcard(
   )
     return undefined;
   const wildcard = frame.type.attributeWildcard;
-  if (wildcard === undefined || !wildcardMatches(wildcard, attribute)) {
+  const isAllowed =
+    wildcard !== undefined && wildcardMatches(wildcard, attribute);
+  if (!isAllowed || frame.type === schema.refused)
+    assessment.causes.overlook(
+      decodeUtf8(attribute.bytes, attribute.start, attribute.end),
+    );
+  if (!isAllowed) {
     reportNotAllowed(assessment, frame, attribute);
     return undefined;
   }
@@ -122,7 +129,7 @@ function matchWildcard(
     use?.type.idRole === "ID";
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
-    problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it`;
+    problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "attribute", attribute, schema.tables.attributes)}`;
   } else if (
     isId(declaration) &&
     schema.tables.xsdVersion === "1.0" &&
@@ -151,6 +158,8 @@ function reportNotAllowed(
   attribute: Attribute,
 ): void {
   const { attributeUses, attributeWildcard, flags } = frame.type;
+  if (repeatsNamespaceFault(assessment, "attribute", attribute, attributeUses))
+    return assessment.markFaulty(assessment.placeOf(frame, attribute));
   const expected = attributeUses.map((use) =>
     nameInScope(assessment, use, "attribute"),
   );
@@ -167,7 +176,7 @@ function reportNotAllowed(
     ...about(
       `attribute ${quoteName(attribute)}`,
       (subject) =>
-        `${subject} is not allowed on ${quoteName(frame)}${namespaceHint(attribute, attributeUses) || hint}`,
+        `${subject} is not allowed on ${quoteName(frame)}${nameHint(assessment, "attribute", attribute, intendedName(attribute, attributeUses), hint)}`,
     ),
     expected: [...expected, ...open],
     found: writtenName(attribute),
@@ -175,8 +184,32 @@ function reportNotAllowed(
 }
 
 function reportMissing(assessment: Assessment, frame: Frame): void {
-  for (const use of frame.type.attributeUses) {
+  const { attributeUses, attributeWildcard } = frame.type;
+  const strays = assessment.attributes
+    .slice(0, assessment.attributeCount)
+    .filter(
+      ({ use, namespace }) =>
+        use === undefined && namespace !== assessment.schema.instanceNamespace,
+    );
+  for (const use of attributeUses) {
     if (!use.required || isPresent(assessment, use)) continue;
+    const standIn = strays.find(
+      (stray) =>
+        intendedName(stray, [use]) &&
+        intendedName(stray, attributeUses) === use,
+    );
+    // Unless a wildcard took it, the attribute that stands in for this one has had the error.
+    if (
+      standIn &&
+      !(
+        attributeWildcard &&
+        attributeWildcard.processContents !== "strict" &&
+        wildcardMatches(attributeWildcard, standIn)
+      )
+    )
+      continue;
+    if (use.type.idRole === "ID") assessment.causes.lostIds++;
+    const hint = standIn ? `; ${quoteName(standIn)} is another name` : "";
     const name = nameInScope(assessment, use, "attribute");
     assessment.report(assessment.placeOf(frame), {
       code: "cvc-complex-type",
@@ -184,7 +217,7 @@ function reportMissing(assessment: Assessment, frame: Frame): void {
       ...about(
         `element ${quoteName(frame)}`,
         (subject) =>
-          `${subject} lacks the required attribute ${JSON.stringify(name)}`,
+          `${subject} lacks the required attribute ${JSON.stringify(name)}${hint}`,
       ),
       expected: [name],
     });

@@ -9,12 +9,17 @@ import { type ExpandedName, writtenName } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import { isComplete, nextEdges } from "./children.js";
 import { DISCARD_TEXT, type ElementEdge } from "./components.js";
-import { edgesAhead } from "./edges.js";
+import { edgesAhead, takeEdge } from "./edges.js";
 import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
+import {
+  intendedName,
+  nameHint,
+  repeatsNamespaceFault,
+} from "./near-misses.js";
 import { COMPLEX, NILLABLE } from "./tables.js";
 import { describeWildcard } from "./wildcard.js";
-import { nameInScope, namespaceHint, quoteName } from "./wording.js";
+import { nameInScope, quoteName } from "./wording.js";
 
 interface Expectation {
   readonly names: readonly ExpandedName[];
@@ -48,9 +53,21 @@ function expectedChildren(assessment: Assessment, frame: Frame): Expectation {
   return expectation;
 }
 
+function hasOccurred(parent: Frame, { slot }: ElementEdge): boolean {
+  return parent.siblingCounts[slot]! > parent.serial;
+}
+
 export function reportIncomplete(assessment: Assessment, frame: Frame): void {
   // The stray child just before the end most likely stood for the missing one.
   if (frame.recovery?.strayAt === frame.state) return;
+  // After a child out of order, the one that is due has most likely been there already.
+  if (
+    frame.recovery &&
+    nextEdges(frame, frame.state.elements).some((edge) =>
+      hasOccurred(frame, edge),
+    )
+  )
+    return;
   const { expected, phrases } = expectedChildren(assessment, frame);
   assessment.report(assessment.placeOf(frame), {
     code: "cvc-complex-type",
@@ -121,11 +138,23 @@ export function recoverFromChild(
     ({ slot, increments }) => slot === known?.slot && !increments,
   );
   const followsStray = recovery.strayAt === parent.state;
+  // One child that came too early leaves a whole run of its siblings behind it.
   const explained =
     followsStray &&
     known !== undefined &&
-    (landing !== undefined || known.slot === recovery.straySlot);
-  if (!explained) reportUnexpected(assessment, parent, child);
+    (landing !== undefined || recovery.straySlot >= 0);
+  if (
+    known === undefined &&
+    repeatsNamespaceFault(assessment, "element", child, parent.type.model.names)
+  )
+    assessment.markFaulty(assessment.placeOf(child));
+  else if (!explained)
+    reportUnexpected(
+      assessment,
+      parent,
+      child,
+      known && orderHint(assessment, parent, child, known, landing),
+    );
 
   if (landing !== undefined)
     for (const { slot } of ahead) recovery.awaited.add(slot);
@@ -134,24 +163,70 @@ export function recoverFromChild(
     parent.count = 1;
     recovery.strayAt = undefined;
   } else {
+    // A misspelt child takes the place of the one that is due, which may still turn up.
+    const due =
+      known || parent.matcher || isComplete(parent)
+        ? undefined
+        : intendedName(child, nextEdges(parent, parent.state.elements));
+    if (due !== undefined) {
+      for (const { slot } of nextEdges(parent, parent.state.elements))
+        recovery.awaited.add(slot);
+      takeEdge(parent, due);
+    }
     recovery.strayAt = parent.state;
     recovery.straySlot = known?.slot ?? -1;
   }
 }
 
+/** Why a child that the content model has cannot stand here. `landing` is its place ahead. */
+function orderHint(
+  assessment: Assessment,
+  parent: Frame,
+  { ordinal }: Frame,
+  known: ElementEdge,
+  landing: ElementEdge | undefined,
+): string {
+  if (parent.matcher !== undefined)
+    return ordinal > 1 ? ": it is out of order, or occurs too often" : "";
+  if (ordinal > 1 && known.target === parent.state)
+    return ": it occurs too often";
+  if (landing !== undefined)
+    return ": it is out of order, or an element is missing before it";
+  const previous = edgesAhead(known.target).find(
+    (edge) => edge.target === parent.state && hasOccurred(parent, edge),
+  );
+  return previous === undefined
+    ? ""
+    : `: it is out of order, and cannot follow ${quote(nameInScope(assessment, previous, "element"))}`;
+}
+
+/** `order` is given if the content model has the child's name. */
 function reportUnexpected(
   assessment: Assessment,
   parent: Frame,
   child: Frame,
+  order: string | undefined,
 ): void {
   const { names, expected, phrases } = expectedChildren(assessment, parent);
   if (isComplete(parent)) phrases.push(`the end of ${quoteName(parent)}`);
-  const hint =
-    namespaceHint(child, names) || `; expected ${listAlternatives(phrases)}`;
+  const intended =
+    order === undefined
+      ? intendedName(child, [...names, ...parent.type.model.names])
+      : undefined;
+  const hint = nameHint(
+    assessment,
+    "element",
+    child,
+    intended,
+    `${order ?? ""}; expected ${listAlternatives(phrases)}`,
+  );
   assessment.report(assessment.placeOf(child), {
     code: "cvc-complex-type",
     kind: "unexpected-child",
-    message: `element ${quoteName(child)} is not allowed here${hint}`,
+    ...about(
+      `element ${quoteName(child)}`,
+      (subject) => `${subject} is not allowed here${hint}`,
+    ),
     expected,
     found: writtenName(child),
   });
@@ -162,6 +237,7 @@ export function reportStrayText(
   frame: Frame,
   text: string,
 ): void {
+  if (frame.type.index < 0) return assessment.causes.overlook(text);
   if (isWronglyNil(frame)) return;
   const found =
     text.slice(0, 100).replace(/[ \t\r\n]+$/, "") || text.slice(0, 100);

@@ -112,6 +112,15 @@ export function linkContentModel(
 
   link(start, automaton.start);
   automaton.states.forEach((state, position) => link(states[position]!, state));
+  // What follows an empty choice has no transition into it, yet its names have slots.
+  for (const { slot, positions } of slots.values()) {
+    if (names[slot]) continue;
+    const position = positions[0]!;
+    prepend({ position, keeps: 0, increments: false, next: undefined }, [
+      undefined,
+      undefined,
+    ]);
+  }
   return {
     start,
     createMatcher: typeof table === "function" ? table : undefined,

@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import { writtenName } from "../xml/names.js";
+import { HTML_PAGE } from "../xml/near-misses.js";
 import type { Assessment } from "./assessment.js";
 import { countOtherSibling, countSibling, matchChild } from "./children.js";
 import type { ElementEdge } from "./components.js";
@@ -18,9 +19,10 @@ import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Frame } from "./frame.js";
 import { findInstanceAttribute } from "./instance-attributes.js";
+import { globalNameHint, intendedName, nameHint } from "./near-misses.js";
 import { permittedRoots } from "./roots.js";
 import { ROOT } from "./tables.js";
-import { describeNamespace, namespaceHint, quoteName } from "./wording.js";
+import { describeNamespace, quoteName } from "./wording.js";
 
 /**
  * Gives a child its declaration, ordinal and position, and reports it if it is out of place.
@@ -45,7 +47,7 @@ export function attributeChild(
       : names.find((name) => hasName(name, child));
   child.ordinal = known
     ? countSibling(parent, known.slot)
-    : countOtherSibling(parent, child);
+    : countOtherSibling(assessment, parent, child);
   if (edge === undefined) {
     if (
       parent.nilled ||
@@ -80,7 +82,7 @@ export function attributeChild(
     ...about(
       `element ${quoteName(child)}`,
       (subject) =>
-        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it`,
+        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "element", child, assessment.schema.tables.elements)}`,
     ),
     found: writtenName(child),
   });
@@ -107,11 +109,22 @@ function attributeRoot(assessment: Assessment, root: Frame): boolean {
     assessment,
     permittedRoots(assessment),
   );
-  const hint =
-    namespaceHint(root, names) || `; expected ${listAlternatives(phrases)}`;
+  const hint = nameHint(
+    assessment,
+    "element",
+    root,
+    intendedName(
+      root,
+      declaration ? names.filter(({ local }) => local === root.local) : names,
+    ),
+    `; expected ${listAlternatives(phrases)}`,
+  );
+  const isPage = assessment.isHtml && declaration === undefined;
+  if (isPage)
+    assessment.divert ??= (...report) => void (assessment.heldBack ??= report);
   assessment.report(assessment.placeOf(root), {
     code: "cvc-elt",
-    message: `element ${quoteName(root)} cannot be the document element${hint}`,
+    message: `element ${quoteName(root)} cannot be the document element${hint}${isPage ? `; ${HTML_PAGE}` : ""}`,
     expected,
     found: writtenName(root),
   });

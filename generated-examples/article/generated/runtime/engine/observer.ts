@@ -9,9 +9,11 @@ import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import type { NamespaceScope } from "../xml/namespace-scope.js";
 import type { NameTable } from "../xml/names.js";
 import type { TextBuffer } from "../xml/text-buffer.js";
+import type { Causes } from "./causes.js";
 import type { ValueConstraint } from "./components.js";
 import type { Fault } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
+import type { Limits } from "./limits.js";
 import type { Place } from "./place.js";
 
 /**
@@ -49,9 +51,15 @@ export interface Observable extends ValueContext {
   readonly scope: NamespaceScope;
   /** The number of elements at the latest fault. An open element with no higher `serial` is invalid. */
   lastFaulty: number;
+  readonly causes: Causes;
   /** For an open element, or during `start` for one of its attributes. */
   placeOf(frame: Frame, attribute?: Attribute): Place;
   report(place: Place, fault: Fault): void;
+  /** In place of `report`, for a fault that an earlier error explains. */
+  markFaulty(place: Place): void;
+  readonly limits: Limits;
+  /** Ends the validation at the innermost element. */
+  exceed(option: keyof Limits, excess: string): never;
 }
 
 /** Starts the observer that a schema's feature needs. One extension serves one schema. */

@@ -9,6 +9,7 @@ import { isQName } from "../datatypes/qualified-name.js";
 import type { Assessment } from "../engine/assessment.js";
 import { quote } from "../engine/errors.js";
 import type { Attribute, Frame } from "../engine/frame.js";
+import { checkAttributeCount, checkNameLength } from "../engine/size-checks.js";
 import { XMLNS_NAMESPACE } from "../xml/namespace-names.js";
 import { nameKey } from "../xml/names.js";
 import { NO_PREFIX, Spelling } from "../xml/spelling.js";
@@ -37,8 +38,19 @@ export class StartTagReader {
     const frame = assessment.childFrame();
     frame.offset = positions.push(line, column);
     frame.outerDeclarations = assessment.scope.declarations.length;
-    for (const [prefix, uri] of Object.entries(namespaces))
-      this.declare(prefix, uri);
+    // A parser may give a declaration both ways.
+    const declared = Object.entries(namespaces);
+    const others = attributes.filter(
+      ({ namespace, localName }) =>
+        namespace !== XMLNS_NAMESPACE ||
+        !Object.hasOwn(namespaces, localName === "xmlns" ? "" : localName),
+    );
+    checkAttributeCount(
+      assessment,
+      declared.length + others.length,
+      frame.offset,
+    );
+    for (const [prefix, uri] of declared) this.declare(prefix, uri);
     for (const { namespace, localName, value } of attributes) {
       if (namespace === XMLNS_NAMESPACE)
         this.declare(localName === "xmlns" ? "" : localName, value);
@@ -51,9 +63,11 @@ export class StartTagReader {
       if (source.namespace === XMLNS_NAMESPACE) continue;
       const attribute = assessment.addAttribute();
       this.name(attribute, source, false);
-      const key = nameKey(attribute.namespace.uri, source.localName);
-      if (seen?.has(key))
-        throw new Error(`attribute ${quote(key)} is given twice`);
+      const key = assessment.keys.ofName(attribute);
+      if (seen?.has(key)) {
+        const name = nameKey(attribute.namespace.uri, source.localName);
+        throw new Error(`attribute ${quote(name)} is given twice`);
+      }
       seen?.add(key);
       attribute.offset = positions.push(
         source.line ?? line,
@@ -103,7 +117,7 @@ export class StartTagReader {
     if (uri === "" || (isElement && this.assessment.resolvePrefix("") === uri))
       return "";
     for (const [prefix, bound] of this.assessment.scope.bindings)
-      if (prefix !== "" && bound.uri === uri) return prefix;
+      if (prefix !== "" && bound?.uri === uri) return prefix;
     return "";
   }
 
@@ -120,6 +134,11 @@ export class StartTagReader {
       );
     }
     spelling = new Spelling(text);
+    checkNameLength(
+      this.assessment,
+      spelling.length,
+      this.assessment.childFrame().offset,
+    );
     if (this.spellings.size < MOST_SPELLINGS)
       this.spellings.set(text, spelling);
     return spelling;

@@ -8,6 +8,7 @@
 import { possiblePrefixes } from "../binding/possible-prefixes.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
 import { quote } from "../engine/errors.js";
+import { BindingMap } from "../xml/binding-map.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
 import { escapeAttribute } from "./escape.js";
 import { Refusal } from "./refusal.js";
@@ -17,6 +18,17 @@ export interface PrefixSource {
   of(uri: string): string;
   known(uri: string): string;
 }
+
+/** A declaration's prefix and what it meant before; its namespace and what prefix that had. */
+type Replaced = readonly [
+  prefix: string,
+  oldUri: string | undefined,
+  uri: string,
+  oldPrefix: string | undefined,
+];
+
+/** With fewer local declarations than this in scope, numbered prefixes start from 2 again. */
+const FEW = 16;
 
 function declarationOf(prefix: string, uri: string, isXml11: boolean): string {
   return ` xmlns${prefix === "" ? "" : `:${prefix}`}="${escapeAttribute(uri, isXml11)}"`;
@@ -29,12 +41,15 @@ function declarationOf(prefix: string, uri: string, isXml11: boolean): string {
  */
 export class Scope implements ValueContext {
   /** What the local declarations replaced, outermost first. */
-  readonly replaced: (readonly [prefix: string, uri: string | undefined])[] =
-    [];
+  readonly replaced: Replaced[] = [];
   readonly unbound: Set<string> = new Set();
   readonly isXml11: boolean;
   parameters: ValueContext["parameters"] = undefined;
-  private local = new Map([["", ""]]);
+  limits: ValueContext["limits"] = undefined;
+  private local = new BindingMap<string>([["", ""]]);
+  /** A local prefix other than `""` for each namespace. It may have another meaning since. */
+  private localPrefixes = new BindingMap<string>();
+  private nextNumber = 2;
   private shared = new Map([["xml", XML_NAMESPACE]]);
   private readonly choice: PrefixSource;
   /** Set once the root's start tag is out, and can take no more. */
@@ -61,7 +76,8 @@ export class Scope implements ValueContext {
   notePrefixesIn(text: string): void {
     if (this.sealed || !text.includes(":")) return;
     for (const prefix of possiblePrefixes(text)) {
-      if (prefix !== "xml" && !this.local.has(prefix)) this.unbound.add(prefix);
+      if (prefix !== "xml" && this.local.get(prefix) === undefined)
+        this.unbound.add(prefix);
     }
   }
 
@@ -73,9 +89,11 @@ export class Scope implements ValueContext {
   /** A scope for what is written at this point later on, when the root's start tag is out. */
   fork(): Scope {
     const scope = new Scope(this.choice, this.isXml11);
-    scope.local = new Map(this.local);
+    scope.local = new BindingMap(this.local);
+    scope.localPrefixes = new BindingMap(this.localPrefixes);
     scope.shared = this.shared;
     scope.parameters = this.parameters;
+    scope.limits = this.limits;
     scope.sealed = true;
     return scope;
   }
@@ -111,15 +129,16 @@ export class Scope implements ValueContext {
   prefixFor(uri: string): string {
     const usual = this.sealed ? this.choice.known(uri) : this.choice.of(uri);
     if (this.resolvePrefix(usual) === uri) return usual;
-    for (const [prefix, bound] of this.local)
-      if (bound === uri && prefix !== "") return prefix;
-    if (!this.sealed && !this.local.has(usual)) {
+    const local = this.localPrefixFor(uri);
+    if (local !== undefined) return local;
+    if (!this.sealed && this.local.get(usual) === undefined) {
       this.shared.set(usual, uri);
       return usual;
     }
     let prefix = usual;
-    for (let count = 2; this.resolvePrefix(prefix) !== undefined; count++)
-      prefix = usual + count;
+    if (this.replaced.length < FEW) this.nextNumber = 2;
+    while (this.resolvePrefix(prefix) !== undefined)
+      prefix = usual + this.nextNumber++;
     this.declare(prefix, uri);
     return prefix;
   }
@@ -150,9 +169,9 @@ export class Scope implements ValueContext {
   /** Ends the local declarations after the first `count`. */
   restore(count: number): void {
     while (this.replaced.length > count) {
-      const [prefix, uri] = this.replaced.pop()!;
-      if (uri === undefined) this.local.delete(prefix);
-      else this.local.set(prefix, uri);
+      const [prefix, oldUri, uri, oldPrefix] = this.replaced.pop()!;
+      this.local.bind(prefix, oldUri);
+      this.localPrefixes.bind(uri, oldPrefix);
     }
   }
 
@@ -164,9 +183,24 @@ export class Scope implements ValueContext {
       .join("");
   }
 
+  private localPrefixFor(uri: string): string | undefined {
+    const prefix = this.localPrefixes.get(uri);
+    return prefix !== undefined && this.local.get(prefix) === uri
+      ? prefix
+      : undefined;
+  }
+
   private declare(prefix: string, uri: string): void {
-    this.replaced.push([prefix, this.local.get(prefix)]);
-    this.local.set(prefix, uri);
+    const { local, localPrefixes } = this;
+    this.replaced.push([
+      prefix,
+      local.get(prefix),
+      uri,
+      localPrefixes.get(uri),
+    ]);
+    local.bind(prefix, uri);
+    if (prefix !== "" && this.localPrefixFor(uri) === undefined)
+      localPrefixes.bind(uri, prefix);
     this.declarations += declarationOf(prefix, uri, this.isXml11);
   }
 }

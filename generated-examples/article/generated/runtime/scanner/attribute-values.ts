@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import type { Attribute, Frame } from "../engine/frame.js";
+import { checkAttributeCount } from "../engine/size-checks.js";
 import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
@@ -57,11 +58,16 @@ export function applyAttributeList(scanner: Scanner, frame: Frame): void {
     let attribute = present.get(name);
     const value = attribute === undefined ? defaultValue : valueOf(attribute);
     if (attribute === undefined)
-      chargeExpansion(scanner, 1 + (value?.length ?? 0), frame.offset);
+      chargeExpansion(
+        scanner,
+        value === undefined ? 1 : name.length + value.length,
+        frame.offset,
+      );
     if (value === undefined) continue;
     if (attribute === undefined) {
       const colon = name.indexOf(":");
       attribute = assessment.addAttribute();
+      checkAttributeCount(assessment, assessment.attributeCount, frame.offset);
       attribute.prefix =
         colon < 0 ? NO_PREFIX : assessment.names.spelling(name.slice(0, colon));
       attribute.local = assessment.names.spelling(name.slice(colon + 1));

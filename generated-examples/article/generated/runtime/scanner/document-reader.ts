@@ -8,23 +8,25 @@
 import {
   Assessment,
   type AssessmentOptions,
+  STOPPED,
   TRUNCATED,
 } from "../engine/assessment.js";
 import type { ValidationResult } from "../engine/errors.js";
+import { capacityFault } from "../engine/limits.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { EncodingError } from "../xml/encoding.js";
+import { HTML_PAGE } from "../xml/near-misses.js";
 import { FatalError } from "./faults.js";
 import { LineCounter } from "./line-counter.js";
-import { Scanner, type ScannerOptions } from "./scanner.js";
+import { Scanner } from "./scanner.js";
 import { type Input, Transcoder } from "./transcoder.js";
 import { acquireBuffer, InputWindow } from "./window.js";
 
-export interface ValidationOptions<
+export type ValidationOptions<
   RootName extends string = string,
   TypeName extends string = string,
->
-  extends AssessmentOptions<RootName, TypeName>, ScannerOptions {}
+> = AssessmentOptions<RootName, TypeName>;
 
 /** Feeds one document through the transcoder, the scanner and the engine. */
 export class DocumentReader {
@@ -38,7 +40,7 @@ export class DocumentReader {
     const lines = new LineCounter();
     this.assessment = new Assessment(linkSchema(tables), lines, options);
     this.window = new InputWindow(
-      new Scanner(this.assessment, acquireBuffer(), options),
+      new Scanner(this.assessment, acquireBuffer()),
       lines,
     );
     this.transcoder = new Transcoder(this.window);
@@ -52,6 +54,11 @@ export class DocumentReader {
       if (eager) this.window.catchUp();
       if (!last) return;
       this.window.finish();
+      const { assessment } = this;
+      if (assessment.heldBack) {
+        assessment.divert = undefined;
+        assessment.report(...assessment.heldBack);
+      }
     } catch (thrown) {
       this.done = true;
       this.stop(thrown);
@@ -71,12 +78,25 @@ export class DocumentReader {
       thrown instanceof EncodingError
         ? new FatalError("xml-encoding", thrown.message, 0)
         : thrown;
-    if (fault === TRUNCATED) return;
-    if (!(fault instanceof FatalError)) throw fault;
+    if (fault === TRUNCATED || fault === STOPPED) return;
+    const tooLarge = capacityFault(fault);
+    if (assessment.heldBack) assessment.divert = undefined;
+    if (
+      fault instanceof FatalError &&
+      (assessment.heldBack || (assessment.isHtml && assessment.serial === 0))
+    )
+      fault.message = `${HTML_PAGE}: ${fault.message}`;
     try {
-      assessment.report(assessment.placeAt(fault.offset), fault);
+      if (fault instanceof FatalError)
+        return assessment.report(assessment.placeAt(fault.offset), fault);
+      if (tooLarge)
+        return assessment.report(
+          assessment.placeOf(assessment.frame),
+          tooLarge,
+        );
     } catch (further) {
-      this.stop(further);
+      return this.stop(further);
     }
+    throw fault;
   }
 }

@@ -44,6 +44,9 @@ export class DocumentType {
   hasAttributeLists = false;
   /** The entities being expanded. */
   readonly open: Set<Entity> = new Set();
+  /** Set to leave the entity in hand for one that it refers to, and come back to `resume`. */
+  nested: { readonly entity: Entity; readonly resume: number } | undefined =
+    undefined;
   /** The characters that entities and defaults have added. */
   expansion = 0;
 }

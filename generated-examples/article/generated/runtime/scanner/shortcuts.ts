@@ -80,11 +80,13 @@ export function skipPlainElement(
   if (
     type === undefined ||
     parent.observesChildren ||
+    parent.depth >= assessment.limits.maxDepth ||
     assessment.text.start !== assessment.text.end
   )
     return -1;
   const textEnd = skipPlain(bytes, start, IN_TEXT);
   if (bytes[textEnd] !== 0x3c || bytes[textEnd + 1] !== 0x2f) return -1; // "</"
+  if (textEnd - start > assessment.limits.maxValueLength) return -1;
   const nameEnd = skipName(scanner, textEnd + 2, scanner.prefix, edge.local);
   if (nameEnd < 0 || bytes[nameEnd] !== 0x3e) return -1; // ">"
   if (

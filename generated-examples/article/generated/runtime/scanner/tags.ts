@@ -112,7 +112,7 @@ export function scanEndTag(scanner: Scanner, start: number): number {
       scanQualifiedName(scanner, start + 2, "an element name"),
     );
     const [found, open] = [writtenName(scanner), writtenName(frame)];
-    if (found !== open) {
+    if (found !== open && !scanner.endsAt(position)) {
       const message = `the end tag ${quote(found)} does not match the open element ${quote(open)}`;
       scanner.fail("xml-element-type-match", message, start);
     }

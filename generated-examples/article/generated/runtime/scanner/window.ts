@@ -10,6 +10,7 @@ import { GREATER_THAN } from "./bytes.js";
 import { scanDocument } from "./document.js";
 import { NEEDS_INPUT } from "./faults.js";
 import type { LineCounter } from "./line-counter.js";
+import { longestToken } from "./long-tokens.js";
 import { PADDING, type Scanner } from "./scanner.js";
 import { rewriteXml11 } from "./xml-1-1.js";
 
@@ -103,7 +104,7 @@ export class InputWindow {
     bytes[scanner.end] = 0;
     // Waiting until a long token has doubled keeps the repeated scans linear in all.
     const size = scanner.end - scanner.position;
-    if (size < this.attempted * 2) {
+    if (size < this.attempted * 2 && size <= longestToken(scanner)) {
       if (
         this.attempted > SHORT_TOKEN ||
         !bytes

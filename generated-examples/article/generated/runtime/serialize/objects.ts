@@ -42,7 +42,7 @@ export function startObject(
   object: Members,
   named: Layout | undefined,
 ): void {
-  writer.checkCycle(object);
+  writer.checkNesting(object);
   const attributes: AttributeSlot[] = [];
   const slots: Slot[] = [];
   let hasExtras = false;

@@ -6,12 +6,21 @@
 // biome-ignore-all format: generated
 
 import { quote } from "../engine/errors.js";
+import {
+  countOption,
+  type LimitOptions,
+  type Limits,
+  limitsOf,
+} from "../engine/limits.js";
 import type { Params } from "../engine/parameters.js";
 import { checkCharacters } from "../markup/escape.js";
 import { checkBinding } from "../markup/names.js";
 import { Refusal } from "../markup/refusal.js";
 
-export interface SerializeOptions {
+export interface SerializeOptions extends Omit<
+  LimitOptions,
+  "maxDoctypeLength" | "maxEntityExpansion"
+> {
   /** Whitespace, or a number of spaces, for each level. Mixed and wildcard content get none. */
   readonly indent?: string | number | undefined;
   /** Whether to start with the XML declaration. The default is true. */
@@ -37,6 +46,7 @@ export interface Settings {
   /** The attributes of the instance namespace that hold the schemas' locations. */
   readonly hints: readonly (readonly [localName: string, value: string])[];
   readonly maxErrors: number;
+  readonly limits: Limits;
   readonly params: Params | undefined;
 }
 
@@ -114,7 +124,8 @@ export function settingsOf(options: SerializeOptions): Settings {
     xmlVersion: xmlVersionOf(options),
     prefixes: entriesOf(options, "prefixes", checkBinding),
     hints: hintsOf(options),
-    maxErrors: options.maxErrors ?? 100,
+    maxErrors: countOption("maxErrors", options.maxErrors, 100),
+    limits: limitsOf(options),
     params: options.params,
   };
 }

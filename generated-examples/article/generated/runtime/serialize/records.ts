@@ -87,6 +87,7 @@ export class RecordWriter {
     parent.origin!.findChild = (name, ordinal) =>
       name === this.name ? this.originAt(ordinal) : undefined;
     this.reader = new DocumentReader(layouts.binding.schema.tables, {
+      ...settings.limits,
       params: settings.params,
     });
     this.report.listenTo(this.reader.assessment);

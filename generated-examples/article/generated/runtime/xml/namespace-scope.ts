@@ -5,15 +5,16 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { BindingMap } from "./binding-map.js";
 import { XML_NAMESPACE } from "./namespace-names.js";
-import type { NameTable, Namespace } from "./names.js";
+import type { NameTable, Namespace, NamespaceBinding } from "./names.js";
 import { NO_PREFIX, type Spelling } from "./spelling.js";
 
 /** Longer prefixes are not predicted, which bounds how far a prediction reads ahead. */
 export const LONGEST_PREDICTED_PREFIX = 23;
 
-interface Declaration {
-  readonly prefix: string;
+/** Also a list of all that are in scope with it, which XPath nodes share without a copy. */
+interface Declaration extends NamespaceBinding {
   readonly replaced: Namespace | undefined;
 }
 
@@ -23,7 +24,7 @@ export class NamespaceScope {
   readonly prefixes: (Spelling | undefined)[];
   /** The declarations of the open elements, outermost first. */
   readonly declarations: Declaration[] = [];
-  readonly bindings: Map<string, Namespace> = new Map();
+  readonly bindings: BindingMap<Namespace> = new BindingMap();
 
   constructor(names: NameTable) {
     this.prefixes = names.namespaces.map(() => undefined);
@@ -34,6 +35,8 @@ export class NamespaceScope {
   declare(prefix: Spelling, namespace: Namespace | undefined): void {
     this.declarations.push({
       prefix: prefix.text,
+      namespace: namespace?.uri ?? "",
+      outer: this.declarations.at(-1),
       replaced: this.bindings.get(prefix.text),
     });
     this.bind(prefix.text, namespace);
@@ -65,7 +68,6 @@ export class NamespaceScope {
     const index = this.bindings.get(prefix)?.index ?? -1;
     if (index >= 0 && this.prefixes[index]?.text === prefix)
       this.prefixes[index] = undefined;
-    if (namespace === undefined) this.bindings.delete(prefix);
-    else this.bindings.set(prefix, namespace);
+    this.bindings.bind(prefix, namespace);
   }
 }

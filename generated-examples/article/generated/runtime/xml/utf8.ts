@@ -43,7 +43,12 @@ export function decodeUtf8(
       all |= codes[index] = bytes[start + index]!;
     if (all < 0x80) return String.fromCharCode(...codes);
   }
-  return decoder.decode(bytes.subarray(start, end));
+  try {
+    return decoder.decode(bytes.subarray(start, end));
+  } catch (cause) {
+    // A lenient decoder fails for no other cause, and each platform says it in its own way.
+    throw new RangeError("Invalid string length", { cause });
+  }
 }
 
 /** The length of the sequence that a lead byte starts. */

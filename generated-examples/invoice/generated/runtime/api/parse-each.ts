@@ -7,6 +7,7 @@
 
 import { type LinkedBinding, linkBinding } from "../binding/linked-binding.js";
 import type { BindingTables } from "../binding/tables.js";
+import { limitsOf } from "../engine/limits.js";
 import { requireDeclaredRoot } from "../parse/options.js";
 import { type RecordPath, resolvePath } from "../parse/record-path.js";
 import { RecordReader } from "../parse/records.js";
@@ -42,7 +43,7 @@ export function parseEach(
     binding,
     source,
     resolvePath(binding, path, options.root),
-    options,
+    { ...options, ...limitsOf(options) },
   );
 }
 
@@ -64,14 +65,16 @@ async function* readRecords(
   assessment.observeDocument(observer);
   // The document element is not known to be valid before the end.
   const isWhole = path.steps.length === 1;
+  const hasFailed = (): boolean =>
+    !assessment.faultless && (reader.done || !assessment.heldBack);
 
   for await (const chunk of chunksOf(source)) {
     for (const piece of chunk.length > PIECE ? piecesOf(chunk) : [chunk]) {
       reader.write(piece, false);
       if (!isWhole) for (const record of records.splice(0)) yield record;
-      if (!assessment.faultless) break;
+      if (hasFailed()) break;
     }
-    if (!assessment.faultless) break;
+    if (hasFailed()) break;
   }
   const { valid, errors } = reader.end();
   if (valid || !isWhole) for (const record of records) yield record;

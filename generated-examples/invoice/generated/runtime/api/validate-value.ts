@@ -10,6 +10,7 @@ import { normalize } from "../datatypes/white-space.js";
 import { characterFault } from "../engine/character-fault.js";
 import { errorOf, type Fault, quote } from "../engine/errors.js";
 import type { ValidationError, ValidationResult } from "../engine/errors.js";
+import { type LimitOptions, limitsOf } from "../engine/limits.js";
 import { linkSchema } from "../engine/linked-schema.js";
 import { noParameters, type Params } from "../engine/parameters.js";
 import { findRow } from "../engine/roots.js";
@@ -17,7 +18,7 @@ import type { SchemaTables } from "../engine/tables.js";
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
 import { encodeUtf8 } from "../xml/utf8.js";
 
-export interface ValueOptions {
+export interface ValueOptions extends Pick<LimitOptions, "maxXPathSteps"> {
   /** The bindings for a QName, by prefix; `""` for the default namespace. */
   readonly namespaces?: Readonly<Record<string, string>> | undefined;
   /** The names that an `xs:ENTITY` may have. */
@@ -32,6 +33,7 @@ function contextOf(tables: SchemaTables, options: ValueOptions): ValueContext {
     Object.entries({ "": "", ...options.namespaces, xml: XML_NAMESPACE }),
   );
   const context: ValueContext = {
+    limits: limitsOf(options),
     resolvePrefix: (prefix) => bindings.get(prefix),
     isUnparsedEntity: (name) =>
       options.unparsedEntities?.includes(name) ?? false,

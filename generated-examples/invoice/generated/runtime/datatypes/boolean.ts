@@ -5,6 +5,7 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { closestName, didYouMean } from "../xml/closest-name.js";
 import { ZERO } from "./ascii.js";
 import { type Facets, restrict } from "./restriction.js";
 import type { Check, SimpleType, ValueFault } from "./simple-type.js";
@@ -12,7 +13,8 @@ import { normalize, trimEnd, trimStart } from "./white-space.js";
 
 const MALFORMED: ValueFault = {
   code: "cvc-datatype-valid",
-  explain: () => 'must be "true", "false", "1" or "0"',
+  explain: (value) =>
+    `must be "true", "false", "1" or "0"${didYouMean(closestName(value, ["true", "false"]))}`,
   expected: ["true", "false", "1", "0"],
 };
 

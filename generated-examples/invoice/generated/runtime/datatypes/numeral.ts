@@ -5,11 +5,17 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import type { Hint } from "./faults.js";
 // The quick path of all numeric types.
 import { MINUS, PERIOD, PLUS, skipDigits } from "./ascii.js";
 import type { BoundFacets } from "./bounds.js";
 import type { Check } from "./simple-type.js";
 import { trimEnd, trimStart } from "./white-space.js";
+
+export const COMMA: Hint = [
+  /^[-+]?[\d.]*,\d/,
+  "a comma is not allowed: decimals follow a point, and thousands are not separated",
+];
 
 /** Doubles tell apart, and order, all decimals of up to this many digits. */
 const EXACT_DIGITS = 15;

@@ -5,7 +5,6 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { nameKey } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import type { Edge, ElementEdge, WildcardEdge } from "./components.js";
 import {
@@ -32,11 +31,12 @@ export function countSibling(parent: Frame, slot: number): number {
 }
 
 export function countOtherSibling(
+  { keys }: Assessment,
   parent: Frame,
-  { namespace, local }: Frame,
+  child: Frame,
 ): number {
   const counts = (parent.otherSiblingCounts ??= new Map<string, number>());
-  const key = nameKey(namespace.uri, local.text);
+  const key = keys.ofName(child);
   const count = (counts.get(key) ?? 0) + 1;
   if (count > 1 || counts.size < MOST_OTHER_NAMES) counts.set(key, count);
   return count;

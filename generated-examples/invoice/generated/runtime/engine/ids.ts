@@ -20,10 +20,11 @@ export function declareId(
   // In XSD 1.1 an ID in content identifies the parent, and an element may have one ID many times.
   const isXsd11 = assessment.schema.tables.xsdVersion === "1.1";
   const identified = isXsd11 && attribute === undefined ? frame.parent! : frame;
-  const earlier = ids.get(id);
+  const key = assessment.keys.of(id);
+  const earlier = ids.get(key);
   if (earlier === undefined && identified.depth > 0) {
-    ids.set(id, identified.serial);
-    if (forwardReferences.size > 0) forwardReferences.delete(id);
+    ids.set(key, identified.serial);
+    if (forwardReferences.size > 0) forwardReferences.delete(key);
     return;
   }
   if (
@@ -53,22 +54,33 @@ export function referToId(
   attribute: Attribute | undefined,
   id: string,
 ): void {
-  if (assessment.ids.has(id)) return;
+  const key = assessment.keys.of(id);
+  if (assessment.ids.has(key)) return;
   const place = assessment.placeOf(frame, attribute);
-  const places = assessment.forwardReferences.get(id);
-  if (places === undefined) assessment.forwardReferences.set(id, [place]);
+  const places = assessment.forwardReferences.get(key)?.places;
+  if (places === undefined)
+    assessment.forwardReferences.set(key, { id, places: [place] });
   else places.push(place);
 }
 
 export function reportDanglingReferences(assessment: Assessment): void {
-  for (const [id, places] of assessment.forwardReferences) {
+  const { causes, forwardReferences } = assessment;
+  if (forwardReferences.size === 0) return;
+  const unexplained = [...forwardReferences.values()].filter(
+    ({ id }) => !causes.wasOverlooked(id),
+  ).length;
+  for (const { id, places } of forwardReferences.values()) {
+    const isExplained =
+      unexplained <= causes.lostIds || causes.wasOverlooked(id);
     const message = `no element has the ID ${quote(id)}`;
     for (const place of places)
-      assessment.report(place, {
-        code: "cvc-id",
-        kind: "text",
-        message,
-        found: id,
-      });
+      if (isExplained || place !== places[0]) assessment.markFaulty(place);
+      else
+        assessment.report(place, {
+          code: "cvc-id",
+          kind: "text",
+          message,
+          found: id,
+        });
   }
 }

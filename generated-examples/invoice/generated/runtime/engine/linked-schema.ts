@@ -74,6 +74,8 @@ export class LinkedSchema {
   readonly instanceNamespace: Namespace;
   /** Governs what a skip wildcard matches. */
   readonly skipped: TypeDefinition;
+  /** Governs what is skipped because of an error. Its values go to `Causes.overlook`. */
+  readonly refused: TypeDefinition;
   /** The state of an element that may have no children. */
   readonly childless: State = linkContentModel(undefined, []).start;
   /** The values of the options `root` and `type` that have been resolved. */
@@ -107,6 +109,7 @@ export class LinkedSchema {
       attributeDefaults: [],
       attributeWildcard: SKIP,
     };
+    this.refused = { ...this.skipped, textMode: WHITE_SPACE_ONLY };
   }
 
   /** The index of the global component with this name in `rows`, or -1. */

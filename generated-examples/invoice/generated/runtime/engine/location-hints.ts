@@ -68,9 +68,11 @@ export class LocationHints {
     ];
   }
 
-  use({ index, uri }: Namespace): void {
+  use(namespace: Namespace): void {
+    const { index } = namespace;
     if (index >= 0) this.used[index] = 1;
-    else if (this.otherUsed.size < MOST_REMEMBERED) this.otherUsed.add(uri);
+    else if (this.otherUsed.size < MOST_REMEMBERED)
+      this.otherUsed.add(this.assessment.keys.ofNamespace(namespace));
   }
 
   /** A hint counts as coming before the names in its own start tag. */
@@ -93,7 +95,7 @@ export class LocationHints {
     if (fault === undefined) {
       for (const hint of kind.hintsIn(text)) this.give(frame, attribute, hint);
       kind.accepted = new ByteSet([text]);
-    } else if (frame.type !== assessment.schema.skipped) {
+    } else if (frame.type.index >= 0) {
       reportValue(assessment, attribute, kind.type, text, fault);
     }
   }
@@ -108,11 +110,16 @@ export class LocationHints {
     const { size } = given;
     if (
       size === MOST_REMEMBERED ||
-      given.add(`${uri} ${location}`).size === size
+      given.add(assessment.keys.of(`${uri} ${location}`)).size === size
     )
       return;
     const { index } = assessment.names.namespace(uri);
-    if (index >= 0 ? this.used[index] === 0 : !this.otherUsed.has(uri)) return;
+    if (
+      index >= 0
+        ? this.used[index] === 0
+        : !this.otherUsed.has(assessment.keys.of(uri))
+    )
+      return;
     assessment.report(assessment.placeOf(frame, attribute), {
       code: "schema-loc",
       message: `${quoteName(attribute)} gives the location ${quote(location)} after the first name in ${describeNamespace(uri)}; move it to the document element`,

@@ -26,6 +26,7 @@ import {
   isNilled,
 } from "./instance-attributes.js";
 import type { LocalTypes } from "./local-types.js";
+import { checkValueLength } from "./size-checks.js";
 import { ABSTRACT, HAS_ALTERNATIVES, OBSERVED, INCOMPLETE } from "./tables.js";
 import { flushText } from "./text.js";
 import { quoteName } from "./wording.js";
@@ -44,6 +45,12 @@ export function startElement(
   const parent = assessment.frame;
   const { schema, text } = assessment;
   if (text.start !== text.end) flushText(assessment, parent);
+  if (frame.depth > assessment.limits.maxDepth)
+    assessment.exceed("maxDepth", "elements nest # deep", frame.offset);
+  for (let index = 0; index < assessment.attributeCount; index++) {
+    const { start, end, offset } = assessment.attributes[index]!;
+    checkValueLength(assessment, end - start, offset);
+  }
   assessment.frame = frame;
   frame.serial = ++assessment.serial;
   frame.place = undefined;
@@ -71,11 +78,13 @@ export function startElement(
           (frame.depth === 1 ? assessment.rootType : localTypes?.find(frame)) ??
             0,
         )
-      : schema.skipped;
+      : frame.position < 0 || parent.type === schema.refused
+        ? schema.refused
+        : schema.skipped;
   else if (declaration.flags & HAS_ALTERNATIVES)
     type = assessment.typeSelector!.select(frame);
   else type = declaration.type ?? schema.typeOf(declaration);
-  if (qualified && type !== schema.skipped)
+  if (qualified && type.index >= 0)
     type = applyInstanceAttributes(assessment, frame, type);
   if (((declaration?.flags ?? 0) | type.flags) & (ABSTRACT | INCOMPLETE))
     type = refuse(assessment, frame, type);
@@ -143,7 +152,7 @@ function applyInstanceAttributes(
 function skip(assessment: Assessment, frame: Frame): TypeDefinition {
   frame.declaration = undefined;
   frame.nilled = false;
-  return assessment.schema.skipped;
+  return assessment.schema.refused;
 }
 
 /** Reports an element that its declaration or type rules out, and skips its content. */

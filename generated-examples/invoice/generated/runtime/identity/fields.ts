@@ -129,12 +129,23 @@ export class FieldReader {
     this.assessment.report(this.assessment.placeOf(frame), fault);
   }
 
+  /** A node too few or too many in an element that is invalid already is most likely that fault. */
+  failUnlessInvalid(target: Target, field: number, predicate: string): void {
+    if (this.assessment.lastFaulty >= target.frame.serial)
+      target.isFaulty = true;
+    this.fail(target, field, predicate);
+  }
+
   /** Whether the node is the field's first. Several paths may lead to the same one. */
   private claim(target: Target, field: number, node: number): boolean {
     const claimed = target.nodes[field];
     if (claimed === NONE) target.nodes[field] = node;
     else if (claimed !== node)
-      this.fail(target, field, "selects several nodes, but may select one");
+      this.failUnlessInvalid(
+        target,
+        field,
+        "selects several nodes, but may select one",
+      );
     return claimed === NONE;
   }
 

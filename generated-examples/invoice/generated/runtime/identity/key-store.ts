@@ -25,6 +25,8 @@ export class KeyStore {
   private readonly nodeTables: (NodeTables | undefined)[];
   /** A keyref uses the pool of its key. */
   private readonly pools: (KeyPool | undefined)[];
+  /** The number of keys that had a fault. Each may be what some references are for. */
+  private readonly lost: number[] = [];
   private readonly assessment: Observable;
   private readonly constraints: readonly Constraint[];
 
@@ -72,12 +74,24 @@ export class KeyStore {
       if (!scope.addOwn(pool, key, constraint.hasMixedSelector)) isNew = false;
     }
     if (sharedScope?.addShared(pool, key) === false || !isNew) {
-      const fault = duplicateFault(
-        constraint,
-        this.valuesOf(constraint, key, target.texts),
-      );
-      this.assessment.report(this.assessment.placeOf(target.frame), fault);
+      const { assessment } = this;
+      const values = this.valuesOf(constraint, key, target.texts);
+      // Several constraints may ask the same of one element.
+      if (
+        !assessment.causes.repeats(
+          JSON.stringify([target.frame.serial, values]),
+        )
+      )
+        assessment.report(
+          assessment.placeOf(target.frame),
+          duplicateFault(constraint, values),
+        );
     }
+  }
+
+  /** Takes a target that has had an error. */
+  lose({ index }: Constraint): void {
+    this.lost[index] = (this.lost[index] ?? 0) + 1;
   }
 
   close(frame: Frame, indexes: readonly number[]): void {
@@ -96,15 +110,17 @@ export class KeyStore {
         this.resolve(constraint, frame, (dangling ??= []));
     }
     if (dangling !== undefined && dangling.length > 0)
-      this.reportDangling(dangling);
+      this.reportDangling(dangling, frame);
     for (const index of indexes) {
       const scope = scopes[index]!;
       scope.isOpen = false;
       scopes[index] = scope.outer;
       const key = constraints[index]!.referencedKey?.index ?? index;
       if (nodeTables[key]?.depth === frame.depth) nodeTables[key] = undefined;
-      if (scopes[key] === undefined && nodeTables[key] === undefined)
+      if (scopes[key] === undefined && nodeTables[key] === undefined) {
         this.pools[key]?.clear();
+        if (this.lost.length > 0) this.lost[key] = 0;
+      }
     }
   }
 
@@ -124,14 +140,28 @@ export class KeyStore {
     );
   }
 
-  private reportDangling(references: Reference[]): void {
-    for (const { keyref, key, texts, place } of references.sort(
-      (a, b) => a.serial - b.serial,
-    )) {
-      this.assessment.report(
-        place,
-        danglingFault(keyref, this.valuesOf(keyref, key, texts)),
-      );
+  /** Reports each missing value once, unless the keys that errors made unusable account for it. */
+  private reportDangling(references: Reference[], { serial }: Frame): void {
+    const { assessment } = this;
+    const { causes } = assessment;
+    /** By key. */
+    const missing: Set<number>[] = [];
+    const unexplained = references
+      .sort((a, b) => a.serial - b.serial)
+      .flatMap(({ keyref, key, texts, place }) => {
+        const values = this.valuesOf(keyref, key, texts);
+        const { index } = keyref.referencedKey ?? keyref;
+        assessment.markFaulty(place);
+        if (values.some((value) => causes.wasOverlooked(value))) return [];
+        (missing[index] ??= new Set()).add(key);
+        return { keyref, index, values, place };
+      });
+    for (const { keyref, index, values, place } of unexplained) {
+      if (
+        missing[index]!.size > (this.lost[index] ?? 0) &&
+        !causes.repeats(JSON.stringify([-serial, values]))
+      )
+        assessment.report(place, danglingFault(keyref, values));
     }
   }
 

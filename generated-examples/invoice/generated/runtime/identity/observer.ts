@@ -161,16 +161,15 @@ class IdentityObserver implements Observer {
   private finish(target: Target): void {
     const { constraint } = target;
     this.innermostTargets[constraint.index] = target.outer;
-    if (target.isFaulty) return;
     const field = target.missingField();
-    if (field === NONE) this.store.add(target);
-    else if (constraint.category === "key") {
-      this.fields.fail(
+    if (field !== NONE && constraint.category === "key")
+      this.fields.failUnlessInvalid(
         target,
         field,
         "has no value here, but a key needs all of its fields",
       );
-    }
+    if (target.isFaulty) this.store.lose(constraint);
+    else if (field === NONE) this.store.add(target);
   }
 }
 

@@ -10,7 +10,7 @@ import { quote } from "../engine/errors.js";
 import type { Attribute, Frame } from "../engine/frame.js";
 import { quoteName } from "../engine/wording.js";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/namespace-names.js";
-import { nameKey, writtenName } from "../xml/names.js";
+import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import { valueOf } from "./attribute-values.js";
 import { FatalError } from "./faults.js";
@@ -88,13 +88,14 @@ export function resolveAttributeNames(assessment: Assessment): void {
 export function checkUniqueNames({
   attributes,
   attributeCount,
+  keys,
 }: Assessment): void {
   const seen = attributeCount > FEW ? new Set<string>() : undefined;
   for (let index = 0; index < attributeCount; index++) {
     const attribute = attributes[index]!;
     const { namespace, local } = attribute;
     if (seen !== undefined) {
-      if (seen.add(nameKey(namespace.uri, local.text)).size <= index)
+      if (seen.add(keys.ofName(attribute)).size <= index)
         throw duplicate(attribute);
       continue;
     }
@@ -102,7 +103,10 @@ export function checkUniqueNames({
       const other = attributes[earlier]!;
       const sameLocal =
         other.local.head === local.head && other.local.text === local.text;
-      if (sameLocal && other.namespace.uri === namespace.uri)
+      if (
+        sameLocal &&
+        keys.ofNamespace(other.namespace) === keys.ofNamespace(namespace)
+      )
         throw duplicate(attribute);
     }
   }

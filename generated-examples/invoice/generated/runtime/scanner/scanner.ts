@@ -8,6 +8,7 @@
 import type { Assessment } from "../engine/assessment.js";
 import { quote } from "../engine/errors.js";
 import { isWhiteSpace } from "../xml/characters.js";
+import { ENDS_TOO_SOON, NOT_UTF8 } from "../xml/near-misses.js";
 import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import { decodeUtf8, sequenceLength } from "../xml/utf8.js";
 import { characterLength, SPACE } from "./bytes.js";
@@ -17,18 +18,12 @@ import { FatalError, NEEDS_INPUT } from "./faults.js";
 /** Bytes after the input in a window: the sentinel, and room for reading several at a time. */
 export const PADDING = 48;
 
-export interface ScannerOptions {
-  /** The characters that entities and DTD defaults may add to a document. The default is 10 million. */
-  readonly maxEntityExpansion?: number | undefined;
-}
-
 /**
  * The state of scanning one document, through a window of UTF-8. `bytes[end]` is a zero, which no
  * loop accepts, so no loop checks its bounds. A tag has no effect until all of it is scanned.
  */
 export class Scanner {
   readonly assessment: Assessment;
-  readonly options: ScannerOptions;
   bytes: Uint8Array;
   view: DataView;
   /** Where the next token starts. */
@@ -45,6 +40,10 @@ export class Scanner {
   floor = 0;
   standalone = false;
   isXml11 = false;
+  /** Whether the document has held only white space so far. */
+  blank = true;
+  /** Whether the document's last bytes began a text that `lookingAt` asked for. */
+  private endsInKeyword = false;
   documentType: DocumentType = new DocumentType();
 
   /** The name that was scanned last. */
@@ -55,9 +54,8 @@ export class Scanner {
   /** What the current start tag's attributes call for; see `attributes.ts`. */
   findings = 0;
 
-  constructor(assessment: Assessment, view: DataView, options: ScannerOptions) {
+  constructor(assessment: Assessment, view: DataView) {
     this.assessment = assessment;
-    this.options = options;
     this.view = view;
     this.bytes = new Uint8Array(view.buffer);
   }
@@ -73,11 +71,30 @@ export class Scanner {
     if (position > this.end && !this.final) throw NEEDS_INPUT;
   }
 
+  /** Whether the document is cut off at `position`, or inside the character or keyword that starts there. */
+  endsAt(position: number): boolean {
+    const { bytes, end, assessment } = this;
+    if (this.referenceOffset >= 0) return false;
+    if (assessment.serial > 0 && assessment.frame.depth === 0) return false;
+    if (this.endsInKeyword) return true;
+    // The transcoder gives U+FFFF, which has three bytes, for part of a character.
+    if (
+      end - position > 3 ||
+      bytes.subarray(position, end).some((byte) => byte < 0x80)
+    )
+      return false;
+    if (position < end && characterLength(bytes, position) > 0) return false;
+    this.need(end + 1);
+    return true;
+  }
+
   /** Whether the ASCII `text` stands at `position`. */
   lookingAt(position: number, text: string): boolean {
     for (let index = 0; index < text.length; index++) {
       if (this.bytes[position + index] !== text.charCodeAt(index)) {
         this.need(position + index + 1);
+        if (index > 0 && this.endsAt(position + index))
+          this.endsInKeyword = true;
         return false;
       }
     }
@@ -102,21 +119,25 @@ export class Scanner {
     const { bytes } = this;
     const byte = bytes[position]!;
     this.need(position + sequenceLength(byte));
-    if (position >= this.end) {
-      const ended = this.referenceOffset < 0 ? "the document" : "the entity";
+    if (position >= this.end || this.endsAt(position)) {
+      const ended =
+        this.referenceOffset < 0 ? ENDS_TOO_SOON : "the entity ends too soon";
       this.fail(
         "xml-unexpected-end",
-        `${ended} ends too soon; expected ${expected}`,
+        `${ended}; expected ${expected}`,
         position,
       );
     }
     const length = byte < 0x80 ? 1 : characterLength(bytes, position);
     if (length === 0) {
-      this.fail(
-        "xml-encoding",
-        "these bytes are no XML character in the document's encoding; name the real encoding in the XML declaration",
-        position,
-      );
+      // U+FFFE or U+FFFF, which also stands for what another encoding or a string got wrong.
+      const message =
+        byte === 0xef &&
+        bytes[position + 1] === 0xbf &&
+        bytes[position + 2]! >= 0xbe
+          ? "these bytes are no XML character in the document's encoding; name the real encoding in the XML declaration"
+          : NOT_UTF8;
+      this.fail("xml-encoding", message, position);
     }
     if (byte < SPACE && !isWhiteSpace(byte)) {
       const name = byte.toString(16).toUpperCase().padStart(4, "0");

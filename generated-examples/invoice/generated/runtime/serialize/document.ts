@@ -5,11 +5,13 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { capacityFault } from "../engine/limits.js";
 import { noParameters } from "../engine/parameters.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { Refusal } from "../markup/refusal.js";
 import { Scope } from "../markup/scope.js";
 import { DocumentReader } from "../scanner/document-reader.js";
+import { XmlSerializationError } from "./errors.js";
 import type { Layouts } from "./layouts.js";
 import type { Settings } from "./options.js";
 import { PrefixChoice } from "./prefixes.js";
@@ -34,6 +36,7 @@ export function writeRoot(
       settings.xmlVersion === "1.1",
     );
     const bind = layouts.binding.schema.tables.parameters ?? noParameters;
+    scope.limits = settings.limits;
     scope.parameters = bind(settings.params, scope);
     const report =
       manner === "quick" ? undefined : new Report(layouts, settings.maxErrors);
@@ -69,13 +72,30 @@ export function unlessRefused<Result>(write: () => Result): Result | undefined {
   }
 }
 
+/** Turns JavaScript's refusal of a text that is too long into an error of the value. */
+export function withinCapacity<Result>(write: () => Result): Result {
+  try {
+    return write();
+  } catch (thrown) {
+    const fault = capacityFault(thrown);
+    if (fault === undefined) throw thrown;
+    throw new XmlSerializationError([
+      { code: fault.code, message: fault.message, path: [] },
+    ]);
+  }
+}
+
 /** Whether the text is valid, and has no default, nor a type that hangs on prefixes, to look into. */
 function isPlainlyValid(
   tables: SchemaTables,
   text: string,
-  { params }: Settings,
+  { limits, params }: Settings,
 ): boolean {
-  const reader = new DocumentReader(tables, { maxErrors: 0, params });
+  const reader = new DocumentReader(tables, {
+    ...limits,
+    maxErrors: 0,
+    params,
+  });
   let doubts = 0;
   reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
   return reader.end(text).valid && doubts === 0;
@@ -101,7 +121,10 @@ export function writeDocument(
   const report = writer.report!;
   const text = textOf(writer);
   if (writer.rootTag !== "") {
-    const reader = new DocumentReader(tables, { params: settings.params });
+    const reader = new DocumentReader(tables, {
+      ...settings.limits,
+      params: settings.params,
+    });
     report.listenTo(reader.assessment);
     reader.end(text);
   }

@@ -21,6 +21,7 @@ function printPath(path: ValuePath): string {
       ? `.${step}`
       : `[${JSON.stringify(step)}]`,
   );
+  if (steps.length > 100) steps.splice(50, steps.length - 100, "…");
   return steps.join("").replace(/^\./, "") || "the root";
 }
 

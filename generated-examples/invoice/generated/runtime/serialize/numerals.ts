@@ -11,9 +11,14 @@
 const MOST_ZEROS = 40;
 const MOST_ZEROS_WITH_FRACTION = 20;
 
+/** V8 puts what `String` makes of a number in its old generation, where a stream's would pile up. */
+function numeralOf(value: number): string {
+  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
+}
+
 /** The shortest digits that read back as `value`, without the exponent that `xs:decimal` lacks. */
 export function decimalNumeral(value: number): string {
-  const text = String(value);
+  const text = numeralOf(value);
   if (Object.is(value, -0)) return "-0";
   if (Number.isSafeInteger(value) || !text.includes("e")) return text;
   const [mantissa, exponent] = text.split("e");
@@ -29,7 +34,9 @@ export function decimalNumeral(value: number): string {
 }
 
 export function floatNumeral(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value).replace("Infinity", "INF");
+  return Object.is(value, -0)
+    ? "-0"
+    : numeralOf(value).replace("Infinity", "INF");
 }
 
 function signsOf(numeral: string): string[] {

@@ -160,7 +160,7 @@ export function startAnyElement(writer: Writer, entry: Members): void {
   const attributes = own(element, "attributes");
   const namespaces = own(element, "namespaces");
   checkName(namespace, localName);
-  writer.checkCycle(element);
+  writer.checkNesting(element);
   if (origin !== undefined) {
     origin.toText = ["content"];
     origin.untyped = true;

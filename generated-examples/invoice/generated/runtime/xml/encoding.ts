@@ -5,6 +5,8 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { canonicalEncoding } from "./encoding-names.js";
+
 /** The encoding is not supported, or the first bytes contradict the XML declaration. */
 export class EncodingError extends Error {
   override readonly name = "EncodingError";
@@ -21,6 +23,9 @@ const DECLARATION =
 /** The characters of the bytes 0x80 to 0x9F; the other bytes are as in ISO-8859-1. */
 const WINDOWS_1252 =
   "€\uffff‚ƒ„…†‡ˆ‰Š‹Œ\uffffŽ\uffff\uffff‘’“”•–—˜™š›œ\uffffžŸ";
+/** Those of the bytes from 0xA0. Node has no decoder for it. */
+const ISO_8859_16 =
+  "\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
 
 /**
  * Finds the encoding as appendix F of XML 1.0 does. `head` reaches at least to the end of the XML
@@ -46,7 +51,8 @@ export function detectEncoding(head: Uint8Array): {
   );
   const name = DECLARATION.exec(text)?.[2];
   if (name === undefined) return { encoding: found, markLength };
-  const declared = normalizeLabel(name);
+  const declared = canonicalEncoding(name);
+  if (declared === undefined) throw unsupported(name);
   const certain = markLength > 0 || found !== "utf-8";
   if (certain ? !found.startsWith(declared) : declared.startsWith("utf-16")) {
     const actual = certain
@@ -65,32 +71,6 @@ function unsupported(name: string): EncodingError {
   );
 }
 
-function normalizeLabel(name: string): string {
-  const bare = name.toLowerCase().replace(/[-_.]/g, "");
-  // TextDecoder takes these for windows-1252 and for UTF-16LE.
-  if (/^((us|cs)?ascii|us|iso646us|ansix3419(68|86))$/.test(bare))
-    return "us-ascii";
-  if (/^(iso88591|((cs)?iso)?latin1|l1|(cp|ibm)819|isoir100)$/.test(bare))
-    return "iso-8859-1";
-  if (/^(utf16|(iso10646)?ucs2|(cs)?unicode)$/.test(bare)) return "utf-16";
-  const respelled = bare
-    .replace(/^(cp|ms|win|windows)(?=\d)/, "windows-")
-    .replace(/^(utf|iso2022|koi8|euc|shift)/, "$1-")
-    .replace(/^iso(?=2022)/, "iso-")
-    .replace("windows-932", "sjis")
-    .replace("windows-936", "gbk")
-    .replace("windows-949", "euc-kr")
-    .replace("windows-950", "big5");
-  for (const label of [name, bare, respelled]) {
-    try {
-      return new TextDecoder(label).encoding;
-    } catch {
-      // Try the next spelling.
-    }
-  }
-  throw unsupported(name);
-}
-
 /** A streaming decoder for an encoding that `detectEncoding` gave. */
 export function createDecoder(encoding: string): Decoder {
   switch (encoding) {
@@ -100,11 +80,15 @@ export function createDecoder(encoding: string): Decoder {
       return (chunk) => decodeLatin1(chunk).replace(/[\x80-\xff]/g, INVALID);
     case "windows-1252":
       // Some versions of Node decode this one as ISO-8859-1.
-      return (chunk) =>
-        decodeLatin1(chunk).replace(
-          /[\x80-\x9f]/g,
-          (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!,
-        );
+      return latin1Variant(/[\x80-\x9f]/g, 0x80, WINDOWS_1252);
+    case "iso-8859-16":
+      return latin1Variant(/[\xa0-\xff]/g, 0xa0, ISO_8859_16);
+    case "euc-kr": {
+      // Node lacks the syllables that windows-949 adds, and would give controls for their bytes.
+      const decode = platformDecoder(encoding, []);
+      return (chunk, last) =>
+        decode(chunk, last).replace(/[\x80-\x9f]/g, INVALID);
+    }
     case "utf-8":
       return platformDecoder(encoding, [0xef, 0xbf, 0xbd]);
     case "utf-16be":
@@ -117,6 +101,18 @@ export function createDecoder(encoding: string): Decoder {
     default:
       return platformDecoder(encoding, []);
   }
+}
+
+function latin1Variant(
+  range: RegExp,
+  first: number,
+  characters: string,
+): Decoder {
+  return (chunk) =>
+    decodeLatin1(chunk).replace(
+      range,
+      (c) => characters[c.charCodeAt(0) - first]!,
+    );
 }
 
 function decodeLatin1(chunk: Uint8Array): string {

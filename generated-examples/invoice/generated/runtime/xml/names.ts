@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import { Spelling } from "./spelling.js";
+import { encodeUtf8 } from "./utf8.js";
 
 export interface Namespace {
   /** `""` for no namespace. */
@@ -14,6 +15,13 @@ export interface Namespace {
   readonly index: number;
   /** The schema's prefix for it. */
   readonly prefix: string;
+}
+
+/** The namespace declarations in scope, innermost first. The namespace "" undeclares. */
+export interface NamespaceBinding {
+  readonly prefix: string;
+  readonly namespace: string;
+  readonly outer: NamespaceBinding | undefined;
 }
 
 /** Equal names of the schema have the same two objects, so they are compared by identity. */
@@ -45,6 +53,8 @@ export class NameTable {
   readonly byHash: (Spelling | undefined)[] = new Array<undefined>(2048).fill(
     undefined,
   );
+  /** The bytes of the longest local name. */
+  longest = 0;
   private readonly byUri = new Map<string, Namespace>();
   /** Null for a name that is not spelled out yet. */
   private readonly spellings = new Map<string, Spelling | null>();
@@ -65,7 +75,13 @@ export class NameTable {
 
   /** Makes a local name known. All must be, before a document is read. */
   declare(text: string): void {
-    if (!this.spellings.has(text)) this.spellings.set(text, null);
+    if (this.spellings.has(text)) return;
+    this.spellings.set(text, null);
+    if (text.length * 3 > this.longest)
+      this.longest = Math.max(
+        this.longest,
+        /[^ -~]/.test(text) ? encodeUtf8(text).length : text.length,
+      );
   }
 
   known(text: string): Spelling | undefined {

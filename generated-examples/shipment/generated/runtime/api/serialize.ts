@@ -7,7 +7,7 @@
 
 import { linkBinding } from "../binding/linked-binding.js";
 import type { BindingTables } from "../binding/tables.js";
-import { writeDocument } from "../serialize/document.js";
+import { withinCapacity, writeDocument } from "../serialize/document.js";
 import { layoutsOf } from "../serialize/layouts.js";
 import { type SerializeOptions, settingsOf } from "../serialize/options.js";
 import { RecordWriter } from "../serialize/records.js";
@@ -20,10 +20,9 @@ export function serialize(
   root: unknown,
   options: SerializeOptions = {},
 ): string {
-  return writeDocument(
-    layoutsOf(linkBinding(binding)),
-    settingsOf(options),
-    root,
+  const settings = settingsOf(options);
+  return withinCapacity(() =>
+    writeDocument(layoutsOf(linkBinding(binding)), settings, root),
   );
 }
 
@@ -38,11 +37,14 @@ export async function* serializeEach(
   let writer: RecordWriter;
   let chunk: string;
   try {
-    writer = new RecordWriter(
-      layoutsOf(linkBinding(binding)),
-      settingsOf(options),
-      root,
-      path,
+    writer = withinCapacity(
+      () =>
+        new RecordWriter(
+          layoutsOf(linkBinding(binding)),
+          settingsOf(options),
+          root,
+          path,
+        ),
     );
     // The start is held back: only a yield inside the loop would close the records.
     chunk = writer.start();
@@ -55,7 +57,7 @@ export async function* serializeEach(
     throw thrown;
   }
   for await (const record of records) {
-    chunk += writer.write(record);
+    chunk = withinCapacity(() => chunk + writer.write(record));
     if (chunk.length < CHUNK) continue;
     yield chunk;
     chunk = "";

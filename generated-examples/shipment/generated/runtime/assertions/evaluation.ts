@@ -7,9 +7,11 @@
 
 import { XPATH_LIMIT } from "../datatypes/faults.js";
 import type { ValueContext } from "../datatypes/simple-type.js";
+import { DEFAULT_LIMITS } from "../engine/limits.js";
 import type { DynamicContext } from "../xpath/context.js";
 import { XPathError } from "../xpath/error.js";
 import type { Atomic, Item, Sequence } from "../xpath/items.js";
+import { withSteps } from "../xpath/steps.js";
 
 /** A test as the schema spells it, and compiled to its effective boolean value. */
 export type Test = readonly [
@@ -61,11 +63,17 @@ export class Evaluation implements DynamicContext {
     return clocks.get(this.episode)!;
   }
 
+  /** Evaluates an expression within the limit on its steps. */
+  run<Result>(expression: (context: DynamicContext) => Result): Result {
+    const { maxXPathSteps } = this.episode.limits ?? DEFAULT_LIMITS;
+    return withSteps(maxXPathSteps, expression, this);
+  }
+
   /** Undefined if the test holds. An error makes it false, but a limit leaves it undecided. */
   failure([source, holds, message]: Test): Failure | undefined {
     let cause = "";
     try {
-      if (holds(this)) return undefined;
+      if (this.run(holds)) return undefined;
     } catch (error) {
       if (isLimit(error))
         return {

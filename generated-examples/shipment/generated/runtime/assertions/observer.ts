@@ -82,21 +82,30 @@ class AssertionObserver implements Observer {
     const isDeep = isInside || !this.shallow.has(index);
     this.level = { frame, tree, isDeep, outer };
 
-    const { bindings, declarations } = assessment.scope;
-    for (
-      let at = isInside ? frame.outerDeclarations : 0;
-      at < declarations.length;
-      at++
-    ) {
-      const { prefix } = declarations[at]!;
-      tree.declare(prefix, bindings.get(prefix)?.uri ?? "");
-    }
+    const { declarations } = assessment.scope;
+    tree.namespaces = declarations.at(-1);
+    if (isInside) tree.size += declarations.length - frame.outerDeclarations;
     tree.startElement(frame.namespace.uri, frame.local.text, frame.prefix.text);
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);
     if (!isDeep) return;
+    this.checkSize(tree);
     frame.observesChildren = true;
     if (frame.textMode === DISCARD_TEXT) frame.textMode = COLLECT_TEXT;
+  }
+
+  private checkSize({ size, characters }: TreeBuilder): void {
+    const { assessment } = this;
+    if (size > assessment.limits.maxAssertionNodes)
+      assessment.exceed(
+        "maxAssertionNodes",
+        "an assertion needs a tree of # nodes",
+      );
+    if (characters > assessment.limits.maxValueLength)
+      assessment.exceed(
+        "maxValueLength",
+        "an assertion needs a tree with # characters",
+      );
   }
 
   private addAttribute(tree: TreeBuilder, attribute: Attribute): void {
@@ -123,7 +132,9 @@ class AssertionObserver implements Observer {
 
   text(frame: Frame, text: string): void {
     const { level } = this;
-    if (level?.frame === frame && level.isDeep) level.tree.text(text);
+    if (level?.frame !== frame || !level.isDeep) return;
+    level.tree.text(text);
+    this.checkSize(level.tree);
   }
 
   end(
@@ -137,6 +148,7 @@ class AssertionObserver implements Observer {
     const context = supplied?.context ?? assessment;
     const text = valueType && assessment.text.toString();
     if (text) level.tree.text(text);
+    if (level.isDeep) this.checkSize(level.tree);
     const node = level.tree.end();
     // An element that is invalid already would only fail its assertions for the same cause.
     if (assessment.lastFaulty >= frame.serial) return;

@@ -53,7 +53,7 @@ function select(
   episode: ValueContext,
 ): Selection {
   const tree = new TreeBuilder();
-  for (const [prefix, { uri }] of tag.bindings) tree.declare(prefix, uri);
+  tree.namespaces = tag.bindings;
   tree.startElement(tag.namespace, tag.localName, tag.prefix);
   for (const { namespace, localName, prefix, text } of tag.attributes)
     tree.attribute(namespace, localName, prefix, text);
@@ -99,7 +99,7 @@ class Selector implements TypeSelector {
       localName: frame.local.text,
       prefix: frame.prefix.text,
       attributes: withInherited(own, this.inheritance?.attributes),
-      bindings: scope.bindings,
+      bindings: scope.declarations.at(-1),
     };
     const { index } = frame.declaration!;
     const { type, test, limit } = this.tables.select(index, tag, assessment);

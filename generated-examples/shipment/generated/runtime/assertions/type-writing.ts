@@ -20,6 +20,7 @@ import type { Selection, TagAttribute } from "../engine/type-selection.js";
 import { Refusal } from "../markup/refusal.js";
 import type { Layout } from "../serialize/layouts.js";
 import type { Writer, WrittenAttribute } from "../serialize/writer.js";
+import type { NamespaceBinding } from "../xml/names.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import { encodeUtf8 } from "../xml/utf8.js";
 import { withInherited } from "./inherited.js";
@@ -111,8 +112,13 @@ function selection(
     localName: element.local.text,
     prefix: "",
     attributes: withInherited(own, parent.inherited),
-    bindings: prefixes.map(
-      (prefix) => [prefix, { uri: scope.resolvePrefix(prefix) ?? "" }] as const,
+    bindings: prefixes.reduce<NamespaceBinding | undefined>(
+      (outer, prefix) => ({
+        prefix,
+        namespace: scope.resolvePrefix(prefix) ?? "",
+        outer,
+      }),
+      undefined,
     ),
   };
   return layouts.binding.schema.tables.typeTables!.select(

@@ -13,7 +13,7 @@ import {
   parseDecimal,
 } from "./decimal-value.js";
 import { countOf, lexicalFault } from "./faults.js";
-import { numeralCheck, skipNumeral } from "./numeral.js";
+import { COMMA, numeralCheck, skipNumeral } from "./numeral.js";
 import { restrict } from "./restriction.js";
 import type { Check, SimpleType, ValueFault } from "./simple-type.js";
 import { normalize } from "./white-space.js";
@@ -23,8 +23,12 @@ export interface DecimalFacets extends BoundFacets {
   readonly fractionDigits?: number;
 }
 
-const NOT_INTEGER = /* @__PURE__ */ lexicalFault("an integer", "42");
-const NOT_DECIMAL = /* @__PURE__ */ lexicalFault("a decimal number", "1234.56");
+const NOT_INTEGER = /* @__PURE__ */ lexicalFault("an integer", "42", COMMA);
+const NOT_DECIMAL = /* @__PURE__ */ lexicalFault(
+  "a decimal number",
+  "1234.56",
+  COMMA,
+);
 
 function digitsFault(
   facet: string,

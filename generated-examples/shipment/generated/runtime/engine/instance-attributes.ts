@@ -19,6 +19,7 @@ import {
 } from "./derivation.js";
 import { quote, type Sentence } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
+import { globalNameHint } from "./near-misses.js";
 import {
   BLOCKED_METHODS,
   BY_EXTENSION,
@@ -89,7 +90,14 @@ export function instanceSpecifiedType(
   else if (namespace === undefined)
     reason = "has a prefix that is not declared";
   else if (index < 0)
-    reason = `names no type in ${describeNamespace(namespace.uri)} that may replace ${declared}`;
+    reason = `names no type in ${describeNamespace(namespace.uri)} that may replace ${declared}${globalNameHint(
+      assessment,
+      "element",
+      { namespace, local: { text: found.slice(colon + 1) } },
+      types.filter((_, type) =>
+        isValidlyDerived(type, selected.index, blocked, hierarchy),
+      ),
+    )}`;
   else if (isValidlyDerived(index, selected.index, blocked, hierarchy))
     return schema.type(index);
   else if (isValidlyDerived(index, selected.index, 0, hierarchy))

@@ -53,11 +53,24 @@ function stepOf(schema: LinkedSchema, place: Place, parent: Place): string {
     : name;
 }
 
+/** Each of many errors has its own path, so a deep document must not make it long. */
+const LONGEST_PATH = 100_000;
+
 /** A path does not depend on the document's prefixes. An element that may repeat has an index. */
 export function pathOf(schema: LinkedSchema, place: Place): string {
-  let path = "";
-  for (let at = place; at.parent !== undefined; at = at.parent) {
-    if (at.ordinal >= 0) path = `/${stepOf(schema, at, at.parent)}${path}`;
+  const below: Place[] = [];
+  let at = place;
+  for (; at.path === undefined && at.parent !== undefined; at = at.parent)
+    below.push(at);
+  let path = at.path ?? "";
+  for (const step of below.reverse()) {
+    const parent = step.parent!;
+    // By half, and for all the siblings, so that cutting is rare.
+    if (path.length > LONGEST_PATH)
+      parent.path =
+        path = `/…${path.slice(path.lastIndexOf("/", path.length - LONGEST_PATH / 2))}`;
+    if (step.ordinal >= 0) path += `/${stepOf(schema, step, parent)}`;
+    step.path = path;
   }
   return path || "/";
 }

@@ -21,6 +21,8 @@ export interface Place extends ExpandedName {
   /** Zero until the locator fills them in. */
   line: number;
   column: number;
+  /** Kept by `pathOf`, so that the paths below share it. */
+  path: string | undefined;
 }
 
 /** Works out lines and columns, which valid input never needs. */

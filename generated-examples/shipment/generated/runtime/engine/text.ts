@@ -10,6 +10,7 @@ import type { Assessment } from "./assessment.js";
 import { COLLECT_TEXT, DISCARD_TEXT, WHITE_SPACE_ONLY } from "./components.js";
 import { reportStrayText } from "./content-errors.js";
 import type { Frame } from "./frame.js";
+import { checkValueLength } from "./size-checks.js";
 
 /** Enough to quote the same excerpt however the text arrives. */
 const STRAY_BYTES = 400;
@@ -23,6 +24,7 @@ export function addText(
 ): void {
   const { frame, text } = assessment;
   if (frame.textMode === COLLECT_TEXT) {
+    checkValueLength(assessment, text.end - text.start + end - start);
     text.append(bytes, start, end);
   } else if (
     frame.textMode !== DISCARD_TEXT &&

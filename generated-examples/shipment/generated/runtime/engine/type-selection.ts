@@ -7,6 +7,7 @@
 
 // Where type alternatives attach to the engine. The code is in templates/assertions.
 import type { ValueContext } from "../datatypes/simple-type.js";
+import type { NamespaceBinding } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import type { TypeDefinition } from "./components.js";
 import type { Frame } from "./frame.js";
@@ -26,9 +27,7 @@ export interface TagAttribute extends TagName {
 export interface StartTag extends TagName {
   /** The inherited ones too. */
   readonly attributes: readonly TagAttribute[];
-  readonly bindings: Iterable<
-    readonly [prefix: string, namespace: { readonly uri: string }]
-  >;
+  readonly bindings: NamespaceBinding | undefined;
 }
 
 export interface Selection {

@@ -32,6 +32,7 @@ export function reportValue(
 ): void {
   const { frame } = assessment;
   const found = normalize(text, type.whiteSpace);
+  if (type.idRole === "ID") assessment.causes.lostIds++;
   assessment.report(assessment.placeOf(frame, attribute), {
     code: fault.code,
     kind: "text",
@@ -39,7 +40,7 @@ export function reportValue(
       describeOwner(frame, attribute),
       (subject) =>
         fault.message ??
-        `the value ${quote(found)} of ${subject} ${fault.explain(found)}`,
+        `${found === "" ? `${subject} is empty, but its value` : `the value ${quote(found)} of ${subject}`} ${fault.explain(found)}`,
     ),
     expected: fault.expected,
     found,

@@ -6,7 +6,7 @@
 // biome-ignore-all format: generated
 
 import {
-  type ExpandedName,
+  type Namespace,
   nameKey,
   type QualifiedName,
   writtenName,
@@ -14,6 +14,15 @@ import {
 import type { Assessment } from "./assessment.js";
 import { quote } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
+
+/** Bounds what one message costs in a document with very many prefixes. */
+const MOST_SEARCHED = 256;
+
+/** A name that need not be in the table of names. */
+export interface LooseName {
+  readonly namespace: Namespace;
+  readonly local: { readonly text: string };
+}
 
 export function quoteName(name: QualifiedName): string {
   return quote(writtenName(name));
@@ -36,23 +45,15 @@ export function describeNamespace(uri: string): string {
 /** A name as the document would write it here; `{uri}name` if it has no prefix for that. */
 export function nameInScope(
   { scope }: Assessment,
-  { namespace, local }: ExpandedName,
+  { namespace, local }: LooseName,
   kind: "element" | "attribute",
 ): string {
   if (kind === "element" && scope.bindings.get("") === namespace)
     return local.text;
+  let searched = 0;
   for (const [prefix, bound] of scope.bindings) {
+    if (++searched > MOST_SEARCHED) break;
     if (prefix !== "" && bound === namespace) return `${prefix}:${local.text}`;
   }
   return nameKey(namespace.uri, local.text);
-}
-
-/** Explains a name that is wrong in its namespace alone; otherwise empty. */
-export function namespaceHint(
-  found: ExpandedName,
-  expected: readonly ExpandedName[],
-): string {
-  const near = expected.find(({ local }) => local.text === found.local.text);
-  if (near === undefined || near.namespace === found.namespace) return "";
-  return `: it is in ${describeNamespace(found.namespace.uri)}, but must be in ${describeNamespace(near.namespace.uri)}`;
 }

@@ -7,6 +7,7 @@
 
 import type { AttributeUse } from "../engine/components.js";
 import type { Attribute } from "../engine/frame.js";
+import { checkAttributeCount } from "../engine/size-checks.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import {
   AMPERSAND,
@@ -62,6 +63,11 @@ export function scanAttributes(
       scanner,
       skipWhiteSpace(bytes, position + 1),
       attribute,
+    );
+    checkAttributeCount(
+      assessment,
+      assessment.attributeCount,
+      assessment.frame.child!.offset,
     );
   }
 }

@@ -109,12 +109,14 @@ function scanReference(scanner: Scanner, start: number): number {
         : characterLength(bytes, end);
   }
   scanner.need(end + sequenceLength(bytes[end]!));
+  if (scanner.endsAt(end)) scanner.unexpected(end, '";"');
   const name =
     bytes[end] === SEMICOLON ? decodeUtf8(bytes, start + 1, end) : "";
   const offset = scanner.offsetOf(start);
   const meaning = resolveReference(scanner, name, offset, "content");
   if (typeof meaning !== "string") {
-    scanEntity(scanner, meaning, offset, scanEntityContent);
+    scanEntity(scanner, meaning, offset, end + 1, scanEntityContent);
+    if (scanner.documentType.nested) return scanner.end;
   } else if (meaning.charCodeAt(0) < 0x80) {
     addText(
       assessment,
@@ -131,9 +133,8 @@ function scanReference(scanner: Scanner, start: number): number {
 
 function scanEntityContent(scanner: Scanner): void {
   const { assessment } = scanner;
-  const { frame } = assessment;
   scanContent(scanner);
-  if (assessment.frame !== frame)
+  if (!scanner.documentType.nested && assessment.frame.depth !== scanner.floor)
     scanner.unexpected(
       scanner.end,
       `the end tag of ${quoteName(assessment.frame)}`,

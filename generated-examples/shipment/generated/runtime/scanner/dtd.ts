@@ -9,6 +9,7 @@ import { quote } from "../engine/errors.js";
 import { DeclarationReader } from "./declaration-reader.js";
 import { DocumentType } from "./document-type.js";
 import { reportUnresolved, scanEntity } from "./entities.js";
+import { scanUpTo } from "./long-tokens.js";
 import {
   readAttributeList,
   readElementType,
@@ -28,6 +29,20 @@ const DECLARATIONS: Record<string, (reader: DeclarationReader) => void> = {
 
 /** Scans the document type declaration at `start`, and returns the position after it. */
 export function scanDocumentType(scanner: Scanner, start: number): number {
+  const { assessment } = scanner;
+  const stop = start + assessment.limits.maxDoctypeLength;
+  if (stop >= scanner.end) return readDocumentType(scanner, start);
+  return (
+    scanUpTo(scanner, stop, () => readDocumentType(scanner, start)) ??
+    assessment.exceed(
+      "maxDoctypeLength",
+      "the DOCTYPE has # bytes",
+      scanner.offsetOf(start),
+    )
+  );
+}
+
+function readDocumentType(scanner: Scanner, start: number): number {
   // If the input runs out, the next attempt starts from nothing again.
   const documentType = (scanner.documentType = new DocumentType());
   documentType.reading = true;
@@ -75,6 +90,7 @@ function readDeclarations(reader: DeclarationReader): void {
       reader.position = scanProcessingInstruction(scanner, reader.position);
     } else if (reader.accept("%")) {
       readParameterEntityReference(reader);
+      if (scanner.documentType.nested) return;
     } else {
       return;
     }
@@ -99,9 +115,12 @@ function readParameterEntityReference(reader: DeclarationReader): void {
     documentType.ignoring = !scanner.standalone;
     return;
   }
-  scanEntity(scanner, entity, offset, () => {
-    const inner = new DeclarationReader(scanner, 0);
-    readDeclarations(inner);
-    if (inner.position < scanner.end) inner.unexpected("a declaration");
-  });
+  scanEntity(scanner, entity, offset, reader.position, readEntityDeclarations);
+}
+
+function readEntityDeclarations(scanner: Scanner): void {
+  const reader = new DeclarationReader(scanner, scanner.position);
+  readDeclarations(reader);
+  if (!scanner.documentType.nested && reader.position < scanner.end)
+    reader.unexpected("a declaration");
 }

@@ -8,6 +8,8 @@
 import { isNcName } from "../datatypes/qualified-name.js";
 import { quote } from "../engine/errors.js";
 import { isCharacter } from "../xml/characters.js";
+import { TextBuffer } from "../xml/text-buffer.js";
+import { ENTITY_ADVICE } from "../xml/near-misses.js";
 import { encodeUtf8 } from "../xml/utf8.js";
 import type { Entity } from "./document-type.js";
 import { FatalError } from "./faults.js";
@@ -21,8 +23,6 @@ const PREDEFINED = /* @__PURE__ */ new Map([
   ["apos", "'"],
 ]);
 
-/** Entities expand by recursion, which this keeps shallow. */
-const DEEPEST_NESTING = 64;
 /** What one expansion costs besides its text, so that empty entities count too. */
 const EXPANSION_COST = 16;
 
@@ -72,7 +72,7 @@ export function resolveReference(
   const reference = quote(`&${name};`);
   if (entity?.text !== undefined) return entity;
   if (entity === undefined && (!documentType.partial || scanner.standalone)) {
-    const message = `the entity ${reference} is not declared; XML itself has only &amp; &lt; &gt; &quot; and &apos;, so write the character or its number`;
+    const message = `the entity ${reference} is not declared; ${ENTITY_ADVICE}`;
     const fault = new FatalError("xml-entity-declared", message, offset);
     if (!documentType.reading || scanner.standalone) throw fault;
     documentType.undeclared ??= fault;
@@ -114,19 +114,20 @@ export function chargeExpansion(
   characters: number,
   offset: number,
 ): void {
-  const limit = scanner.options.maxEntityExpansion ?? 10_000_000;
-  if ((scanner.documentType.expansion += characters) <= limit) return;
-  const message = `the DTD adds more than ${limit} characters to the document; the option maxEntityExpansion allows more`;
-  throw new FatalError("limit-entity-expansion", message, offset);
+  const { assessment, documentType } = scanner;
+  if (
+    (documentType.expansion += characters) >
+    assessment.limits.maxEntityExpansion
+  )
+    assessment.exceed(
+      "maxEntityExpansion",
+      "the DTD adds # characters to the document",
+      offset,
+    );
 }
 
-/** Runs `expand` on an internal entity, unless that would recurse or pass a limit. */
-function expanding<Result>(
-  scanner: Scanner,
-  entity: Entity,
-  offset: number,
-  expand: () => Result,
-): Result {
+/** Notes that an internal entity is being expanded, unless that would recurse or pass the limit. */
+function openEntity(scanner: Scanner, entity: Entity, offset: number): void {
   const { open } = scanner.documentType;
   if (open.has(entity))
     throw new FatalError(
@@ -134,40 +135,69 @@ function expanding<Result>(
       `the entity ${quote(entity.name)} refers to itself`,
       offset,
     );
-  if (open.size === DEEPEST_NESTING) {
-    throw new FatalError(
-      "limit-entity-depth",
-      `entities are nested more than ${DEEPEST_NESTING} deep`,
-      offset,
-    );
-  }
   chargeExpansion(scanner, entity.text!.length + EXPANSION_COST, offset);
   open.add(entity);
-  const result = expand();
-  open.delete(entity);
-  return result;
 }
 
-/** Lets `scan` read an internal entity's text, in a window of its own. */
+/**
+ * Lets `scan` read an internal entity's text, in a window of its own. Inside an entity this only
+ * sets `documentType.nested`, upon which `scan` must return; it is called again at `resume`. So a
+ * chain of entities takes no stack.
+ */
 export function scanEntity(
   scanner: Scanner,
   entity: Entity,
   offset: number,
+  resume: number,
   scan: (scanner: Scanner) => void,
 ): void {
-  const { bytes, view, position, end, final, referenceOffset, floor } = scanner;
-  const window = (entity.window ??= encodeUtf8(
-    entity.text! + "\0".repeat(PADDING),
-  ));
-  scanner.bytes = window;
-  scanner.view = new DataView(window.buffer, window.byteOffset, window.length);
-  scanner.position = 0;
-  scanner.end = window.length - PADDING;
+  const {
+    assessment,
+    documentType,
+    bytes,
+    view,
+    position,
+    end,
+    final,
+    referenceOffset,
+    floor,
+  } = scanner;
+  openEntity(scanner, entity, offset);
+  if (referenceOffset >= 0) {
+    documentType.nested = { entity, resume };
+    return;
+  }
   scanner.final = true;
   scanner.referenceOffset = offset;
-  scanner.floor = scanner.assessment.frame.depth;
+  const stack = [{ entity, position: 0, floor: assessment.frame.depth }];
   try {
-    expanding(scanner, entity, offset, () => scan(scanner));
+    for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
+      const window = (top.entity.window ??= encodeUtf8(
+        top.entity.text! + "\0".repeat(PADDING),
+      ));
+      scanner.bytes = window;
+      scanner.view = new DataView(
+        window.buffer,
+        window.byteOffset,
+        window.length,
+      );
+      scanner.position = top.position;
+      scanner.end = window.length - PADDING;
+      scanner.floor = top.floor;
+      scan(scanner);
+      const { nested } = documentType;
+      documentType.nested = undefined;
+      if (nested === undefined) {
+        documentType.open.delete(stack.pop()!.entity);
+      } else {
+        top.position = nested.resume;
+        stack.push({
+          entity: nested.entity,
+          position: 0,
+          floor: assessment.frame.depth,
+        });
+      }
+    }
   } finally {
     Object.assign(scanner, {
       bytes,
@@ -187,24 +217,39 @@ export function normalizeAttributeValue(
   text: string,
   offset: number,
 ): string {
-  if (text.includes("<"))
-    throw new FatalError(
-      "xml-syntax",
-      '"<" in an attribute value must be written "&lt;"',
-      offset,
-    );
-  return text
-    .replace(/[\t\n\r]/g, " ")
-    .replace(REFERENCE, (_, name: string | undefined) => {
-      const meaning = resolveReference(
-        scanner,
-        name ?? "",
+  const result = new TextBuffer();
+  // The entities in hand, each with the text that follows its reference.
+  const stack: [entity: Entity, rest: string][] = [];
+  for (let isNew = true; ;) {
+    if (isNew && text.includes("<"))
+      throw new FatalError(
+        "xml-syntax",
+        '"<" in an attribute value must be written "&lt;"',
         offset,
-        "attribute",
       );
-      if (typeof meaning === "string") return meaning;
-      return expanding(scanner, meaning, offset, () =>
-        normalizeAttributeValue(scanner, meaning.text!, offset),
-      );
-    });
+    isNew = false;
+    const start = text.indexOf("&");
+    result.appendText(
+      (start < 0 ? text : text.slice(0, start)).replace(/[\t\n\r]/g, " "),
+    );
+    if (start < 0) {
+      const outer = stack.pop();
+      if (outer === undefined) return result.toString();
+      scanner.documentType.open.delete(outer[0]);
+      text = outer[1];
+      continue;
+    }
+    const end = text.indexOf(";", start);
+    const name = end < 0 ? "" : text.slice(start + 1, end);
+    const meaning = resolveReference(scanner, name, offset, "attribute");
+    text = text.slice(end + 1);
+    if (typeof meaning === "string") {
+      result.appendText(meaning);
+    } else {
+      openEntity(scanner, meaning, offset);
+      stack.push([meaning, text]);
+      text = meaning.text!;
+      isNew = true;
+    }
+  }
 }

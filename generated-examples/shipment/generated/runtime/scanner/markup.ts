@@ -7,6 +7,7 @@
 
 import { addText } from "../engine/text.js";
 import { isWhiteSpace } from "../xml/characters.js";
+import { LATE_DECLARATION } from "../xml/near-misses.js";
 import {
   CARRIAGE_RETURN,
   IN_MARKUP,
@@ -57,12 +58,9 @@ export function scanProcessingInstruction(
     start + 2,
     "the target of a processing instruction",
   );
-  if (/^xml$/i.test(target.text)) {
-    const message =
-      'the XML declaration must start with "<?xml " and be the very first thing in the document, without even a blank line before it';
-    scanner.fail("xml-declaration", message, start);
-  }
   const position = start + 2 + target.length;
+  if (/^xml$/i.test(target.text) && !scanner.endsAt(position))
+    scanner.fail("xml-declaration", LATE_DECLARATION, start);
   if (
     !isWhiteSpace(scanner.bytes[position]!) &&
     !scanner.lookingAt(position, "?>")

@@ -5,6 +5,7 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
+import { checkNameLength } from "../engine/size-checks.js";
 import {
   BYTE_CLASSES,
   isNameCharacter,
@@ -45,6 +46,11 @@ export function scanNcName(
     byte = bytes[position]!;
   }
   if (position === start) scanner.unexpected(start, expected);
+  checkNameLength(
+    scanner.assessment,
+    position - start,
+    scanner.offsetOf(start),
+  );
   scanner.need(position + sequenceLength(byte));
   return spell(scanner, start, position, hash);
 }

@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import type { ElementDeclaration } from "../engine/components.js";
+import { limitFault } from "../engine/limits.js";
 import type { TagAttribute } from "../engine/type-selection.js";
 import { Refusal, type ValuePath } from "../markup/refusal.js";
 import type { Scope } from "../markup/scope.js";
@@ -231,13 +232,22 @@ export class Writer {
     this.scope.restore(this.outerDeclarations);
   }
 
-  /** Refuses an object that is being written already. */
-  checkCycle(object: Members): void {
+  /** Refuses an object that is being written already, or that lies too deep. */
+  checkNesting(object: Members): void {
     if (this.openObjects.size > 0 && this.openObjects.has(object)) {
       throw new Refusal(
         "value-cycle",
         "contains itself, so the document would never end",
       );
+    }
+    const { limits } = this.settings;
+    if (this.depth >= limits.maxDepth) {
+      const { code, message } = limitFault(
+        limits,
+        "maxDepth",
+        "is nested # deep",
+      );
+      throw new Refusal(code, message);
     }
   }
 

@@ -31,6 +31,7 @@ import {
 } from "./items.js";
 import { lookUpPrefix, stringValue } from "./nodes.js";
 import { formatName } from "./primitives.js";
+import { READ_PER_STEP, spend } from "./steps.js";
 
 /** For a simple type, and valid text that is not yet normalized. */
 export function typedValueOfText(
@@ -78,18 +79,30 @@ export function typedValue(node: XPathNode): Sequence<Atomic> {
   return (node.typedValue ??= computeTypedValue(node));
 }
 
+/** Whatever takes atomic values reads them, so they are paid for here. */
 export function atomize(sequence: Sequence): Sequence<Atomic> {
+  if (isLongRange(sequence)) return sequence as Sequence<Atomic>;
+  const atomics = atomicsOf(sequence);
+  let steps = atomics.length;
+  for (const { value } of atomics)
+    if (typeof value === "string") steps += value.length / READ_PER_STEP;
+  spend(steps);
+  return atomics;
+}
+
+function atomicsOf(sequence: Sequence): Sequence<Atomic> {
   if (sequence.length === 1) {
     const item = sequence[0]!;
     return isNode(item) ? typedValue(item) : (sequence as Sequence<Atomic>);
   }
-  if (isLongRange(sequence) || !sequence.some(isNode))
-    return sequence as Sequence<Atomic>;
+  if (!sequence.some(isNode)) return sequence as Sequence<Atomic>;
   const atomics: Atomic[] = [];
   for (const item of sequence) {
-    if (isNode(item))
-      for (const atomic of typedValue(item)) atomics.push(atomic);
-    else atomics.push(item);
+    if (isNode(item)) {
+      const values = typedValue(item);
+      spend(values.length);
+      for (const atomic of values) atomics.push(atomic);
+    } else atomics.push(item);
   }
   return atomics;
 }

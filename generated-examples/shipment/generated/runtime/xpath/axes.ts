@@ -15,6 +15,7 @@ import {
   type XPathNode,
 } from "./items.js";
 import { nextNode, nodeAfter, rootOf } from "./nodes.js";
+import { spend } from "./steps.js";
 
 export type NodeTest = (node: XPathNode) => boolean;
 
@@ -40,8 +41,10 @@ function collect(
   test: NodeTest,
 ): XPathNode[] {
   const nodes: XPathNode[] = [];
-  for (let node = first; node !== undefined; node = advance(node))
+  for (let node = first; node !== undefined; node = advance(node)) {
+    spend(1);
     if (test(node)) nodes.push(node);
+  }
   return nodes;
 }
 
@@ -129,6 +132,7 @@ export function childrenNamed(
     node !== undefined;
     node = node.next
   ) {
+    spend(1);
     if (node.localName !== localName || node.namespace !== namespace) continue;
     if (nodes === undefined) nodes = [node];
     else nodes.push(node);
@@ -146,6 +150,7 @@ export function attributeNamed(
     node !== undefined;
     node = node.next
   ) {
+    spend(1);
     if (node.localName === localName && node.namespace === namespace)
       return [node];
   }

@@ -27,6 +27,7 @@ import {
 } from "./items.js";
 import { compareNumbers } from "./primitives.js";
 import { primitiveTypeOf } from "./schema-types.js";
+import { spend } from "./steps.js";
 
 export type Comparison = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
 
@@ -121,6 +122,7 @@ export function compareGeneral(
       ? deciding(allRights, left)
       : allRights;
     for (let other = 0; other < rights.length; other++) {
+      spend(1);
       const right = rights[other]!;
       if (holds(adapt(left, right), comparison, adapt(right, left)))
         return true;

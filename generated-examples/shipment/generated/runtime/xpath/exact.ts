@@ -9,6 +9,7 @@
 import { formatDecimal, parseDecimal } from "../datatypes/decimal-value.js";
 import { stripTrailingZeros } from "../datatypes/digits.js";
 import { XPathError } from "./error.js";
+import { ITEM_STEPS, spend } from "./steps.js";
 
 /** `units / 10^scale`. If the scale is positive, the units are no multiple of ten. */
 export interface Scaled {
@@ -151,10 +152,12 @@ export function multiplyExact(a: Exact, b: Exact): Exact {
   ) {
     return a * b + 0;
   }
-  return exactOf(
-    unitsAt(a, scaleOf(a)) * unitsAt(b, scaleOf(b)),
-    scaleOf(a) + scaleOf(b),
-  );
+  const units = unitsAt(a, scaleOf(a)) * unitsAt(b, scaleOf(b));
+  const scale = scaleOf(a) + scaleOf(b);
+  // Each squaring doubles the digits.
+  if (scale > 64 || !Number.isFinite(Number(units)))
+    spend((scale + units.toString(16).length) * ITEM_STEPS);
+  return exactOf(units, scale);
 }
 
 export function divisionByZero(): XPathError {

@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 // The data model of XPath 2.0. `kind` tells all items apart, nodes and atomic values alike.
+import type { NamespaceBinding } from "../xml/names.js";
 import type { DateTime } from "../datatypes/date-time-value.js";
 import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import type { Exact } from "./exact.js";
@@ -100,13 +101,6 @@ export interface SchemaType {
   readonly memberTypes: readonly SchemaType[] | undefined;
   /** For a complex type. */
   readonly content: SchemaType | "empty" | "element-only" | "mixed" | undefined;
-}
-
-/** The namespace declarations in scope, innermost first. The namespace "" undeclares. */
-export interface NamespaceBinding {
-  readonly prefix: string;
-  readonly namespace: string;
-  readonly outer: NamespaceBinding | undefined;
 }
 
 /** All kinds of node have this one shape. A node without a name has "" for each part of it. */

@@ -7,7 +7,9 @@
 
 // The accessors of nodes that need no types.
 import { XML_NAMESPACE } from "../xml/namespace-names.js";
-import type { NamespaceBinding, XPathNode } from "./items.js";
+import type { NamespaceBinding } from "../xml/names.js";
+import type { XPathNode } from "./items.js";
+import { READ_PER_STEP, spend } from "./steps.js";
 
 /** The first node after `node` and its descendants, but not beyond the descendants of `root`. */
 export function nodeAfter(
@@ -39,8 +41,10 @@ export function stringValue(node: XPathNode): string {
     each !== undefined;
     each = nextNode(each, node)
   ) {
+    spend(1);
     text += each.text;
   }
+  spend(text.length / READ_PER_STEP);
   return text;
 }
 

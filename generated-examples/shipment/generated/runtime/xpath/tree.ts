@@ -5,25 +5,24 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import type { NamespaceBinding, SchemaType, XPathNode } from "./items.js";
+import type { NamespaceBinding } from "../xml/names.js";
+import type { SchemaType, XPathNode } from "./items.js";
 
 /** Builds trees from events in document order. The caller annotates the elements that it gets. */
 export class TreeBuilder {
+  /** The nodes that it has made, with the declarations below the root, and the characters of their text. */
+  size = 0;
+  characters = 0;
   private order = 0;
   /** The innermost open node. */
   private parent: XPathNode | undefined = undefined;
   private lastChild: XPathNode | undefined = undefined;
   private lastAttribute: XPathNode | undefined = undefined;
   /** For the next element. */
-  private namespaces: NamespaceBinding | undefined = undefined;
+  namespaces: NamespaceBinding | undefined = undefined;
 
   startDocument(): XPathNode {
     return this.open(this.create("document", "", "", ""));
-  }
-
-  /** Comes before the start of the element that has the declaration. */
-  declare(prefix: string, namespace: string): void {
-    this.namespaces = { prefix, namespace, outer: this.namespaces };
   }
 
   startElement(
@@ -44,6 +43,7 @@ export class TreeBuilder {
   ): XPathNode {
     const node = this.create("attribute", namespace, localName, prefix);
     node.text = text;
+    this.characters += text.length;
     node.type = type;
     if (this.lastAttribute === undefined) this.parent!.firstAttribute = node;
     else this.lastAttribute.next = node;
@@ -56,6 +56,7 @@ export class TreeBuilder {
     if (this.lastChild?.kind !== "text")
       this.append(this.create("text", "", "", ""));
     this.lastChild!.text += text;
+    this.characters += text.length;
   }
 
   /** Ends the innermost open node. After a root, the builder is ready for another tree. */
@@ -87,6 +88,7 @@ export class TreeBuilder {
     localName: string,
     prefix: string,
   ): XPathNode {
+    this.size++;
     return {
       kind,
       namespace,
