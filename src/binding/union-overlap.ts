@@ -6,7 +6,13 @@ import { facetOf, isIntegerType, isTextType, whiteSpaceOf } from "./simple-type-
 
 /** The members that are not unions themselves, in the order in which they are tried. */
 export function basicMembers(plan: ValuePlan): ValuePlan[] {
-  return plan.kind === "union" ? plan.members.flatMap(basicMembers) : [plan];
+  const found: ValuePlan[] = [];
+  const gather = (member: ValuePlan): void => {
+    if (member.kind === "union") member.members.forEach(gather);
+    else found.push(member);
+  };
+  gather(plan);
+  return found;
 }
 
 /** Whether a union of these basic members is better kept as the string that was written. */

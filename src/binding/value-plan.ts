@@ -118,7 +118,8 @@ function unionPlan(type: SimpleTypeDefinition, members: readonly ValuePlan[]): V
   // Only a member's own plan gives the value that its `saxon:preprocess` makes.
   if (members.some((member) => dependsOnFacet(member.type, "preprocess")))
     return { kind: "union", type, enumeration: undefined, members };
-  const atoms = members.flatMap(basicMembers);
+  // A member that comes again never makes a value.
+  const atoms = [...new Set(members.flatMap(basicMembers))];
   const whiteSpaces = new Set(atoms.map((member) => whiteSpaceOf(member.type)));
   const isText = whiteSpaces.size === 1 && atoms.every((member) => isTextType(member.type));
   if (isText && facetOf(type, "enumeration") !== undefined) {
