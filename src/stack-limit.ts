@@ -1,6 +1,6 @@
 import { SchemaError } from "./model/diagnostics.js";
 
-/** The depth limits keep recursion within the stack, unless the user raises them. */
+/** A user may raise the depth limits past what the stack holds, and prettier needs more of it than we do. */
 export async function withinStack<Result>(
   uri: () => string | undefined,
   work: () => Result | Promise<Result>,
