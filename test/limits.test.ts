@@ -202,3 +202,16 @@ test("xsdc validate has the limits as flags", async () => {
     stderr: expect.stringContaining("--max-depth must be"),
   });
 });
+
+test.each([
+  ["nesting", `${"(".repeat(260)}a${")".repeat(260)}`],
+  ["size", "a|(b{1100}){1000}"],
+])("maxXPathSteps raises the bound on a computed pattern's %s", async (_, pattern) => {
+  const matching = await loadSchema(limitSchema("matches('a', string(.))"));
+  const xml = `<x><i>${pattern}</i></x>`;
+  expect(matching.validate(xml).errors).toMatchObject([
+    { code: "limit-xpath", message: expect.stringContaining("maxXPathSteps") as string },
+  ]);
+  expect(matching.validate(xml, { maxXPathSteps: 100_000_000 }).errors).toEqual([]);
+  expect(matching.validate(xml).valid).toBe(false);
+});

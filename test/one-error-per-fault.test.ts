@@ -88,3 +88,33 @@ it("lets a misspelt child count as the one that is due", async () => {
   for (const points of ["<piont/><point/>", "<piont/><point/><point/>"])
     expect(errorCodes(module, `<line>${points}<x xmlns="urn:x"/></line>`)).toHaveLength(1);
 });
+
+describe("a fault beside another", () => {
+  const children = (names: string) => `<r>${names.replace(/\w/g, "<$&/>")}</r>`;
+  const elements = (names: string) => names.replace(/\w/g, '<xs:element name="$&"/>');
+  const model = (group: string, particles: string) =>
+    loadSchema(
+      `<xs:element name="r"><xs:complexType><xs:${group}>${particles}</xs:${group}></xs:complexType></xs:element>`,
+    );
+  const any = '<xs:any processContents="skip" maxOccurs="unbounded"/>';
+
+  it.each([
+    ["sequence", elements("abcd"), { bcdd: 2, bcdc: 2, baacd: 2, dabc: 1, dabcd: 1, bacd: 1 }],
+    ["all", elements("abc"), { aabbc: 2, abcab: 2, aaabc: 1, xabca: 2 }],
+    ["sequence", elements("ab") + any, { axyz: 1, axbyz: 1, xyz: 1, abxyz: 0 }],
+  ])("has its own error in %s %#", async (group, particles, counts) => {
+    const module = await model(group, particles);
+    for (const [names, count] of Object.entries(counts))
+      expect(errorCodes(module, children(names)), names).toHaveLength(count);
+  });
+
+  it("has its own error where two keys lack the same value", async () => {
+    const constraints = (name: string) =>
+      `<xs:key name="${name}"><xs:selector xpath="${name}"/><xs:field xpath="."/></xs:key>
+      <xs:keyref name="to-${name}" refer="${name}"><xs:selector xpath="."/><xs:field xpath="@${name}"/></xs:keyref>`;
+    const module = await loadSchema(`<xs:element name="r"><xs:complexType>
+      <xs:attribute name="a" type="xs:int"/><xs:attribute name="b" type="xs:int"/>
+    </xs:complexType>${constraints("a")}${constraints("b")}</xs:element>`);
+    expect(errorCodes(module, '<r a="1" b="1"/>')).toHaveLength(2);
+  });
+});

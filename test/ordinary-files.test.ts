@@ -142,3 +142,10 @@ describe("schema files", () => {
     }
   });
 });
+
+test.each(["Shift_JIS", "IBM866"])("%s keeps its control characters apart", (encoding) => {
+  const saved = (text: string) =>
+    Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>${note(text, "1")}`);
+  expect(module.parse(saved("\x7f")).value).toEqual({ text: "\n\x7f", count: 1 });
+  for (const control of "\x1a\x1c") expect(module.validate(saved(control)).valid).toBe(false);
+});

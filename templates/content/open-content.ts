@@ -15,6 +15,10 @@ class OpenContentMatcher implements Matcher {
     this.position = position;
   }
 
+  get unordered(): boolean {
+    return this.particle.unordered === true;
+  }
+
   step(positions: readonly number[]): number {
     const taken = this.inSuffix ? -1 : this.particle.step(positions);
     if (taken >= 0 || !positions.includes(this.position) || !this.isOpen())

@@ -104,8 +104,8 @@ export interface Recovery {
   /** The state at the latest child that had no place, and the slot of its name or -1. */
   strayAt: State | undefined;
   straySlot: number;
-  /** The slots of the names that recovery may have jumped over, and that may yet turn up. */
-  readonly awaited: Set<number>;
+  /** By slot, the names that recovery may have jumped over, with the most earlier occurrences that excuse one. */
+  readonly awaited: Map<number, number>;
 }
 
 /** An attribute of the current start tag. The next start tag uses the object again. */

@@ -12,6 +12,8 @@ export class PatternFault extends Error {
   }
 }
 
+export const MAX_NESTING = 250;
+
 /** A place in the text of a regular expression, and what the parser has remarked so far. */
 export class Cursor {
   index = 0;
@@ -24,7 +26,7 @@ export class Cursor {
   private depth = 0;
 
   /** `maxNesting` bounds every recursion over the expression. */
-  constructor(text: string, maxNesting = 250) {
+  constructor(text: string, maxNesting: number = MAX_NESTING) {
     this.maxNesting = maxNesting;
     this.characters = Array.from(text);
   }

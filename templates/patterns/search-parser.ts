@@ -44,9 +44,12 @@ export class SearchParser extends PatternParser<XPathNode> {
   private groupCount = 0;
   private readonly closedGroups = new Set<number>();
 
-  constructor(pattern: string, flags: string) {
+  constructor(pattern: string, flags: string, maxNesting?: number) {
     super(
-      new Cursor(flags.includes("x") ? removeWhiteSpace(pattern) : pattern),
+      new Cursor(
+        flags.includes("x") ? removeWhiteSpace(pattern) : pattern,
+        maxNesting,
+      ),
       "1.1",
     );
     this.flags = flags;

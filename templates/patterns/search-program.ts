@@ -21,7 +21,7 @@ export const TURN_START = 9;
 /** Skips the next instruction, which would repeat the loop, if the turn took nothing. */
 export const TURN_END = 10;
 
-const MAX_INSTRUCTIONS = 1_000_000;
+export const MAX_INSTRUCTIONS = 1_000_000;
 
 export interface SearchProgram {
   readonly operations: number[];
@@ -42,7 +42,10 @@ export interface Searcher {
 }
 
 /** Throws a `PatternFault` if the counts make the program too large. */
-export function buildSearchProgram(root: SearchExpression): SearchProgram {
+export function buildSearchProgram(
+  root: SearchExpression,
+  maxInstructions: number = MAX_INSTRUCTIONS,
+): SearchProgram {
   const program: SearchProgram = {
     operations: [],
     operands: [],
@@ -53,8 +56,8 @@ export function buildSearchProgram(root: SearchExpression): SearchProgram {
   const { operations, operands, sets } = program;
 
   function add(operation: number, operand = 0): number {
-    if (operations.length === MAX_INSTRUCTIONS) {
-      const message = `it has more than ${MAX_INSTRUCTIONS} parts when its counts are written out`;
+    if (operations.length >= maxInstructions) {
+      const message = `it has more than ${maxInstructions} parts when its counts are written out`;
       throw new PatternFault(message, 0, true);
     }
     operands.push(operand);

@@ -82,6 +82,17 @@ export function createDecoder(encoding: string): Decoder {
       return (chunk, last) =>
         decode(chunk, last).replace(/[\x80-\x9f]/g, INVALID);
     }
+    case "shift_jis":
+    case "ibm866": {
+      // Node exchanges three controls, as IBM's code pages do. Other platforms need no mending.
+      const decode = platformDecoder(encoding, []);
+      const given = decode(Uint8Array.of(0x1a, 0x1c, 0x7f), false);
+      return (chunk, last) =>
+        decode(chunk, last).replace(
+          new RegExp(`[${given}]`, "g"),
+          (c) => "\x1a\x1c\x7f"[given.indexOf(c)]!,
+        );
+    }
     case "utf-8":
       return platformDecoder(encoding, [0xef, 0xbf, 0xbd]);
     case "utf-16be":

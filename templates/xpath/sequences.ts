@@ -20,7 +20,10 @@ const MOST_ITEMS = 100_000_000;
 const LONGEST_ARRAY = 0xffff_ffff;
 
 function tooLong(limit: number): XPathError {
-  return new XPathError("XPDY0130", `a sequence has more than ${limit} items`);
+  return new XPathError(
+    "XPDY0130",
+    `a sequence has more than ${limit} items, which JavaScript cannot hold, whatever maxXPathSteps allows`,
+  );
 }
 
 function append(items: Item[], sequence: Sequence): void {
