@@ -272,12 +272,13 @@ describe("long chains of references", () => {
     expect(schema.elementDeclarations).toHaveLength(length);
   });
 
-  test("between attribute groups", async () => {
+  test("between attribute groups, with the limit lifted", async () => {
     const schema = await compileSchema(
       chain(
         (index) =>
           `<xs:attributeGroup name="g${index}"><xs:attributeGroup ref="g${index + 1}"/></xs:attributeGroup>`,
       ) + `<xs:attributeGroup name="g${length}"><xs:attribute name="a"/></xs:attributeGroup>`,
+      { maxSchemaDepth: Infinity },
     );
     expect(schema.attributeGroupDefinitions[0].attributeUses).toHaveLength(1);
   });
