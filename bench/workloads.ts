@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { articleDocuments } from "./articles/document.js";
 import { ledgerDocuments } from "./ledger/document.js";
-import { orderDocuments } from "./order/document.js";
+import { mapDocuments } from "./map/document.js";
+import { orderDocuments, orderMessages } from "./order/document.js";
+import { timetableDocuments } from "./timetable/document.js";
 
 /** The same document on disk and in memory, for contenders that take one or the other. */
 export interface Document {
@@ -25,22 +28,30 @@ export interface Workload {
 
 export const workloads: Workload[] = [
   madeWorkload("element-heavy", "order/order.xsd", orderDocuments),
+  madeWorkload("attribute-heavy", "map/map.xsd", mapDocuments),
+  madeWorkload("text-heavy", "articles/articles.xsd", articleDocuments),
+  madeWorkload("key-keyref", "timetable/timetable.xsd", timetableDocuments),
+  madeWorkload("message", "order/order.xsd", () => orderMessages(500)),
   { ...madeWorkload("assertions", "ledger/ledger.xsd", ledgerDocuments), hasAssertions: true },
 ];
+
+type Texts = { valid: string; faulty: string };
 
 function madeWorkload(
   name: string,
   schema: string,
-  make: (size: number) => { valid: string; faulty: string },
+  make: (size: number) => Texts | Texts[],
 ): Workload {
   return {
     name,
     schema: fileURLToPath(new URL(schema, import.meta.url)),
     documents(scratch, size) {
-      const { valid, faulty } = make(size);
+      const texts = [make(size)].flat();
       return {
-        valid: [saved(path.join(scratch, "valid.xml"), valid)],
-        faulty: [saved(path.join(scratch, "faulty.xml"), faulty)],
+        valid: texts.map(({ valid }, index) =>
+          saved(path.join(scratch, `valid${index || ""}.xml`), valid),
+        ),
+        faulty: [saved(path.join(scratch, "faulty.xml"), texts[0]!.faulty)],
       };
     },
   };

@@ -6,14 +6,30 @@ const cities = ["Leeds", "Hamburg", "Lyon", "Zürich", "Rotterdam", "Portland", 
 const materials = ["Stainless steel", "Oak", "Recycled plastic", "Brass", "Heavy-duty nylon"];
 const products = ["hinge, 40 mm", "shelf bracket", "cable tie, pack of 100", "handle", "castor"];
 
+const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>
+<orders xmlns="urn:example:order" xmlns:c="urn:example:common">\n`;
+
 /** A valid document of at least `size` bytes, and a copy whose last quantity is too large. */
 export function orderDocuments(size: number) {
   const random = new Random();
-  let valid = `<?xml version="1.0" encoding="UTF-8"?>
-<orders xmlns="urn:example:order" xmlns:c="urn:example:common">\n`;
-  for (let number = 100_000; valid.length < size; number++) valid += order(random, number);
-  valid += "</orders>\n";
+  let orders = "";
+  for (let number = 100_000; orders.length < size; number++) orders += order(random, number);
+  return validAndFaulty(orders);
+}
 
+/** Different documents of one order each, from 1.8 to 2.2 KB long. */
+export function orderMessages(count: number) {
+  const random = new Random();
+  const messages = [];
+  while (messages.length < count) {
+    const message = validAndFaulty(order(random, 100_000 + messages.length));
+    if (Math.abs(message.valid.length - 2000) <= 200) messages.push(message);
+  }
+  return messages;
+}
+
+function validAndFaulty(orders: string) {
+  const valid = `${PROLOG}${orders}</orders>\n`;
   const end = valid.lastIndexOf("</quantity>");
   return { valid, faulty: `${valid.slice(0, end)}000${valid.slice(end)}` };
 }
