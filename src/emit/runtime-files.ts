@@ -3,7 +3,8 @@ import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { type ImportExtension, withExtension } from "./imports.js";
 
-// The templates ship as source, at the top of the package: two folders up, or three from dist/.
+// The templates ship as source, at the top of the package: two or three folders up from a
+// source file or a bundle.
 const TEMPLATES = ["../../templates/", "../../../templates/"]
   .map((path) => new URL(path, import.meta.url))
   .find((folder) => existsSync(new URL("index.ts", folder)));

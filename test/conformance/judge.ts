@@ -3,7 +3,6 @@ import path from "node:path";
 import { compile, load, SchemaError, type GeneratedModule } from "xsdc";
 import { caseId, compileOptions, documentId, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase, XmlCase } from "./cases.js";
-import { exportDifference } from "./laws/exported-model.js";
 import { judgeRoundTrips, judgeXmlRoundTrip } from "./laws/judge-round-trips.js";
 import { judgeTraces } from "./laws/judge-traces.js";
 import { describeErrors, documentFault, type Failure } from "./verdicts.js";
@@ -44,8 +43,10 @@ async function judgeSchema(testCase: SchemaCase): Promise<Failure[]> {
     (document) =>
       document.valid && !failures.some(({ id }) => id === documentId(testCase, document)),
   );
-  // A model that changes makes the verdict on its schema wrong.
-  const difference = testCase.suite.startsWith("real") && (await exportDifference(schema));
+  // A model that changes makes the verdict on its schema wrong. The check loads a second compiler.
+  const difference =
+    testCase.suite.startsWith("real") &&
+    (await (await import("./laws/exported-model.js")).exportDifference(options));
   if (difference) {
     const summary = "the exported model differs from the schema";
     failures.push({ id: caseId(testCase), summary, details: [difference] });

@@ -68,12 +68,13 @@ test("the package holds only what it needs, and every source that a map names", 
   expect(packed.filter((name) => !needed.test(name))).toEqual([]);
   const scripts = packed.filter((name) => name.endsWith(".js"));
   expect(scripts).toContain("dist/src/index.js");
+  expect(scripts.length, "the scripts are bundled").toBeLessThan(40);
   for (const script of scripts) {
     const { sources } = JSON.parse(
       fs.readFileSync(path.join(projectRoot, `${script}.map`), "utf8"),
     );
     expect(packed).toContain(`${script}.map`);
-    expect(packed).toContain(path.posix.join(script, "..", sources[0]));
+    for (const source of sources) expect(packed).toContain(path.posix.join(script, "..", source));
   }
 });
 

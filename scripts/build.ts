@@ -1,0 +1,53 @@
+// tsc checks the types and writes dist/ file by file. Node takes longer to load so many modules than
+// to compile most schemas, so the entry points are then replaced with bundles.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+const ENTRY_POINTS = ["src/index.ts", "src/cli/main.ts"];
+const CHUNKS = "dist/src/chunks";
+
+// A plain `tsc` that found its state would leave the bundles in place, however stale. So the state
+// is put aside between builds, and `tsc` then writes every file anew.
+const STATE = "dist/.tsbuildinfo";
+const STATE_ASIDE = "dist/.bundled.tsbuildinfo";
+
+function runTypeScript(): number {
+  if (fs.existsSync(STATE_ASIDE) && !fs.existsSync(STATE)) fs.renameSync(STATE_ASIDE, STATE);
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const { status } = spawnSync(process.execPath, [tsc, "--build"], { stdio: "inherit" });
+  if (fs.existsSync(STATE)) fs.renameSync(STATE, STATE_ASIDE);
+  return status ?? 1;
+}
+
+/** Touches only the files that change, since a test may be running the others. */
+async function bundle(): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: ENTRY_POINTS,
+    outbase: "src",
+    outdir: "dist/src",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    sourcemap: true,
+    sourcesContent: false,
+    write: false,
+  });
+  fs.mkdirSync(CHUNKS, { recursive: true });
+  const stale = new Set(fs.readdirSync(CHUNKS).map((name) => path.resolve(CHUNKS, name)));
+  for (const { path: file, contents } of outputFiles) {
+    stale.delete(file);
+    if (!fs.existsSync(file) || !fs.readFileSync(file).equals(contents))
+      fs.writeFileSync(file, contents);
+  }
+  for (const file of stale) fs.rmSync(file);
+}
+
+process.exitCode = runTypeScript();
+if (process.exitCode === 0) await bundle();
