@@ -26,6 +26,8 @@ export class Frame {
   namespace: Namespace;
   /** Of the start tag. */
   offset = 0;
+  /** The bytes of the written name, if closing the element takes no more than a complete content model; else 0. */
+  nameLength = 0;
   place: Place | undefined = undefined;
   /** The number of elements that started before this one, plus one. */
   serial = 0;

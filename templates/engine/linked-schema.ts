@@ -18,6 +18,7 @@ import {
   COMPLEX,
   GLOBAL,
   HAS_ALTERNATIVES,
+  INCOMPLETE,
   OBSERVED,
   MIXED,
   REQUIRED,
@@ -190,14 +191,13 @@ export class LinkedSchema {
     ));
     const plain =
       ((declaration.flags | type.flags) &
-        (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) ===
+        (ABSTRACT | HAS_ALTERNATIVES | INCOMPLETE | OBSERVED)) ===
         0 &&
       declaration.valueConstraint === undefined &&
       declaration.identityConstraints === undefined &&
-      type.requiredAttributes === 0 &&
       type.attributeDefaults.every((use) => !use.type.hasIds) &&
-      type.simpleType?.hasIds === false;
-    if (plain) declaration.plainType = type.simpleType;
+      !type.simpleType?.hasIds;
+    if (plain) declaration.plainType = type;
     return type;
   }
 

@@ -68,6 +68,11 @@ export class LocationHints {
       this.otherUsed.add(this.assessment.keys.ofNamespace(namespace));
   }
 
+  /** For a namespace of the schema. */
+  isUsed({ index }: Namespace): boolean {
+    return this.used[index] === 1;
+  }
+
   /** A hint counts as coming before the names in its own start tag. */
   startElement(frame: Frame, qualified: boolean): void {
     if (qualified) for (const kind of this.attributes) this.read(frame, kind);

@@ -25,7 +25,9 @@ import {
   scanComment,
   scanProcessingInstruction,
 } from "./markup.js";
+import { predictEdge } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
+import { skipPlainContent } from "./shortcuts.js";
 import { scanEndTag, scanStartTag } from "./tags.js";
 
 const ASCII = /* @__PURE__ */ Uint8Array.from(
@@ -37,14 +39,19 @@ const ASCII = /* @__PURE__ */ Uint8Array.from(
 export function scanContent(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
   const { text } = assessment;
+  const isPlain =
+    scanner.referenceOffset < 0 && !scanner.documentType.hasAttributeLists;
   let position = scanner.position;
   for (
     let frame = assessment.frame;
     frame.depth > 0;
     frame = assessment.frame
   ) {
-    if (frame.textMode === WHITE_SPACE_ONLY && text.start === text.end)
-      position = skipWhiteSpace(bytes, position);
+    if (text.start === text.end) {
+      if (isPlain) position = skipPlainContent(scanner, position);
+      else if (frame.textMode === WHITE_SPACE_ONLY)
+        position = skipWhiteSpace(bytes, position);
+    }
     scanner.position = position;
     if (bytes[position] === LESS_THAN) {
       const next = bytes[position + 1];
@@ -53,7 +60,12 @@ export function scanContent(scanner: Scanner): void {
         position = scanCommentOrCdata(scanner, position);
       else if (next === QUESTION_MARK)
         position = scanProcessingInstruction(scanner, position);
-      else position = scanStartTag(scanner, position);
+      else
+        position = scanStartTag(
+          scanner,
+          position,
+          predictEdge(scanner, frame, position + 1),
+        );
     } else if (position < end) {
       position = scanText(scanner, position);
     } else {

@@ -55,6 +55,19 @@ export class Spelling {
     }
     return view.getFloat64(position + length - 8, true) === words[last];
   }
+
+  /** Where the local name starts if a name with this prefix stands at `position`; otherwise -1. */
+  skipAsPrefix(view: DataView, position: number): number {
+    const { length } = this;
+    if (length === 0) return position;
+    const found =
+      length <= 4
+        ? (view.getInt32(position, true) & this.mask) === this.head
+        : this.isAt(view, position);
+    return found && view.getUint8(position + length) === 0x3a // ":"
+      ? position + length + 1
+      : -1;
+  }
 }
 
 export const NO_PREFIX: Spelling = /* @__PURE__ */ new Spelling("");
