@@ -34,6 +34,10 @@ const STOPS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
   );
 });
 
+export function isPlainAscii(byte: number, context: number): boolean {
+  return (STOPS[byte]! & context) === 0;
+}
+
 /** The length of the UTF-8 sequence beyond ASCII at `position`; 0 unless it is an XML character. */
 export function characterLength(bytes: Uint8Array, position: number): number {
   const lead = bytes[position]!;

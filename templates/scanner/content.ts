@@ -8,13 +8,11 @@ import {
   CARRIAGE_RETURN,
   characterLength,
   EXCLAMATION_MARK,
-  IN_TEXT,
   LESS_THAN,
   NUMBER_SIGN,
   QUESTION_MARK,
   RIGHT_BRACKET,
   SEMICOLON,
-  skipPlain,
   skipWhiteSpace,
   SLASH,
 } from "./bytes.js";
@@ -29,6 +27,7 @@ import { predictEdge } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
 import { skipPlainContent } from "./shortcuts.js";
 import { scanEndTag, scanStartTag } from "./tags.js";
+import { skipText } from "./words.js";
 
 const ASCII = /* @__PURE__ */ Uint8Array.from(
   { length: 0x80 },
@@ -85,7 +84,7 @@ function scanCommentOrCdata(scanner: Scanner, start: number): number {
 /** Scans a run of plain text, or else the one thing that ends such a run. */
 function scanText(scanner: Scanner, start: number): number {
   const { assessment, bytes } = scanner;
-  let end = skipPlain(bytes, start, IN_TEXT);
+  let end = skipText(scanner, start);
   if (end === start) {
     if (bytes[start] === AMPERSAND) return scanReference(scanner, start);
     if (bytes[start] === CARRIAGE_RETURN)

@@ -32,6 +32,9 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
         while (view.getInt32(position, true) === 0x20202020) position += 4;
         byte = bytes[position]!;
       }
+    } else if (frame.textMode === 2) {
+      // DISCARD_TEXT
+      position = skipText(scanner, position);
     }
     if (bytes[position] !== 0x3c) return position; // "<"
     const name = position + 1;
