@@ -4,14 +4,16 @@ import { pathToFileURL } from "node:url";
 import { outputOf, projectRoot, runCli, runNode } from "../test/support/project.js";
 
 /** Linux lets `maxRSS` start at the size of the parent process, so its own figure is read there. */
-const PRELUDE = `
+export const PEAK_BYTES = `
   import fs from "node:fs";
-  const { module, ...input } = JSON.parse(process.argv[1]);
-  const xsd = await import(module);
   function peakBytes() {
     if (process.platform !== "linux") return process.resourceUsage().maxRSS * 1024;
     return /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1] * 1024;
   }`;
+
+const PRELUDE = `${PEAK_BYTES}
+  const { module, ...input } = JSON.parse(process.argv[1]);
+  const xsd = await import(module);`;
 
 /** An empty folder, kept after the run for a profiler to use. */
 export function scratchFolder(name: string): string {

@@ -1,65 +1,44 @@
-import fs from "node:fs";
-import path from "node:path";
-import type { Contender, Entry, Operation } from "./contender.js";
-import type { Document, Workload } from "./workloads.js";
+/** Does the work once more, and gives its cost. A wrong verdict throws. */
+export type Sample = () => Promise<number> | number;
 
-export interface Measurement {
-  title: string;
-  bytes: number;
-  /** The CPU time of each contender in each round. */
-  timings: { name: string; seconds: number[] }[];
+/** The costs of xsdc and of its peer on one workload, round by round. */
+export interface Line {
+  subject: string;
+  /** A cost is in seconds, or in bytes where the unit is one of size. */
+  unit: "MB/s" | "ms" | "MB" | "KB";
+  /** The size of the documents, for a speed. */
+  bytes?: number;
+  own: number[];
+  peer?: number[];
+  /** Why the peer does not take part. */
+  note?: string;
 }
 
-type NamedEntry = Entry & { name: string };
-
-const WARM_UP_ROUNDS = 1;
-
-/** Measures one operation after another. A wrong verdict ends the benchmark. */
-export async function* measure(
-  workload: Workload,
-  operations: Operation[],
-  contenders: Contender[],
-  { rounds, size, scratch }: { rounds: number; size: number; scratch: string },
-): AsyncGenerator<Measurement> {
-  const { valid, faulty } = workload.documents(scratch, size);
-  const bytes = valid.reduce((sum, document) => sum + document.bytes.length, 0);
-  const prepared = [];
-  for (const { name, prepare } of contenders) {
-    const folder = path.join(scratch, name.replace(/\W+/g, "-"));
-    fs.mkdirSync(folder);
-    prepared.push({ name, entries: await prepare(workload, folder) });
-  }
-
-  for (const operation of operations) {
-    const title = `${operation} ${workload.name}`;
-    const entries = prepared.flatMap(({ name, entries: { [operation]: entry } }) =>
-      entry ? { ...entry, name: label(name, entry) } : [],
-    );
-    const timings = takeTurns(title, entries, valid, rounds);
-    // A faulty document gives no value to write.
-    for (const { name, validates, run } of operation === "serialize" ? [] : entries) {
-      if (validates && faulty.some((document) => run([document]).accepted)) {
-        throw new Error(`${title}: ${name} accepts a faulty document`);
-      }
-    }
-    yield { title, bytes, timings };
-  }
-}
-
-function label(name: string, { note, validates }: Entry) {
-  return [name, note, validates ? undefined : "no validation"].filter(Boolean).join(", ");
-}
-
-/** A busy spell of the machine hits all contenders. Each round starts with the next one. */
-function takeTurns(title: string, entries: NamedEntry[], documents: Document[], rounds: number) {
-  const timings = entries.map((entry) => ({ ...entry, seconds: [] as number[] }));
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-    for (let turn = 0; turn < timings.length; turn++) {
-      const { name, run, seconds } = timings[(round + turn) % timings.length]!;
-      const outcome = run(documents);
-      if (!outcome.accepted) throw new Error(`${title}: ${name} rejects a valid document`);
-      if (round >= WARM_UP_ROUNDS) seconds.push(outcome.seconds);
+/** A busy spell of the machine hits both contenders. They take turns at going first. */
+export async function takeTurns(rounds: number, own: Sample, peer?: Sample) {
+  const costs = { own: [] as number[], peer: [] as number[] };
+  for (let round = 0; round < rounds; round++) {
+    for (const side of round % 2 ? (["peer", "own"] as const) : (["own", "peer"] as const)) {
+      const sample = { own, peer }[side];
+      if (sample) costs[side].push(await sample());
     }
   }
-  return timings;
+  return peer ? costs : { own: costs.own };
+}
+
+/** Repeats `pass` for at least `seconds` of CPU time, and gives the CPU time of one pass. */
+export async function cpuSeconds(pass: () => unknown, seconds: number) {
+  const start = process.cpuUsage();
+  for (let passes = 1; ; passes++) {
+    await pass();
+    const { user, system } = process.cpuUsage(start);
+    const spent = (user + system) / 1e6;
+    if (spent >= seconds) return spent / passes;
+  }
+}
+
+export async function elapsedSeconds(work: () => Promise<unknown>) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
 }

@@ -1,54 +1,107 @@
-import os from "node:os";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { projectRoot } from "../test/support/project.js";
-import { OPERATIONS } from "./contender.js";
-import { fastXmlParser } from "./contenders/fast-xml-parser.js";
-import { libxml2Wasm } from "./contenders/libxml2-wasm.js";
-import { xmllint } from "./contenders/xmllint.js";
-import { xsdc } from "./contenders/xsdc.js";
-import { scratchFolder } from "./fresh-process.js";
-import { measure } from "./measure.js";
-import { report } from "./report.js";
-import { buildRevision } from "./revision.js";
-import { workloads } from "./workloads.js";
+import type { Line } from "./measure.js";
+import { checkingPlan, measuringPlan } from "./plans.js";
+import { writePage } from "./report/page.js";
+import { circumstances, type Result, savedResults, saveResult } from "./report/results.js";
+import { rowTable, summaryTable } from "./report/tables.js";
+import { bundleRows } from "./rows/bundles.js";
+import { growthRow } from "./rows/generate-growth.js";
+import { compileRow, firstVerdictRow, generateRow } from "./rows/processes.js";
+import { type Plan, type Row, Skipped } from "./rows/row.js";
+import { throughputRows } from "./rows/throughput.js";
+
+const rows = [
+  ...throughputRows,
+  firstVerdictRow,
+  ...bundleRows,
+  compileRow,
+  generateRow,
+  growthRow,
+];
 
 const options = yargs(hideBin(process.argv))
   .usage("npm run bench -- [filter...]")
-  .usage("\nTimes the tables whose title, such as 'parse element-heavy', matches a filter.")
-  .option("against", { type: "string", requiresArg: true, describe: "Also time this git revision" })
-  .option("rounds", { type: "number", default: 9, describe: "Timed runs of each contender" })
-  .option("megabytes", { type: "number", default: 42, describe: "The size of a made document" })
-  .option("peers", { type: "boolean", default: true, describe: "--no-peers times only xsdc" })
-  .check(({ rounds }) => rounds >= 1 || "--rounds must be at least 1")
+  .usage(
+    `\nMeasures the rows whose name matches a filter: ${rows.map(({ name }) => name).join(", ")}.`,
+  )
+  .option("only", { type: "string", requiresArg: true, describe: "Only the workloads that match" })
+  .option("rounds", { type: "number", describe: "Timed rounds, in place of each row's own number" })
+  .option("megabytes", { type: "number", default: 20, describe: "The size of a large document" })
+  .option("against", {
+    type: "string",
+    requiresArg: true,
+    describe: "A git revision, in place of the peers",
+  })
+  .option("write", { type: "boolean", describe: "Put the saved results into docs/performance.md" })
+  .option("saved", { type: "boolean", describe: "Measure nothing, and report the saved results" })
+  .option("check", {
+    type: "boolean",
+    describe: "Only check that the rows run, and their verdicts",
+  })
+  .conflicts("write", ["only", "against", "check"])
+  .conflicts("saved", ["only", "against", "check"])
+  .check(({ rounds = 1 }) => rounds >= 1 || "--rounds must be at least 1")
   .check(({ megabytes }) => megabytes > 0 || "--megabytes must be above 0")
   .version(false)
   .strictOptions()
   .parseSync();
 
+const { against, check, only } = options;
 const filter = new RegExp(options._.join("|"), "i");
-const selected = workloads.flatMap((workload) => {
-  const operations = OPERATIONS.filter((operation) => filter.test(`${operation} ${workload.name}`));
-  return operations.length > 0 ? { workload, operations } : [];
-});
-if (selected.length === 0) throw new Error(`no operation or workload matches ${filter}`);
+const available: Row[] = against
+  ? throughputRows.map(({ name, title, measure }) => ({
+      name,
+      title,
+      measure,
+      peer: against,
+      figure: "times as fast",
+    }))
+  : rows;
+// These cost much and have no verdict to check.
+const unchecked = check ? [...bundleRows, growthRow] : [];
+const selected = available.filter((row) => filter.test(row.name) && !unchecked.includes(row));
+if (selected.length === 0) throw new Error(`no row matches ${filter}`);
+const isWhole = !against && !check && !only;
 
-const { against, megabytes, peers, rounds } = options;
-const contenders = [
-  xsdc("xsdc", projectRoot),
-  ...(against ? [xsdc(`xsdc at ${against}`, buildRevision(against))] : []),
-  ...(peers ? [xmllint, libxml2Wasm, fastXmlParser] : []),
-];
+const results: Result[] = [];
+if (!options.saved) {
+  const plan = check ? checkingPlan() : measuringPlan(options);
+  console.log(`${circumstances().machine}\nMedians of interleaved rounds (lowest to highest)`);
+  // The modules that `generate` writes while it is timed serve the other rows, so it goes first.
+  for (const row of selected.toSorted(
+    (a, b) => Number(b === generateRow) - Number(a === generateRow),
+  )) {
+    const start = performance.now();
+    const result = await measure(row, plan);
+    if (isWhole) saveResult(result);
+    results[selected.indexOf(row)] = result;
+    const seconds = ((performance.now() - start) / 1000).toFixed(0);
+    if (check && !result.skipped) console.log(`${row.name}: ok`);
+    else
+      console.log(
+        `\n${row.name}: ${row.title} (${seconds} s)\n${(await rowTable(result)).trimEnd()}`,
+      );
+  }
+}
 
-console.log(`Node ${process.version}, ${os.cpus()[0]?.model}`);
-console.log(`CPU time; median of ${rounds} interleaved rounds (lowest to highest)`);
-for (const { workload, operations } of selected) {
-  const scratch = scratchFolder(workload.name);
-  const settings = { rounds, size: megabytes * 1e6, scratch };
-  const able = contenders.filter(
-    (each) => !workload.hasAssertions || (each !== xmllint && each !== libxml2Wasm),
-  );
-  for await (const measurement of measure(workload, operations, able, settings)) {
-    console.log(`\n${report(measurement)}`);
+if (!check) {
+  const reported = isWhole ? savedResults(rows) : results;
+  if (reported.length === 0) throw new Error("no results are saved");
+  const { commit } = circumstances();
+  const older = reported.filter((result) => result.commit !== commit).map(({ row }) => row.name);
+  if (older.length > 0) console.log(`\nSaved at another commit: ${older.join(", ")}`);
+  console.log(`\n${await summaryTable(reported)}`);
+  if (options.write) await writePage(reported);
+}
+
+async function measure(row: Row, plan: Plan): Promise<Result> {
+  const lines: Line[] = [];
+  try {
+    for await (const line of row.measure(plan)) lines.push(line);
+    return { row, lines, ...circumstances() };
+  } catch (error) {
+    if (!(error instanceof Skipped)) throw error;
+    return { row, lines, skipped: error.message, ...circumstances() };
   }
 }

@@ -1,27 +1,29 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import type { Contender, Run } from "../contender.js";
+import { scratchFolder } from "../fresh-process.js";
+import { type Contender, wrongVerdict } from "./contender.js";
+import { peerSchema } from "./peer-schema.js";
 
-export const xmllint: Contender = {
-  name: "xmllint --sax",
-  async prepare({ schema }, scratch) {
-    const tiny = path.join(scratch, "tiny.xml");
-    fs.writeFileSync(tiny, "<tiny/>");
-    const run: Run = (documents) => {
-      const files = documents.map(({ file }) => file);
-      const { accepted, seconds } = runXmllint(schema, files);
-      // A run on next to nothing costs what starting and compiling the schema do.
-      return { accepted, seconds: seconds - runXmllint(schema, [tiny]).seconds };
-    };
-    return { validate: { validates: true, run } };
-  },
+/** For a workload of one large document. */
+export const xmllint: Contender = async (workload) => {
+  const { entry } = peerSchema(workload);
+  const { valid, faulty } = workload.documents();
+  if (runXmllint(entry, faulty[0]!.file).accepted) throw wrongVerdict(faulty[0]!, true);
+  const tiny = path.join(scratchFolder("xmllint"), "tiny.xml");
+  fs.writeFileSync(tiny, "<tiny/>");
+  return () => {
+    const { accepted, seconds } = runXmllint(entry, valid[0]!.file);
+    if (!accepted) throw wrongVerdict(valid[0]!, false);
+    // A run on next to nothing costs what starting and compiling the schema do.
+    return seconds - runXmllint(entry, tiny).seconds;
+  };
 };
 
-function runXmllint(schema: string, files: string[]) {
+function runXmllint(schema: string, file: string) {
   // Node cannot tell a child's CPU time, but bash can.
   const script = `TIMEFORMAT="%3U %3S"; time xmllint --nonet --noout --sax --schema "$@"`;
-  const { status, stderr } = spawnSync("bash", ["-c", script, "bash", schema, ...files], {
+  const { status, stderr } = spawnSync("bash", ["-c", script, "bash", schema, file], {
     encoding: "utf8",
     env: { ...process.env, LC_ALL: "C" },
   });

@@ -10,6 +10,8 @@ export interface Shape {
   chunk?: number;
   /** Not serialized: the value has lost the shape, or repeats what the document says once. */
   isReadOnly?: boolean;
+  /** `serialize` turns a `bigint` into text, which the engine does in more than linear time. */
+  printsBigint?: boolean;
 }
 
 function times(n: number, part: (index: number) => string): string {
@@ -53,7 +55,7 @@ export const shapes: Shape[] = [
   { name: "markup a byte at a time", size: 20_000, chunk: 1, document: (n) => `<open a="${">".repeat(n)}"><!--${">".repeat(n)}--><x><![CDATA[${">".repeat(n)}]]></x></open>` },
   { name: "long decimal with facets", size: 500_000, document: (n) => `<decimal>${sevens(n)}.${"0".repeat(n)}1</decimal>` },
   { name: "long double", size: 500_000, isReadOnly: true, document: (n) => `<double>0.${sevens(n)}e-${"0".repeat(n)}1</double>` },
-  { name: "long integer", size: 50_000, document: (n) => `<integer>${sevens(n)}</integer>` },
+  { name: "long integer", size: 50_000, printsBigint: true, document: (n) => `<integer>${sevens(n)}</integer>` },
   { name: "long numbers as keys", size: 500_000, document: (n) => `<keys><ref>0${sevens(n)}.0</ref><key>${sevens(n)}</key></keys>` },
   { name: "long year", size: 200_000, document: (n) => `<date>${sevens(n)}-12-31T23:00:00-05:00</date>` },
   { name: "long duration", size: 50_000, document: (n) => `<duration>P${sevens(n)}Y${sevens(n)}DT0.${sevens(n)}S</duration>` },
