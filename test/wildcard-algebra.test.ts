@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import {
   isWildcardSubset,
   wildcardIntersection,
-  wildcardsOverlap,
   wildcardUnion,
 } from "../src/model/wildcard-algebra.js";
 import type { NamespaceConstraint } from "../src/model/wildcards.js";
@@ -30,7 +29,6 @@ test("the operations agree with those on sets, for every pair of small constrain
       expect(members(wildcardIntersection(a, b))).toEqual(both);
       expect(members(wildcardUnion(a, b))).toEqual(either);
       expect(wildcardUnion(a, b).variety === "any").toBe(either.length === universe.length);
-      expect(wildcardsOverlap(a, b)).toBe(both.length > 0);
       expect(isWildcardSubset(a, b)).toBe(both.length === members(a).length);
     }
   }

@@ -16,7 +16,7 @@ export interface LoadedConfig {
 }
 
 /** The configuration of the working directory, or else of the nearest folder above it in the same package. */
-export function findConfig(): string | undefined {
+function findConfig(): string | undefined {
   for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
     const holds = (name: string): boolean => existsSync(path.join(folder, name));
     const [name, rival] = CONFIG_NAMES.filter(holds);

@@ -67,11 +67,6 @@ export function isWildcardSubset(
   );
 }
 
-/** Whether some name is allowed by both. No list of names exhausts a namespace. */
-export function wildcardsOverlap(a: NamespaceConstraint, b: NamespaceConstraint): boolean {
-  return !isEmpty(wildcardIntersection(a, b));
-}
-
 function isEmpty({ variety, namespaces }: NamespaceSet): boolean {
   return variety === "enumeration" && namespaces.length === 0;
 }

@@ -53,6 +53,34 @@ function matchesEmpty(expression: Expression): boolean {
   }
 }
 
+type Instructions = Pick<Program, "operations" | "operands">;
+
+/** Makes the forks and jumps at `addresses` lead to the instruction that is added next. */
+export function pointHere(
+  { operations, operands }: Instructions,
+  addresses: readonly number[],
+): void {
+  for (const address of addresses) operands[address] = operations.length;
+}
+
+/** `add` adds one instruction and gives its address. A fork goes on to the earlier item. */
+export function addChoice<Item>(
+  program: Instructions,
+  items: readonly Item[],
+  add: (operation: number) => number,
+  addItem: (item: Item) => void,
+): void {
+  const exits = items.slice(0, -1).map((item) => {
+    const fork = add(FORK);
+    addItem(item);
+    const exit = add(JUMP);
+    pointHere(program, [fork]);
+    return exit;
+  });
+  addItem(items.at(-1)!);
+  pointHere(program, exits);
+}
+
 export function buildProgram(root: Expression, countsRuns: boolean): Program {
   const program: Program = {
     operations: [],
@@ -67,22 +95,6 @@ export function buildProgram(root: Expression, countsRuns: boolean): Program {
     originals.push(operations.length);
     operands.push(operand);
     return operations.push(operation) - 1;
-  }
-
-  function pointHere(addresses: readonly number[]): void {
-    for (const address of addresses) operands[address] = operations.length;
-  }
-
-  function addChoice(items: readonly Expression[]): void {
-    const exits = items.slice(0, -1).map((item) => {
-      const fork = add(FORK);
-      addExpression(item);
-      const exit = add(JUMP);
-      pointHere([fork]);
-      return exit;
-    });
-    addExpression(items.at(-1)!);
-    pointHere(exits);
   }
 
   function addRepeat({ item, min, max }: Repeat): void {
@@ -103,7 +115,7 @@ export function buildProgram(root: Expression, countsRuns: boolean): Program {
     }
     const [first = 0, second] = exits;
     if (max === Infinity) add(JUMP, first);
-    pointHere(exits);
+    pointHere(program, exits);
     if (second === undefined) return;
     for (let address = first; address < operations.length; address++) {
       originals[address] = first + ((address - first) % (second - first));
@@ -117,7 +129,8 @@ export function buildProgram(root: Expression, countsRuns: boolean): Program {
       const run = countsRuns ? asRun(expression) : undefined;
       if (run === undefined) addRepeat(expression);
       else add(RUN, runs.push(run) - 1);
-    } else if (expression.kind === "choice") addChoice(expression.items);
+    } else if (expression.kind === "choice")
+      addChoice(program, expression.items, add, addExpression);
     else for (const item of expression.items) addExpression(item);
   }
 

@@ -3,7 +3,7 @@
 import type { CharacterSet } from "./character-set.js";
 import { PatternFault } from "./cursor.js";
 import type { Repeat } from "./expression.js";
-import { CHARACTER, FORK, JUMP } from "./program.js";
+import { addChoice, CHARACTER, FORK, JUMP, pointHere } from "./program.js";
 import type { SearchExpression, XPathNode } from "./search-expression.js";
 
 // These come on top of CHARACTER, JUMP and FORK, which prefers to go on.
@@ -64,22 +64,6 @@ export function buildSearchProgram(
     return operations.push(operation) - 1;
   }
 
-  function pointHere(addresses: readonly number[]): void {
-    for (const address of addresses) operands[address] = operations.length;
-  }
-
-  function addChoice(items: readonly SearchExpression[]): void {
-    const exits = items.slice(0, -1).map((item) => {
-      const fork = add(FORK);
-      addExpression(item);
-      const exit = add(JUMP);
-      pointHere([fork]);
-      return exit;
-    });
-    addExpression(items.at(-1)!);
-    pointHere(exits);
-  }
-
   function addLoop(item: SearchExpression, isGreedy: boolean): void {
     const start = operations.length;
     const loop = item.kind === "character" ? undefined : program.loopCount++;
@@ -102,7 +86,7 @@ export function buildSearchProgram(
       if (copy === copies && max === Infinity) addLoop(item, isGreedy);
       else addExpression(item);
     }
-    pointHere(exits);
+    pointHere(program, exits);
   }
 
   function addExpression(expression: SearchExpression): void {
@@ -114,7 +98,7 @@ export function buildSearchProgram(
         expression.items.forEach(addExpression);
         break;
       case "choice":
-        addChoice(expression.items);
+        addChoice(program, expression.items, add, addExpression);
         break;
       case "repeat":
       case "reluctant":

@@ -13,7 +13,7 @@ export function isRepetition<Item>(part: Item | Repetition<Item>): part is Repet
   return typeof part === "object" && part !== null && "times" in part;
 }
 
-export function repeated<Item>(word: Word<Item>, times: number): Word<Item> {
+function repeated<Item>(word: Word<Item>, times: number): Word<Item> {
   if (times === 0) return [];
   return times === 1 ? word : [{ word, times }];
 }
