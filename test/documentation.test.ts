@@ -9,10 +9,10 @@ import { temporaryFolder } from "./support/temporary-folder.js";
 
 const packages = path.join(projectRoot, "node_modules");
 
-/** Stands in for npx, which would take longer than most examples. */
+/** Stands in for npx and tsx, each of which would take longer than most examples. */
 const NPX = `npx() { case $1 in
   xsdc) node node_modules/xsdc/dist/src/cli/main.js "\${@:2}" ;;
-  tsx) node --import tsx "\${@:2}" ;;
+  tsx) node_modules/.bin/esbuild "$2" --bundle --format=esm --packages=external | node --input-type=module ;;
   *) return 127 ;;
 esac; }`;
 
