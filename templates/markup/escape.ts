@@ -20,6 +20,7 @@ function referenceTo(character: string): string {
 }
 
 export function checkCharacters(text: string, isXml11 = false): void {
+  if (!NOTABLE_IN_TEXT.test(text)) return;
   for (let index = 0; index < text.length; index++) {
     const codePoint = text.codePointAt(index)!;
     if (codePoint > 0xffff) index++;

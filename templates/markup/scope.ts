@@ -40,6 +40,8 @@ export class Scope implements ValueContext {
   parameters: ValueContext["parameters"] = undefined;
   limits: ValueContext["limits"] = undefined;
   private local = new BindingMap<string>([["", ""]]);
+  /** What `local` has for `""`, which nearly every element asks for. */
+  private defaultUri = "";
   /** A local prefix other than `""` for each namespace. It may have another meaning since. */
   private localPrefixes = new BindingMap<string>();
   private nextNumber = 2;
@@ -50,6 +52,7 @@ export class Scope implements ValueContext {
   /** The start tags so far, and for each prefix the last of them that relied on its meaning. */
   private tag = 0;
   private readonly pinned = new Map<string, number>();
+  private defaultPinned = -1;
   private declarations = "";
 
   constructor(choice: PrefixSource, isXml11: boolean) {
@@ -58,7 +61,9 @@ export class Scope implements ValueContext {
   }
 
   resolvePrefix(prefix: string): string | undefined {
-    return this.local.get(prefix) ?? this.shared.get(prefix);
+    return prefix === ""
+      ? this.defaultUri
+      : (this.local.get(prefix) ?? this.shared.get(prefix));
   }
 
   isUnparsedEntity(): boolean {
@@ -83,6 +88,7 @@ export class Scope implements ValueContext {
   fork(): Scope {
     const scope = new Scope(this.choice, this.isXml11);
     scope.local = new BindingMap(this.local);
+    scope.defaultUri = this.defaultUri;
     scope.localPrefixes = new BindingMap(this.localPrefixes);
     scope.shared = this.shared;
     scope.parameters = this.parameters;
@@ -93,9 +99,8 @@ export class Scope implements ValueContext {
 
   /** Whether the start tag in hand can still give the prefix this meaning. */
   canBind(prefix: string, uri: string): boolean {
-    return (
-      this.pinned.get(prefix) !== this.tag || this.resolvePrefix(prefix) === uri
-    );
+    const pinned = prefix === "" ? this.defaultPinned : this.pinned.get(prefix);
+    return pinned !== this.tag || this.resolvePrefix(prefix) === uri;
   }
 
   /** Gives a prefix its meaning for the element in hand. For all but `""`, before any `prefixFor`. */
@@ -109,7 +114,8 @@ export class Scope implements ValueContext {
         `needs ${what} to be ${quote(uri)}, but the same element needs it to be ${other}`,
       );
     }
-    this.pinned.set(prefix, this.tag);
+    if (prefix === "") this.defaultPinned = this.tag;
+    else this.pinned.set(prefix, this.tag);
     if (this.resolvePrefix(prefix) !== uri) this.declare(prefix, uri);
   }
 
@@ -136,12 +142,15 @@ export class Scope implements ValueContext {
     return prefix;
   }
 
-  /** The name of an element or a type. It relies on the default namespace, if that fits. */
-  qualify(uri: string, localName: string): string {
+  /** For the name of an element or a type. It relies on the default namespace, if that fits. */
+  prefixOfName(uri: string): string {
     if (uri === "") this.bind("", "");
-    return this.local.get("") === uri
-      ? localName
-      : `${this.prefixFor(uri)}:${localName}`;
+    return this.defaultUri === uri ? "" : this.prefixFor(uri);
+  }
+
+  qualify(uri: string, localName: string): string {
+    const prefix = this.prefixOfName(uri);
+    return prefix === "" ? localName : `${prefix}:${localName}`;
   }
 
   /** An attribute's markup, with the space before it. */
@@ -164,6 +173,7 @@ export class Scope implements ValueContext {
     while (this.replaced.length > count) {
       const [prefix, oldUri, uri, oldPrefix] = this.replaced.pop()!;
       this.local.bind(prefix, oldUri);
+      if (prefix === "") this.defaultUri = oldUri!;
       this.localPrefixes.bind(uri, oldPrefix);
     }
   }
@@ -192,7 +202,8 @@ export class Scope implements ValueContext {
       localPrefixes.get(uri),
     ]);
     local.bind(prefix, uri);
-    if (prefix !== "" && this.localPrefixFor(uri) === undefined)
+    if (prefix === "") this.defaultUri = uri;
+    else if (this.localPrefixFor(uri) === undefined)
       localPrefixes.bind(uri, prefix);
     this.declarations += declarationOf(prefix, uri, this.isXml11);
   }
