@@ -8,6 +8,7 @@ import { emitAssertions, emitTypeTables } from "./assertions.js";
 import { emitBindingTables } from "./binding-tables.js";
 import { type Code, js, pureCall, symbol } from "./code.js";
 import { emitIdentityConstraints } from "./identity-constraints.js";
+import { omitImpliedNames } from "./implied-type-names.js";
 import { ListenerTables } from "./listener-tables.js";
 import { Rows } from "./rows.js";
 import { printTable } from "./table.js";
@@ -50,7 +51,8 @@ export function emitTables(
     : js``;
   const hints =
     schema.xsdVersion === "1.0" ? js`\n  locationHints: ${symbol("LocationHints")},` : js``;
-  const tables = js`{
+  const { rows: typeRows, suffix } = omitImpliedNames(reachable.types, types, elements);
+  const literal = js`{
   format: ${TABLE_FORMAT},
   xsdVersion: ${schema.xsdVersion},
   closedRoots: ${reachable.restricted},
@@ -62,9 +64,10 @@ export function emitTables(
   attributes: ${printTable(attributes)},
   wildcards: ${printTable(rows.wildcardRows)},
   // [name, namespace, base, flags, check or [automaton, terms], attributes, details]
-  types: ${printTable(types)},
+  types: ${printTable(typeRows)},
   extensions: ${extensions},${alternatives}${parameters}${hints}
 }`;
+  const tables = suffix === undefined ? literal : pureCall("withTypeNames", suffix, literal);
   const emitBinding = (): Code =>
     emitBindingTables(rows, new Planner(schema, naming, options), naming);
   const listeners = (): ListenerTables => new ListenerTables(rows, schema);

@@ -4,3 +4,4 @@ export type { Listener } from "./listener.js";
 export { localTypes } from "./local-types.js";
 export { LocationHints } from "./location-hints.js";
 export type { SchemaTables } from "./tables.js";
+export { withTypeNames } from "./type-names.js";

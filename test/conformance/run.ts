@@ -1,5 +1,6 @@
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
+import { checkInvoiceBundles } from "./bundle-sizes.js";
 import { allCases, caseId, roundTripId, validDocumentIds, verdictIds } from "./cases.js";
 import type { ConformanceCase, SchemaCase } from "./cases.js";
 import { readExpectedFailures } from "./expected-failures.js";
@@ -45,6 +46,9 @@ for (const id of outdated) console.log(`PASS ${id}: remove it from expected-fail
 printFigures();
 console.log(`\n${unexpected.length} new failures, ${outdated.length} outdated expected failures`);
 if (unexpected.length > 0 || outdated.length > 0) process.exitCode = 1;
+
+const ubl = cases.find((one): one is SchemaCase => one.name === "ubl-2-1");
+if (ubl !== undefined && !(await checkInvoiceBundles(ubl))) process.exitCode = 1;
 
 const sampleSize = options.sample ?? (options._.length === 0 ? 200 : 0);
 const sound = cases.filter((testCase) => verdictIds(testCase).every((id) => !failed.has(id)));
