@@ -15,7 +15,7 @@ import {
   type PrettierSettingsByFile,
   styleOf,
 } from "./emit/prettier-settings.js";
-import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
+import { collectRuntime, joinedFile, locateSymbols } from "./emit/runtime-files.js";
 import { emitTablesFile } from "./emit/tables-file.js";
 import { emitTables } from "./emit/tables.js";
 import { emitTypeNames } from "./emit/type-names.js";
@@ -63,11 +63,15 @@ async function generateFiles(schema: Schema, options: GenerateOptions): Promise<
       styleOf(typeof prettier === "function" ? await prettier(path) : prettier),
   };
 
-  const imports = new RuntimeImports(await locateSymbols(), runtime, importExtension);
+  const [fileOf, collect] =
+    target === "js"
+      ? [joinedFile, (await import("./emit/joined-runtime.js")).collectJoinedRuntime]
+      : [(template: string): string => template, collectRuntime];
+  const imports = new RuntimeImports(await locateSymbols(), fileOf, runtime, importExtension);
   const files: GeneratedFile[] = [];
   for (const source of await emitModule(schema, options, imports))
     files.push(...(await finishFile(source, form)));
-  for (const { path, text } of await collectRuntime(imports.files, importExtension)) {
+  for (const { path, text } of await collect(imports.files, importExtension)) {
     files.push(...(await finishTemplate({ path: posix.join(runtime, path), text }, form)));
   }
   return files;

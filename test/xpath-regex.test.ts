@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Backtracker } from "../templates/patterns/backtracker.js";
 import { PikeMachine } from "../templates/patterns/pike-machine.js";
 import { SearchParser } from "../templates/patterns/search-parser.js";
 import { buildSearchProgram } from "../templates/patterns/search-program.js";
+import { Backtracker } from "../templates/xpath/functions/backtracker.js";
 
 const programOf = (pattern: string) => buildSearchProgram(new SearchParser(pattern, "").parse());
 

@@ -11,17 +11,23 @@ export function withExtension(file: string, extension: ImportExtension): string 
 export class RuntimeImports {
   readonly files: Set<string> = new Set();
   private readonly symbolFiles: ReadonlyMap<string, string>;
+  private readonly fileOf: (template: string) => string;
   private readonly folder: string;
   private readonly extension: ImportExtension;
 
-  /** `folder` holds the runtime. It is normalized, and relative to the generated files. */
+  /**
+   * `folder` holds the runtime. It is normalized, and relative to the generated files. `fileOf`
+   * gives the file in it that holds a template.
+   */
   constructor(
     symbolFiles: ReadonlyMap<string, string>,
+    fileOf: (template: string) => string,
     folder: string,
     extension: ImportExtension,
   ) {
     this.extension = extension;
     this.symbolFiles = symbolFiles;
+    this.fileOf = fileOf;
     this.folder = /^\.\.(\/|$)/.test(folder) ? folder : `./${folder}`;
   }
 
@@ -31,7 +37,8 @@ export class RuntimeImports {
   }
 
   /** How a generated file names a template. */
-  specifier(file: string): string {
+  specifier(template: string): string {
+    const file = this.fileOf(template);
     this.files.add(file);
     return `${this.folder}/${withExtension(file, this.extension)}`;
   }
@@ -43,15 +50,15 @@ export class RuntimeImports {
   ): string {
     const byFile = new Map<string, string[]>();
     for (const binding of [...new Set(bindings)].sort()) {
-      const file = this.symbolFiles.get(binding.split(" ")[0]!);
-      if (file === undefined) throw new Error(`the runtime does not export ${binding}`);
-      byFile.set(file, [...(byFile.get(file) ?? []), binding]);
+      const template = this.symbolFiles.get(binding.split(" ")[0]!);
+      if (template === undefined) throw new Error(`the runtime does not export ${binding}`);
+      const from = this.specifier(template);
+      byFile.set(from, [...(byFile.get(from) ?? []), binding]);
     }
     return [...byFile.keys()]
       .sort()
       .map(
-        (file) =>
-          `${keyword} { ${byFile.get(file)!.join(", ")} } from ${stringLiteral(this.specifier(file))};\n`,
+        (from) => `${keyword} { ${byFile.get(from)!.join(", ")} } from ${stringLiteral(from)};\n`,
       )
       .join("");
   }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { type ImportExtension, withExtension } from "./imports.js";
 
@@ -71,4 +71,19 @@ export async function collectRuntime(
     for (const dependency of dependencies(file)) paths.add(dependency.path);
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** The file that holds a template where each folder is one module. */
+export function joinedFile(template: string): string {
+  return `${template.split("/")[0]!}.ts`;
+}
+
+/** The templates in a folder and below it, sorted by path. */
+export async function readFolder(folder: string): Promise<RuntimeFile[]> {
+  const names = await readdir(new URL(folder, TEMPLATES), { recursive: true });
+  const paths = names
+    .map((name) => posix.join(folder, name.replaceAll("\\", "/")))
+    .filter((path) => path.endsWith(".ts") && !path.endsWith("/index.ts"));
+  const files = await Promise.all(paths.sort().map(readTemplate));
+  return files.map((file) => adapt(file, "js"));
 }

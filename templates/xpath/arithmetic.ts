@@ -37,8 +37,6 @@ import {
 } from "./temporal-types.js";
 import { addMonths, fromSeconds, toSeconds } from "./timeline.js";
 
-export type { Operator } from "./numeric.js";
-
 function isMoment(atomic: Atomic): atomic is DateTimeAtomic {
   return (
     atomic.kind === "dateTime" ||

@@ -1,4 +1,3 @@
-import { Backtracker } from "../../patterns/backtracker.js";
 import { MAX_NESTING, PatternFault } from "../../patterns/cursor.js";
 import { PikeMachine } from "../../patterns/pike-machine.js";
 import { areFlags, SearchParser } from "../../patterns/search-parser.js";
@@ -9,6 +8,7 @@ import {
 } from "../../patterns/search-program.js";
 import { XPathError } from "../error.js";
 import { headroom, MOST_HEADROOM } from "../steps.js";
+import { Backtracker } from "./backtracker.js";
 import type { Regex } from "./regex.js";
 
 /** Documents may supply any number of expressions, so the cache is emptied at this total size. */

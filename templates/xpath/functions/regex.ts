@@ -1,10 +1,10 @@
-import { Backtracker } from "../../patterns/backtracker.js";
 import { PikeMachine } from "../../patterns/pike-machine.js";
 import {
   buildSearchProgram,
   type Searcher,
 } from "../../patterns/search-program.js";
 import { unpackSearchExpression } from "../../patterns/search-table.js";
+import { Backtracker } from "./backtracker.js";
 
 /** A regular expression with its flags. Its program is built when it is first used. */
 export type Regex = () => Searcher;

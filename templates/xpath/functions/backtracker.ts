@@ -1,7 +1,7 @@
-import { spend } from "../xpath/steps.js";
-import { contains } from "./character-set.js";
-import { CHARACTER, FORK, JUMP } from "./program.js";
-import { isAt } from "./search-expression.js";
+import { spend } from "../steps.js";
+import { contains } from "../../patterns/character-set.js";
+import { CHARACTER, FORK, JUMP } from "../../patterns/program.js";
+import { isAt } from "../../patterns/search-expression.js";
 import {
   ANCHOR,
   BACK_REFERENCE,
@@ -12,7 +12,7 @@ import {
   type Slots,
   TURN_END,
   TURN_START,
-} from "./search-program.js";
+} from "../../patterns/search-program.js";
 
 /** In steps of the XPath: a move may leave a place to come back to, which takes memory. */
 const MOVE_STEPS = 4;
