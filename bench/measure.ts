@@ -37,6 +37,18 @@ export async function cpuSeconds(pass: () => unknown, seconds: number) {
   }
 }
 
+const MOST_WARM_UP_RUNS = 15;
+
+/** Runs until two runs in a row have gained nothing: the engine has then done its compiling. */
+export async function warmUp(sample: Sample) {
+  let best = Infinity;
+  for (let runs = 0, steady = 0; steady < 2 && runs < MOST_WARM_UP_RUNS; runs++) {
+    const cost = await sample();
+    steady = cost < 0.95 * best ? 0 : steady + 1;
+    best = Math.min(best, cost);
+  }
+}
+
 export async function elapsedSeconds(work: () => Promise<unknown>) {
   const start = performance.now();
   await work();

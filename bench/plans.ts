@@ -23,7 +23,7 @@ export function measuringPlan({ megabytes, rounds, only, against }: Options): Pl
     families,
     invoice: families.filter(({ name }) => name === "ubl-2-1"),
     rounds,
-    seconds: { warmUp: 0.25, round: 0.04 },
+    seconds: { warmUp: 0.1, round: 0.04 },
     modules,
     load: (workload) => modules.load(workload),
     against: against ? new Modules(buildRevision(against), "earlier-modules") : undefined,

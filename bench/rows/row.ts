@@ -14,7 +14,7 @@ export interface Plan {
   invoice: Workload[];
   /** In place of each row's own number. */
   rounds: number | undefined;
-  /** CPU seconds for each contender in this process. */
+  /** The least CPU time of one run of a contender in this process. */
   seconds: { warmUp: number; round: number };
   modules: Modules;
   load(workload: Workload): Promise<GeneratedModule>;

@@ -3,7 +3,7 @@ import { xmlBuilder } from "../contenders/fast-xml-parser.js";
 import { libxml2Wasm } from "../contenders/libxml2-wasm.js";
 import { xmllint } from "../contenders/xmllint.js";
 import * as xsdc from "../contenders/xsdc.js";
-import { type Line, takeTurns } from "../measure.js";
+import { type Line, takeTurns, warmUp } from "../measure.js";
 import { ifAble, needCommand, needWorkloads, type Plan, type Row } from "./row.js";
 
 const ROUNDS = 5;
@@ -93,16 +93,15 @@ async function* compare(
     const { peer, note } = await ifAble(async () =>
       against ? operation(await against.load(workload), documents) : contender(workload),
     );
-    const turns = (count: number, least: number) =>
-      takeTurns(count, () => own(least), peer && (() => peer(least)));
-    await turns(1, seconds.warmUp);
+    for (const timer of [own, peer]) {
+      if (timer && seconds.warmUp > 0) await warmUp(() => timer(seconds.warmUp));
+    }
+    const costs = await takeTurns(
+      rounds,
+      () => own(seconds.round),
+      peer && (() => peer(seconds.round)),
+    );
     const bytes = documents.valid.reduce((sum, document) => sum + document.bytes.length, 0);
-    yield {
-      subject: workload.name,
-      unit: "MB/s",
-      bytes,
-      note,
-      ...(await turns(rounds, seconds.round)),
-    };
+    yield { subject: workload.name, unit: "MB/s", bytes, note, ...costs };
   }
 }
