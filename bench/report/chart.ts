@@ -38,7 +38,7 @@ export function chart(results: Result[]) {
     for (const [column, { row }] of panels.entries()) {
       const left = LABELS + column * width;
       shapes.push(text(left, top + 14, row.title, "heading"));
-      shapes.push(text(left, top + 32, `times as fast as ${row.peer} (dashed)`, "faint"));
+      shapes.push(text(left, top + 32, `times as fast as ${row.peer}`, "faint"));
       for (const [index, subject] of subjects.entries()) {
         shapes.push(...bar(left, lineTop(index), ratios[column]!.get(subject), scale));
       }
