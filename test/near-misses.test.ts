@@ -46,6 +46,11 @@ describe("a near miss of a name", () => {
     expect(onlyMessage(local, xml)).toContain(cause);
   });
 
+  it("is an error for each wrong namespace declaration", () => {
+    const { errors } = local.validate(order('<buyer xmlns="urn:x"/><note xmlns="urn:x"/>'));
+    expect(errors.map(({ found }) => found)).toEqual(["buyer", "note"]);
+  });
+
   it("is one error for children that all lack their prefix", () => {
     expect(onlyMessage(qualified, order("<buyer/><note/><due/>"))).toContain(NOT_IN_SHOP);
   });
