@@ -8,12 +8,16 @@ const BLOCK = /^(?:p|para|div|h[1-6]|ul|ol|dl|dt|dd|pre|blockquote|table|tr)$/;
 
 /** Prose keeps its paragraphs and lists. Of a record, such as CCTS writes, the meaning is kept. */
 export function documentationText(documentation: XmlElement): string {
-  const fields = fieldsOf(documentation).filter((field) => textContent(field).trim() !== "");
-  const meaning = fields.filter(({ localName }) => MEANING_LABEL.test(localName));
+  const [first] = documentation.children;
+  if (typeof first === "string" && documentation.children.length === 1) return first;
+  const fields = fieldsOf(documentation);
+  const labelled = (label: RegExp): XmlElement[] =>
+    fields.filter((field) => label.test(field.localName) && textContent(field).trim() !== "");
+  const meaning = labelled(MEANING_LABEL);
   if (meaning.length === 0) return documentation.children.map(prose).join("");
-  const advice = fields
-    .filter(({ localName }) => ADVICE_LABEL.test(localName))
-    .map((field) => `${field.localName}: ${prose(field).trim()}`);
+  const advice = labelled(ADVICE_LABEL).map(
+    (field) => `${field.localName}: ${prose(field).trim()}`,
+  );
   return [...meaning.map((field) => prose(field).trim()), ...advice].join("\n\n");
 }
 

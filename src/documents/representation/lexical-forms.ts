@@ -23,6 +23,13 @@ const URI_TYPE = anyUriType({ xsdVersion: "1.0" });
 const NO_CONTEXT: ValueContext = { resolvePrefix: () => undefined, isUnparsedEntity: () => false };
 const NON_NEGATIVE_INTEGER = /^(\+?\d+|-0+)$/;
 
+const ASCII_QNAME = /^[A-Za-z_][\w.-]*(?::[A-Za-z_][\w.-]*)?$/;
+
+/** The general check works on bytes, and encoding every name of a schema is slow. */
+function isQualifiedName(value: string): boolean {
+  return ASCII_QNAME.test(value) || isQName(value);
+}
+
 function isUri(value: string, xsdVersion: XsdVersion): boolean {
   if (xsdVersion !== "1.0") return true;
   const bytes = encodeUtf8(value);
@@ -78,23 +85,24 @@ export const languageOrEmpty: LexicalForm = {
 
 export const ncName: LexicalForm = {
   expected: 'a name without a colon or a space, that starts with a letter or "_"',
-  accepts: (value) => !value.includes(":") && isQName(value),
+  accepts: (value) => !value.includes(":") && isQualifiedName(value),
 };
 export const qName: LexicalForm = {
   expected: "a qualified name",
-  accepts: isQName,
+  accepts: isQualifiedName,
   qualified: true,
 };
 export const qNames: LexicalForm = {
   expected: "a list of qualified names",
-  accepts: (value) => splitItems(value).every(isQName),
+  accepts: (value) => splitItems(value).every(isQualifiedName),
   qualified: true,
 };
 
 export function qNamesOr(...keywords: string[]): LexicalForm {
   return {
     expected: `a list of qualified names, ${alternatives(keywords)}`,
-    accepts: (value) => splitItems(value).every((item) => keywords.includes(item) || isQName(item)),
+    accepts: (value) =>
+      splitItems(value).every((item) => keywords.includes(item) || isQualifiedName(item)),
     qualified: true,
   };
 }
