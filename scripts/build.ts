@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
 
-const ENTRY_POINTS = ["src/index.ts", "src/cli/main.ts"];
+const ENTRY_POINTS = ["src/index.ts", "src/cli/main.ts", "src/cli/worker.ts"];
 const CHUNKS = "dist/src/chunks";
 
 // A plain `tsc` that found its state would leave the bundles in place, however stale. So the state

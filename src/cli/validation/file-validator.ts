@@ -69,6 +69,10 @@ export class FileValidator {
     return { ...verdict, file, diagnostics: this.sets.takeDiagnostics() };
   }
 
+  schemaSize(): number {
+    return this.sets.size();
+  }
+
   coverage(): CoverageEntry[] {
     return this.sets.coverage();
   }

@@ -1,12 +1,15 @@
+import type { CoverageEntry } from "../../coverage.js";
 import type { Diagnostic } from "../../index.js";
 import { printAnnotated, printIllFormed } from "../annotated-output.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { Progress } from "../progress.js";
 import type { Reporter } from "../reporters/reporter.js";
+import { validateInPool } from "../worker-pool.js";
 import { displayName, DocumentInput, STANDARD_INPUT } from "./document-input.js";
 import { FileValidator, type Job, type Outcome, unchecked } from "./file-validator.js";
 import { SchemaChooser } from "./schema-chooser.js";
-import { SchemaSets } from "./schema-sets.js";
+import { mergeCoverage, SchemaSets } from "./schema-sets.js";
+import { planWork } from "./work-plan.js";
 
 export async function validateDocuments(
   job: Job,
@@ -19,18 +22,29 @@ export async function validateDocuments(
   const progress = new Progress(documents.length);
   // The line would run into what a person is typing.
   if (!(documents.includes(STANDARD_INPUT) && process.stdin.isTTY)) progress.start();
+  const report = outcomeReporter(reporter);
+  const plan = planWork(documents, validator.schemaSize());
+  let coverage: CoverageEntry[] = [];
   try {
-    for (const document of documents) {
-      progress.nextFile(displayName(document));
-      const outcome = await validator.validate(document, (read, size) =>
-        progress.update(read, size),
-      );
-      reportOutcome(outcome, reporter);
+    if (plan) {
+      for await (const batch of validateInPool(job, validator, plan)) {
+        for (const outcome of batch.outcomes) {
+          progress.nextFile(outcome.file);
+          report(outcome);
+        }
+        coverage = mergeCoverage([...coverage, ...batch.coverage]);
+      }
+    } else {
+      for (const document of documents) {
+        progress.nextFile(displayName(document));
+        report(await validator.validate(document, (read, size) => progress.update(read, size)));
+      }
+      coverage = validator.coverage();
     }
   } finally {
     progress.stop();
   }
-  if (job.coverage) reporter.coverage(validator.coverage());
+  if (job.coverage) reporter.coverage(coverage);
 }
 
 export async function annotateDocument(
@@ -70,8 +84,18 @@ export function reportDiagnostics(diagnostics: readonly Diagnostic[], reporter: 
   return valid;
 }
 
-function reportOutcome(outcome: Outcome, reporter: Reporter): void {
-  reportDiagnostics(outcome.diagnostics, reporter);
+/** Each thread compiles for itself the schemas that documents name, so their diagnostics may recur. */
+function outcomeReporter(reporter: Reporter): (outcome: Outcome) => void {
+  const reported = new Set<string>();
+  return (outcome) => {
+    const key = JSON.stringify(outcome.diagnostics);
+    if (!reported.has(key)) reportDiagnostics(outcome.diagnostics, reporter);
+    reported.add(key);
+    reportVerdict(outcome, reporter);
+  };
+}
+
+function reportVerdict(outcome: Outcome, reporter: Reporter): void {
   if (outcome.kind === "validated") {
     reporter.document(outcome.file, outcome.result, outcome.excerpts);
     if (!outcome.result.valid) raiseExitStatus(ExitStatus.invalidDocument);

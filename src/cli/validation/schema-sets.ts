@@ -80,15 +80,27 @@ export class SchemaSets {
     return this.diagnostics.splice(0);
   }
 
-  /** A component that several sets share is listed once, with all its uses. */
-  coverage(): CoverageEntry[] {
-    const merged = new Map<string, CoverageEntry>();
-    for (const { coverage } of this.loaded.values()) {
-      for (const entry of coverage?.entries() ?? []) {
-        const key = JSON.stringify({ ...entry, uses: 0 });
-        merged.set(key, { ...entry, uses: entry.uses + (merged.get(key)?.uses ?? 0) });
-      }
-    }
-    return [...merged.values()];
+  /** The number of global elements and types that have been compiled. */
+  size(): number {
+    let size = 0;
+    for (const schema of this.schemas.values())
+      if (schema) size += schema.elementDeclarations.length + schema.typeDefinitions.length;
+    return size;
   }
+
+  coverage(): CoverageEntry[] {
+    return mergeCoverage(
+      [...this.loaded.values()].flatMap(({ coverage }) => coverage?.entries() ?? []),
+    );
+  }
+}
+
+/** Lists each component once, where it first appears, with all its uses. */
+export function mergeCoverage(entries: readonly CoverageEntry[]): CoverageEntry[] {
+  const merged = new Map<string, CoverageEntry>();
+  for (const entry of entries) {
+    const key = JSON.stringify({ ...entry, uses: 0 });
+    merged.set(key, { ...entry, uses: entry.uses + (merged.get(key)?.uses ?? 0) });
+  }
+  return [...merged.values()];
 }
