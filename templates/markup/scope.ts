@@ -39,13 +39,13 @@ export class Scope implements ValueContext {
   readonly isXml11: boolean;
   parameters: ValueContext["parameters"] = undefined;
   limits: ValueContext["limits"] = undefined;
-  private local = new BindingMap<string>([["", ""]]);
-  /** What `local` has for `""`, which nearly every element asks for. */
+  private local = new BindingMap<string>();
+  /** The meaning of `""`, which nearly every element asks for, is kept apart from `local`. */
   private defaultUri = "";
   /** A local prefix other than `""` for each namespace. It may have another meaning since. */
   private localPrefixes = new BindingMap<string>();
   private nextNumber = 2;
-  private shared = new Map([["xml", XML_NAMESPACE]]);
+  private shared = new Map<string, string>().set("xml", XML_NAMESPACE);
   private readonly choice: PrefixSource;
   /** Set once the root's start tag is out, and can take no more. */
   private sealed = false;
@@ -81,7 +81,8 @@ export class Scope implements ValueContext {
 
   /** Whether a shared declaration would give such text a meaning that it did not have. */
   captures(): boolean {
-    return [...this.unbound].some((prefix) => this.shared.has(prefix));
+    for (const prefix of this.unbound) if (this.shared.has(prefix)) return true;
+    return false;
   }
 
   /** A scope for what is written at this point later on, when the root's start tag is out. */
@@ -172,18 +173,22 @@ export class Scope implements ValueContext {
   restore(count: number): void {
     while (this.replaced.length > count) {
       const [prefix, oldUri, uri, oldPrefix] = this.replaced.pop()!;
-      this.local.bind(prefix, oldUri);
-      if (prefix === "") this.defaultUri = oldUri!;
-      this.localPrefixes.bind(uri, oldPrefix);
+      if (prefix === "") {
+        this.defaultUri = oldUri!;
+      } else {
+        this.local.bind(prefix, oldUri);
+        this.localPrefixes.bind(uri, oldPrefix);
+      }
     }
   }
 
   /** For the root's start tag. */
   sharedDeclarations(): string {
-    const shared = [...this.shared].filter(([prefix]) => prefix !== "xml");
-    return shared
-      .map(([prefix, uri]) => declarationOf(prefix, uri, this.isXml11))
-      .join("");
+    let declarations = "";
+    for (const [prefix, uri] of this.shared)
+      if (prefix !== "xml")
+        declarations += declarationOf(prefix, uri, this.isXml11);
+    return declarations;
   }
 
   private localPrefixFor(uri: string): string | undefined {
@@ -195,16 +200,20 @@ export class Scope implements ValueContext {
 
   private declare(prefix: string, uri: string): void {
     const { local, localPrefixes } = this;
-    this.replaced.push([
-      prefix,
-      local.get(prefix),
-      uri,
-      localPrefixes.get(uri),
-    ]);
-    local.bind(prefix, uri);
-    if (prefix === "") this.defaultUri = uri;
-    else if (this.localPrefixFor(uri) === undefined)
-      localPrefixes.bind(uri, prefix);
+    if (prefix === "") {
+      this.replaced.push([prefix, this.defaultUri, uri, undefined]);
+      this.defaultUri = uri;
+    } else {
+      this.replaced.push([
+        prefix,
+        local.get(prefix),
+        uri,
+        localPrefixes.get(uri),
+      ]);
+      local.bind(prefix, uri);
+      if (this.localPrefixFor(uri) === undefined)
+        localPrefixes.bind(uri, prefix);
+    }
     this.declarations += declarationOf(prefix, uri, this.isXml11);
   }
 }

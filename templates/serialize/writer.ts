@@ -168,18 +168,31 @@ export class Writer {
   }
 
   tagsOf(element: ElementDeclaration): Tags {
-    const { scope, prefixes } = this;
-    const { index, uri } = element.namespace;
-    let prefix =
-      scope.replaced.length === this.usualDeclarations
-        ? prefixes[index]
-        : undefined;
-    if (prefix === undefined) {
-      prefix = scope.prefixOfName(uri);
-      if (scope.replaced.length === this.usualDeclarations && !this.atRoot)
-        prefixes[index] = prefix;
-    }
+    const known = this.knownTagsOf(element);
+    if (known !== undefined) return known;
+    const { scope } = this;
+    const prefix = scope.prefixOfName(element.namespace.uri);
+    if (scope.replaced.length === this.usualDeclarations && !this.atRoot)
+      this.prefixes[element.namespace.index] = prefix;
     return this.layouts.elementTags.of(element, prefix);
+  }
+
+  /** An element's tags, if an earlier element has shown that they need no declaration here. */
+  knownTagsOf(element: ElementDeclaration): Tags | undefined {
+    const prefix =
+      this.scope.replaced.length === this.usualDeclarations
+        ? this.prefixes[element.namespace.index]
+        : undefined;
+    return prefix === undefined
+      ? undefined
+      : this.layouts.elementTags.of(element, prefix);
+  }
+
+  /** Writes a whole element that has nothing but its escaped text. */
+  leaf({ start, end }: Tags, text: string): void {
+    this.enterContent();
+    this.append(this.parent.childBreak + start);
+    this.text = this.text + ">" + text + end;
   }
 
   /** Writes the start tag in hand, all but its ">". */
