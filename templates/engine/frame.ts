@@ -17,7 +17,7 @@ import type { Place } from "./place.js";
 /** An open element. Each depth has one frame, which its elements use in turn. */
 export class Frame {
   /** 0 for the document, 1 for its element. */
-  readonly depth: number;
+  readonly depth: number = 0;
   readonly parent: Frame | undefined;
   child: Frame | undefined = undefined;
 
@@ -44,7 +44,7 @@ export class Frame {
   /** The governing type. */
   type: TypeDefinition;
   nilled = false;
-  textMode: TextMode;
+  textMode: TextMode = 0;
 
   state: State;
   /** How many times in a row `state` was entered. */

@@ -17,6 +17,12 @@ export const QUESTION_MARK = 0x3f;
 export const LEFT_BRACKET = 0x5b;
 export const RIGHT_BRACKET = 0x5d;
 
+/** Each byte at its own index, for text to borrow. */
+export const ASCII: Uint8Array = /* @__PURE__ */ Uint8Array.from(
+  { length: 0x80 },
+  (_, byte) => byte,
+);
+
 // Where a run of plain bytes ends, besides at control characters and beyond ASCII.
 export const IN_TEXT = 1;
 export const IN_ATTRIBUTE = 2;

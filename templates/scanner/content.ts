@@ -1,10 +1,11 @@
-import { WHITE_SPACE_ONLY } from "../engine/components.js";
+import { DISCARD_TEXT, WHITE_SPACE_ONLY } from "../engine/components.js";
 import { addText } from "../engine/text.js";
 import { quoteName } from "../engine/wording.js";
 import { BYTE_CLASSES } from "../xml/characters.js";
 import { decodeUtf8, encodeUtf8, sequenceLength } from "../xml/utf8.js";
 import {
   AMPERSAND,
+  ASCII,
   CARRIAGE_RETURN,
   characterLength,
   EXCLAMATION_MARK,
@@ -29,11 +30,6 @@ import { skipPlainContent } from "./shortcuts.js";
 import { scanEndTag, scanStartTag } from "./tags.js";
 import { skipText } from "./words.js";
 
-const ASCII = /* @__PURE__ */ Uint8Array.from(
-  { length: 0x80 },
-  (_, byte) => byte,
-);
-
 /** Scans until the document element ends or the window does. */
 export function scanContent(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
@@ -52,6 +48,7 @@ export function scanContent(scanner: Scanner): void {
         position = skipWhiteSpace(bytes, position);
     }
     scanner.position = position;
+    if (scanner.mayWait(position)) break;
     if (bytes[position] === LESS_THAN) {
       const next = bytes[position + 1];
       if (next === SLASH) position = scanEndTag(scanner, position);
@@ -128,7 +125,7 @@ function scanReference(scanner: Scanner, start: number): number {
       meaning.charCodeAt(0),
       meaning.charCodeAt(0) + 1,
     );
-  } else {
+  } else if (assessment.frame.textMode !== DISCARD_TEXT) {
     const encoded = encodeUtf8(meaning);
     addText(assessment, encoded, 0, encoded.length);
   }

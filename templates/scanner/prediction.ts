@@ -24,9 +24,8 @@ export function predictEdge(
   ) {
     if (edge.namespaceIndex !== namespaceIndex) {
       namespaceIndex = edge.namespaceIndex;
-      local =
-        assessment.scope.prefixes[namespaceIndex]?.skipAsPrefix(view, start) ??
-        -1;
+      const prefix = assessment.scope.prefixes[namespaceIndex];
+      local = prefix === undefined ? -1 : prefix.skipAsPrefix(view, start);
       // No name starts with a zero.
       head = local < 0 ? 0 : view.getInt32(local, true);
     }

@@ -1,6 +1,7 @@
 // Shortcuts through the commonest markup. Each declines on anything unusual, an error included,
 // and changes nothing then, so that the general case can take over. Bytes are literals here,
-// because JavaScript engines do not fold the constants of another module.
+// because JavaScript engines do not fold the constants of another module, and `| 0` keeps a
+// position an integer in their eyes.
 import type { Assessment } from "../engine/assessment.js";
 import { countSibling } from "../engine/children.js";
 import type { ElementEdge, TypeDefinition } from "../engine/components.js";
@@ -8,7 +9,8 @@ import { takeEdge } from "../engine/edges.js";
 import type { Frame } from "../engine/frame.js";
 import { startPlainElement } from "../engine/start-element.js";
 import { isSpelledAs } from "../engine/values.js";
-import { IN_ATTRIBUTE, skipPlain, skipWhiteSpace } from "./bytes.js";
+import { IN_ATTRIBUTE, IN_TEXT, skipPlain, skipWhiteSpace } from "./bytes.js";
+import { skipEscapedValue } from "./escaped-values.js";
 import { predictAttribute, predictEdge } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
@@ -23,6 +25,7 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
   const { prefixes } = assessment.scope;
   const { maxDepth, maxValueLength } = assessment.limits;
   let { frame } = assessment;
+  position |= 0;
   for (;;) {
     // WHITE_SPACE_ONLY
     if (frame.textMode === 0) {
@@ -34,7 +37,7 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
       }
     } else if (frame.textMode === 2) {
       // DISCARD_TEXT
-      position = skipText(scanner, position);
+      position = skipText(scanner, position) | 0;
     }
     if (bytes[position] !== 0x3c) return position; // "<"
     const name = position + 1;
@@ -59,9 +62,15 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
 
     const edge = predictEdge(scanner, frame, name);
     if (edge === undefined) {
-      if (bytes[name] === 0x21 || bytes[name] === 0x3f) return position; // "!" or "?"
+      // "!" or "?"
+      if (
+        bytes[name] === 0x21 ||
+        bytes[name] === 0x3f ||
+        scanner.mayWait(position)
+      )
+        return position;
       scanner.position = position;
-      position = scanStartTag(scanner, position, edge);
+      position = scanStartTag(scanner, position, edge) | 0;
       frame = assessment.frame;
       continue;
     }
@@ -77,7 +86,7 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
     ) {
       if (bytes[tagEnd] !== 0x3e || type.requiredAttributes > 0) {
         if (frame.collector !== undefined) break decline;
-        tagEnd = skipPlainAttributes(scanner, type, tagEnd);
+        tagEnd = skipPlainAttributes(scanner, type, tagEnd) | 0;
         if (tagEnd < 0) break decline;
       }
       const empty = bytes[tagEnd] !== 0x3e;
@@ -92,9 +101,20 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
           break decline;
         if (!empty) end = -1;
       } else {
+        let checked = simpleType.unconstrained;
         if (!empty) {
           textEnd = skipAscii(view, start, 0x5d5d5d5d); // "]"
-          if (bytes[textEnd] !== 0x3c) textEnd = skipText(scanner, textEnd);
+          if (bytes[textEnd] !== 0x3c) {
+            textEnd = skipText(scanner, textEnd) | 0;
+            // "&"
+            if (bytes[textEnd] === 0x26 && frame.collector === undefined) {
+              textEnd =
+                skipEscapedValue(scanner, simpleType, start, textEnd, IN_TEXT) |
+                0;
+              if (textEnd < 0) break decline;
+              checked = true;
+            }
+          }
           end = textEnd + nameLength + 3;
           if (
             view.getUint16(textEnd, true) !== 0x2f3c || // "</"
@@ -105,7 +125,7 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
             break decline;
         }
         if (
-          !simpleType.unconstrained &&
+          !checked &&
           simpleType.check(bytes, start, textEnd, assessment) !== undefined
         )
           break decline;
@@ -137,8 +157,9 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
       continue;
     }
 
+    if (scanner.mayWait(position)) return position;
     scanner.position = position;
-    position = scanStartTag(scanner, position, edge);
+    position = scanStartTag(scanner, position, edge) | 0;
     frame = assessment.frame;
   }
 }
@@ -171,11 +192,12 @@ function skipPlainAttributes(
   const count = Math.min(attributeUses.length, MOST_USES);
   if (count > limits.maxAttributes) return -1;
   let seen = 0;
+  position |= 0;
   let index = 0;
   for (;;) {
     let start = position;
     if (bytes[start] === 0x20) start++;
-    if (bytes[start]! <= 0x20) start = skipWhiteSpace(bytes, start);
+    if (bytes[start]! <= 0x20) start = skipWhiteSpace(bytes, start) | 0;
     const first = bytes[start];
     if (first === 0x3e || (first === 0x2f && bytes[start + 1] === 0x3e))
       return requiredAttributes === 0 ? start : -1;
@@ -196,9 +218,14 @@ function skipPlainAttributes(
     seen |= 1 << index;
     start = equals + 2;
     let end = skipAscii(view, start, Math.imul(quote, 0x01010101));
+    let checked = type.unconstrained;
     if (bytes[end] !== quote) {
-      end = skipPlain(bytes, end, IN_ATTRIBUTE);
-      if (bytes[end] !== quote) return -1;
+      end = skipPlain(bytes, end, IN_ATTRIBUTE) | 0;
+      if (bytes[end] === 0x26 && valueConstraint === undefined) {
+        end = skipEscapedValue(scanner, type, start, end, IN_ATTRIBUTE) | 0;
+        checked = true;
+      }
+      if (end < 0 || bytes[end] !== quote) return -1;
     }
     if (
       type.hasIds ||
@@ -206,8 +233,7 @@ function skipPlainAttributes(
       locationHints?.isUsed(namespace) === false ||
       (valueConstraint?.fixed &&
         !isSpelledAs(bytes, start, end, valueConstraint)) ||
-      (!type.unconstrained &&
-        type.check(bytes, start, end, assessment) !== undefined)
+      (!checked && type.check(bytes, start, end, assessment) !== undefined)
     )
       return -1;
     if (required) requiredAttributes--;

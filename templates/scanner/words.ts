@@ -64,25 +64,26 @@ const ROWS = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) => {
 
 /** Skips the characters that need no attention in text. */
 export function skipText({ bytes, view }: Scanner, position: number): number {
-  for (;;) {
+  const rows = ROWS;
+  for (position |= 0; ;) {
     let state = BETWEEN;
     for (; ; position += 4) {
       const word = view.getInt32(position, true);
-      let next = ROWS[word & 0xff]! >> state;
-      next = ROWS[(word >> 8) & 0xff]! >> next;
-      next = ROWS[(word >> 16) & 0xff]! >> next;
-      next = (ROWS[word >>> 24]! >> next) & 31;
+      let next = rows[word & 0xff]! >> state;
+      next = rows[(word >> 8) & 0xff]! >> next;
+      next = rows[(word >> 16) & 0xff]! >> next;
+      next = (rows[word >>> 24]! >> next) & 31;
       if (next === 0) break;
       state = next;
     }
-    for (let next; (next = (ROWS[bytes[position]!]! >> state) & 31); position++)
+    for (let next; (next = (rows[bytes[position]!]! >> state) & 31); position++)
       state = next;
     if (state !== BETWEEN) {
       while (bytes[position - 1]! < 0xc0) position--;
       return position - 1;
     }
     const length =
-      bytes[position]! < 0xef ? 0 : characterLength(bytes, position);
+      bytes[position]! < 0xef ? 0 : characterLength(bytes, position) | 0;
     if (length === 0) return position;
     position += length;
   }

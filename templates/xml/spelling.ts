@@ -6,13 +6,13 @@ let scratchView = /* @__PURE__ */ new DataView(scratch.buffer);
 /** A local name or a prefix, laid out to be compared with UTF-8 input several bytes at a time. */
 export class Spelling {
   readonly text: string;
-  /** In bytes. */
-  readonly length: number;
+  /** In bytes. A field that starts as a number is stored as one, and read without a check. */
+  readonly length: number = 0;
   /** The first four bytes, and the mask that keeps those of a shorter name. */
-  readonly head: number;
-  readonly mask: number;
+  readonly head: number = 0;
+  readonly mask: number = 0;
   /** The last four bytes. */
-  private readonly tail: number;
+  private readonly tail: number = 0;
   /**
    * Eight bytes each, the last overlapping the one before. No bytes of a name make a zero or a
    * NaN, so these compare as doubles exactly as they would as bytes.
