@@ -87,6 +87,7 @@ export class LineCounter implements Locator {
       const word = view.getInt32(index, true);
       // The only control characters that the scanner passes are 0b1001, 0b1010 and 0b1101.
       const controls = ~(word | (word << 1) | (word << 2)) & 0x80808080;
+      if ((controls | carried) === 0) continue;
       const returns = controls & (word << 5);
       const ends =
         returns | (controls & (word << 6) & ~((returns << 8) | carried));

@@ -204,15 +204,14 @@ function skipPlainAttributes(
     if (start === position) return -1;
 
     // The uses are tried in a circle, starting after the last one that was found.
-    let use;
     let equals = -1;
     for (let tries = count; equals < 0; tries--) {
       if (tries === 0) return -1;
       if (index === count) index = 0;
-      use = attributeUses[index++]!;
-      equals = predictAttribute(scanner, start, use);
+      equals = predictAttribute(scanner, start, attributeUses[index++]!);
     }
-    const { type, valueConstraint, required, namespace } = use!;
+    const { type, valueConstraint, required, namespace } =
+      attributeUses[index - 1]!;
     const quote = bytes[equals + 1]!;
     if (seen & (1 << index) || (quote !== 0x22 && quote !== 0x27)) return -1;
     seen |= 1 << index;

@@ -1,0 +1,63 @@
+import { expect, it } from "vitest";
+import { errorCodes, loadSchema } from "./support/schemas.js";
+
+const module = await loadSchema(`
+  <xs:simpleType name="Short">
+    <xs:restriction base="xs:string"><xs:maxLength value="3"/></xs:restriction>
+  </xs:simpleType>
+  <xs:element name="text"><xs:complexType mixed="true"/></xs:element>
+  <xs:element name="list">
+    <xs:complexType>
+      <xs:choice maxOccurs="unbounded">
+        <xs:element name="short" type="Short"/>
+        <xs:element name="item">
+          <xs:complexType>
+            <xs:sequence><xs:element name="short" type="Short" minOccurs="0"/></xs:sequence>
+            <xs:attribute name="n" type="xs:int" use="required"/>
+            <xs:attribute name="s" type="Short"/>
+            <xs:attribute name="f" type="xs:int" fixed="1"/>
+          </xs:complexType>
+        </xs:element>
+      </xs:choice>
+    </xs:complexType>
+  </xs:element>`);
+
+// An element can take a shortcut only once its type has been used, so each case comes second.
+it.each([
+  [`<item s='a"b' n="1" f="01" />`, []],
+  ['<item n="1" s="&lt;é&amp;"><short>&gt;&quot;&apos;</short></item >', []],
+  ['<item n="1" s="a&lt;bc"/>', ["cvc-maxLength-valid"]],
+  ["<short>a&lt;bc</short>", ["cvc-maxLength-valid"]],
+  ["<short>a&lt;b&#99;</short>", ["cvc-maxLength-valid"]],
+  ["<short>&ampx;</short>", ["xml-entity-declared"]],
+  ['<item n="1" f="2"/>', ["cvc-au"]],
+  ['<item s="a"/>', ["cvc-complex-type"]],
+  ['<item n="1" s="a" n="1"/>', ["xml-unique-attribute"]],
+  ['<item n="1"s="a"/>', ["xml-syntax"]],
+  ['<item n="1" s="<"/>', ["xml-syntax"]],
+  ['<item n="1"></iten>', ["xml-element-type-match"]],
+  ["<short>a</shore>", ["xml-element-type-match"]],
+  ["<short>]]></short>", ["xml-syntax"]],
+])("a repeated element %s gives %j", (xml, codes) => {
+  const first = '<item n="1"><short>a</short></item><short>a</short>';
+  expect(errorCodes(module, `<list>${first}${xml}</list>`)).toEqual(codes);
+});
+
+it("takes as text the UTF-8 that TextDecoder takes, wherever it falls in a word", () => {
+  const decoder = new TextDecoder("utf-8");
+  const leads = [0x80, 0xc1, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xee, 0xef, 0xf0, 0xf4, 0xf5];
+  const tails = [[], [0x80], [0xbe], [0x80, 0x80]];
+  for (const lead of leads)
+    for (const second of [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc2])
+      for (const tail of tails)
+        for (const before of ["", "a", "é", "€"]) {
+          const sequence = Uint8Array.of(lead, second, ...tail);
+          const xml = Buffer.concat([
+            Buffer.from(`<text>${before}`),
+            sequence,
+            Buffer.from("</text>"),
+          ]);
+          const valid = !/[\ufffd\ufffe]/.test(decoder.decode(sequence));
+          expect(module.validate(xml).valid, xml.toString("hex")).toBe(valid);
+        }
+});
