@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { collectJoinedRuntime } from "../src/emit/joined-runtime.js";
@@ -18,7 +19,10 @@ test("no joined file needs itself to start, by way of others", () => {
     joined.map(({ path, text }) => {
       const compilerOptions = { module: ts.ModuleKind.ES2022, target: ts.ScriptTarget.ES2022 };
       const { importedFiles } = ts.preProcessFile(ts.transpile(text, compilerOptions));
-      return [path, importedFiles.map(({ fileName }) => fileName.slice(2, -2) + "ts")];
+      return [
+        path,
+        importedFiles.map(({ fileName }) => posix.join(path, "..", fileName.slice(0, -2) + "ts")),
+      ];
     }),
   );
   expect(needs.get("engine.ts")).toContain("xml.ts");
@@ -28,6 +32,13 @@ test("no joined file needs itself to start, by way of others", () => {
     expect(reached).not.toContain(path);
   }
 }, 120_000);
+
+test("a joined runtime holds only the XPath functions that are asked for", async () => {
+  const files = await collectJoinedRuntime([joinedFile("xpath/functions/substrings.ts")], "js");
+  const text = files.map(({ text }) => text).join("");
+  expect(text).toContain("// xpath/functions/substrings.ts");
+  expect(text).not.toContain("// xpath/functions/dates.ts");
+});
 
 test.each([
   ['f(a.a, "a", `a${a}`)', 'f(b.a, "a", `a${b}`)'],

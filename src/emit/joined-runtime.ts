@@ -4,7 +4,7 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
 import { type ImportExtension, withExtension } from "./imports.js";
-import { joinedFile, readFolder, type RuntimeFile } from "./runtime-files.js";
+import { joinedFile, type RuntimeFile, templatesOf } from "./runtime-files.js";
 import { declaredNames, importsOf, withoutImports } from "./top-level-names.js";
 
 /** The given joined files and all that they import, sorted by path. */
@@ -15,17 +15,17 @@ export async function collectJoinedRuntime(
   const paths = new Set(entries);
   const files: RuntimeFile[] = [];
   for (const path of paths) {
-    const templates = await readFolder(posix.basename(path, ".ts"));
+    const templates = await templatesOf(path);
     const sources = inOrderOfEvaluation(templates);
     const scope = new JoinedScope(path, sources);
     // The empty statement keeps the comment where a type, which leaves no JavaScript, comes first.
     const parts = sources.map(
       (source) => `// ${source.fileName}\n;\n\n${withoutImports(source, scope.enter(source))}`,
     );
-    const imports = [...scope.imports].map(
-      ([from, bindings]) =>
-        `import { ${bindings.sort().join(", ")} } from "./${withExtension(from, extension)}";`,
-    );
+    const imports = [...scope.imports].map(([from, bindings]) => {
+      const relative = posix.relative(posix.dirname(path), withExtension(from, extension));
+      return `import { ${bindings.sort().join(", ")} } from "${relative.replace(/^(?!\.)/, "./")}";`;
+    });
     files.push({ path, text: [imports.join("\n"), ...parts].join("\n\n") });
     for (const from of scope.imports.keys()) paths.add(from);
   }

@@ -73,13 +73,18 @@ export async function collectRuntime(
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+/** Never joined, so that a module holds only the XPath functions that its schema calls. */
+const KEPT_APART = "xpath/";
+
 /** The file that holds a template where each folder is one module. */
 export function joinedFile(template: string): string {
-  return `${template.split("/")[0]!}.ts`;
+  return template.startsWith(KEPT_APART) ? template : `${template.split("/")[0]!}.ts`;
 }
 
-/** The templates in a folder and below it, sorted by path. */
-export async function readFolder(folder: string): Promise<RuntimeFile[]> {
+/** The templates that a joined file holds, sorted by path. */
+export async function templatesOf(joined: string): Promise<RuntimeFile[]> {
+  if (joined.startsWith(KEPT_APART)) return [adapt(await readTemplate(joined), "js")];
+  const folder = posix.basename(joined, ".ts");
   const names = await readdir(new URL(folder, TEMPLATES), { recursive: true });
   const paths = names
     .map((name) => posix.join(folder, name.replaceAll("\\", "/")))
