@@ -1,6 +1,6 @@
 import type { Matcher } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
-import type { Namespace } from "../xml/names.js";
+import type { ExpandedName, Namespace } from "../xml/names.js";
 import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import type {
   AttributeUse,
@@ -56,7 +56,7 @@ export class Frame {
   /** By slot: `serial` plus the number of children with that name. Smaller numbers are stale. */
   readonly siblingCounts: number[] = [];
   /** The same counts for names that the content model does not have. */
-  otherSiblingCounts: Map<string, number> | undefined = undefined;
+  otherSiblingCounts: NameCount | undefined = undefined;
 
   /** Whether the observers hear of this element. */
   observed = false;
@@ -99,6 +99,14 @@ export interface Collector {
     end: number,
   ): unknown;
   addLeaf(edge: ElementEdge, value: unknown): void;
+}
+
+/** How often an element has had a child of some name: a short list, and then a map. */
+export interface NameCount extends ExpandedName {
+  count: number;
+  next: NameCount | undefined;
+  /** At the end of a full list: the counts of all further names, by their keys. */
+  rest: Map<string, number> | undefined;
 }
 
 /** What keeps one misplaced child from causing further errors. */

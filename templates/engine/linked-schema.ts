@@ -92,6 +92,7 @@ export class LinkedSchema {
     this.instanceNamespace = this.names.namespace(XSI_NAMESPACE);
     for (const row of tables.elements) this.names.declare(row[0]);
     for (const row of tables.attributes) this.names.declare(row[0]);
+    this.names.declareCommonNames();
     this.skipped = {
       index: -1,
       flags: COMPLEX | MIXED,

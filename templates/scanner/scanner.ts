@@ -5,7 +5,7 @@ import { ENDS_TOO_SOON, NOT_UTF8 } from "../xml/near-misses.js";
 import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import { decodeUtf8, sequenceLength } from "../xml/utf8.js";
 import { characterLength, GREATER_THAN, SPACE } from "./bytes.js";
-import { DocumentType } from "./document-type.js";
+import { type DocumentType, NO_DOCUMENT_TYPE } from "./document-type.js";
 import { FatalError, NEEDS_INPUT } from "./faults.js";
 
 /** Bytes after the input in a window: the sentinel, and room for reading several at a time. */
@@ -38,7 +38,7 @@ export class Scanner {
   blank = true;
   /** Whether the document's last bytes began a text that `lookingAt` asked for. */
   private endsInKeyword = false;
-  documentType: DocumentType = new DocumentType();
+  documentType: DocumentType = NO_DOCUMENT_TYPE;
 
   /** The name that was scanned last. */
   prefix: Spelling = NO_PREFIX;
