@@ -7,6 +7,16 @@ import type {
 import { type Code, pureCall } from "./code.js";
 import type { Constants } from "./constants.js";
 
+/** The local names of the elements at which a selector or a field may end. */
+export function pathEnds(definitions: readonly IdentityConstraintDefinition[]): Set<string> {
+  return new Set(
+    definitions
+      .flatMap(({ selector, fields }) => [selector, ...fields])
+      .flatMap(({ paths }) => paths)
+      .flatMap(({ steps }) => steps.at(-1)?.localName ?? []),
+  );
+}
+
 /**
  * An `Extension` that checks the definitions, which elements name by their indexes in this list.
  * `ConstraintRow` in templates/identity describes the rows.

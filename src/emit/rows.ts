@@ -34,6 +34,7 @@ import type { SchemaComponents } from "../model/schema.js";
 import { alternativesOf } from "../model/type-tables.js";
 import { type Code, js, type Printable } from "./code.js";
 import { Constants } from "./constants.js";
+import { pathEnds } from "./identity-constraints.js";
 import { emitContentTable } from "./content-tables.js";
 import { emitSimpleType } from "./simple-types.js";
 import { cells, details, Numbering, type Row } from "./table.js";
@@ -107,6 +108,7 @@ export class Rows {
   readonly wildcards: Numbering<string> = new Numbering();
   readonly wildcardRows: Row[] = [];
   private readonly identityConstraints: Numbering<IdentityConstraintDefinition>;
+  private readonly pathEnds: ReadonlySet<string>;
   private readonly roots: ReadonlySet<ElementDeclaration>;
   private readonly bodies = new Map<ComplexTypeDefinition, Printable[]>();
   private readonly schema: SchemaComponents;
@@ -125,6 +127,7 @@ export class Rows {
       reachable.globalAttributes,
     );
     this.identityConstraints = new Numbering(reachable.identityConstraints);
+    this.pathEnds = pathEnds(reachable.identityConstraints);
   }
 
   element(element: ElementDeclaration): Row {
@@ -143,12 +146,13 @@ export class Rows {
       alternativesOf(element)
         .map((each) => each.typeDefinition)
         .find(holdsQNames) ?? type;
+    const constraints = element.identityConstraintDefinitions.map((each) =>
+      this.identityConstraints.indexOf(each),
+    );
     const more = details({
       value: valueRow(element.valueConstraint, reader, otherCanonicalForm(element, this.schema)),
       substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
-      identityConstraints: nonEmpty(
-        element.identityConstraintDefinitions.map((each) => this.identityConstraints.indexOf(each)),
-      ),
+      identityConstraints: this.pathEnds.has(name) ? constraints : nonEmpty(constraints),
     });
     const namespace = this.namespaces.indexOf(element.targetNamespace);
     return {

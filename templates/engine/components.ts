@@ -33,7 +33,7 @@ export interface ElementDeclaration extends ExpandedName {
    */
   plainType: TypeDefinition | undefined;
   readonly valueConstraint: ValueConstraint | undefined;
-  /** Indexes for the identity constraint extension. */
+  /** Indexes for the identity constraint extension. Empty if it has none, but some path ends in its name. */
   readonly identityConstraints: readonly number[] | undefined;
 }
 
