@@ -160,3 +160,14 @@ test.each([
 ])("the selector %s with the field %s is refused", async (selector, field, code) => {
   expect(await schemaFaults(schema(constraint("key", selector, field)))).toMatchObject([{ code }]);
 });
+
+test("a selector finds an undeclared element below elements that no path names", async () => {
+  const module = await loadSchema(
+    `<xs:element name="root" type="xs:anyType">${constraint("unique", "group/other", ".")}</xs:element>
+     <xs:element name="group" type="xs:anyType"/>
+     <xs:simpleType name="code"><xs:restriction base="xs:int"/></xs:simpleType>`,
+  );
+  const group = (text: string) => `<group><other xsi:type="code">${text}</other></group>`;
+  expect(errorCodes(module, `<root ${XSI}>${group("1")}${group("2")}</root>`)).toEqual([]);
+  expect(errorCodes(module, `<root ${XSI}>${group("1")}${group("01")}</root>`)).toEqual([FAULT]);
+});

@@ -141,3 +141,12 @@ test("a type may declare xsi:nil and xsi:type, which get no default and are writ
   const root = module.parse(`<r ${XSI} xsi:nil="true" xsi:type="D"/>`);
   expect(module.parse(module.serialize(root))).toEqual(root);
 });
+
+test.each([0, 15, 40])("a path counts namesakes that follow %i other names", async (count) => {
+  const { validate } = await loadSchema(
+    `<xs:element name="root" type="xs:anyType"/><xs:element name="n" type="xs:int"/>`,
+  );
+  const others = Array.from({ length: count }, (_, index) => `<e${index}/>`).join("");
+  const { errors } = validate(`<root>${others}<n>1</n><n xmlns="urn:a"/><n>x</n></root>`);
+  expect(errors.map(({ path }) => path)).toEqual(["/root/n[2]"]);
+});
