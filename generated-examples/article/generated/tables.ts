@@ -51,9 +51,9 @@ import type {
   ParticleTables,
 } from "./runtime/listeners/tables.js";
 
-const $content = "#%######%&#(#";
+const $content = "#%######%)#'#";
 
-const $content$2 = "#&###$##$##&%#'#*#";
+const $content$2 = "#&###%#####&'#'#)#";
 
 const $language = /* @__PURE__ */ languageType();
 
@@ -67,7 +67,7 @@ const $anySimpleType = /* @__PURE__ */ stringType();
 
 const $all = /* @__PURE__ */ allGroup([1, 0, 0], [1, 1, 1], false);
 
-const $content$3 = "#(###%##$#$$#%%##'%#*#,#.#";
+const $content$3 = "#(###'##$#$##%%##''#-#'#'#";
 
 const $token = /* @__PURE__ */ stringType({ whiteSpace: "collapse" });
 
@@ -98,7 +98,7 @@ const $NMTOKENS = /* @__PURE__ */ listType({
   minLength: 1,
 });
 
-const $content$4 = "#)%##$#$##$%##$#$##$'*#0#0#0#";
+const $content$4 = "#)'##$#$$#$'##$#$$#$'1#/#####";
 
 const $boolean = /* @__PURE__ */ booleanType();
 
@@ -196,7 +196,7 @@ const $dateTimeStamp = /* @__PURE__ */ dateTimeType({
 
 const $error = /* @__PURE__ */ unionType({ memberTypes: [] });
 
-const $content$5 = "#%###$##&%#'#$#";
+const $content$5 = "#%###%##&'#'#(#";
 
 const $restrictedNCName = /* @__PURE__ */ ncNameType({
   enumeration: ["default", "preserve"],
@@ -204,7 +204,7 @@ const $restrictedNCName = /* @__PURE__ */ ncNameType({
 
 // prettier-ignore
 export const tables: SchemaTables = {
-  format: 1,
+  format: 2,
   xsdVersion: "1.1",
   closedRoots: true,
   // [uri, prefix]

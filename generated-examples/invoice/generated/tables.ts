@@ -26,9 +26,9 @@ import type {
   ParticleTables,
 } from "./runtime/listeners/tables.js";
 
-const $content = "#%######%&#(#";
+const $content = "#%######%)#'#";
 
-const $content$2 = "$$TV.-###%##$#$&##'##(##)##(#$*##)&$,%#)#'#+#-#/#3#7$#$#";
+const $content$2 = "$$TV.-###'##$#$'##%##%##%##$#$'##$&$,'#+#&#+#'#'#+#+$#H#";
 
 const $token = /* @__PURE__ */ stringType({ whiteSpace: "collapse" });
 
@@ -41,11 +41,11 @@ const $normalizedString = /* @__PURE__ */ stringType({ whiteSpace: "replace" });
 
 const $date = /* @__PURE__ */ dateType();
 
-const $content$3 = "#&###%##$#$'%#)#'#$#";
+const $content$3 = "#&###'##$#$''#+#&#(#";
 
-const $content$4 = "#%$####$&'#$#$#";
+const $content$4 = "#%%##$#$&+#(###";
 
-const $content$5 = "#&###$##%##'%#'#)#$#";
+const $content$5 = "#&###%##%##''#'#'#,#";
 
 const $Amount = /* @__PURE__ */ decimalType({
   totalDigits: 14,
@@ -102,7 +102,7 @@ const $IDREF = /* @__PURE__ */ idRefType();
 
 const $ENTITY = /* @__PURE__ */ entityType();
 
-const $content$6 = "$$&'###$###&$%##'%#)$#+#$#";
+const $content$6 = "$$&'###%##$&$'##''#+$#'#0#";
 
 const $restrictedTokenPattern = {
   source: ["[A-Z]{2}[0-9]{2}[A-Z0-9]{11,30}"],
@@ -141,7 +141,7 @@ const $identityConstraints = /* @__PURE__ */ identityConstraints(
 
 // prettier-ignore
 export const tables: SchemaTables = {
-  format: 1,
+  format: 2,
   xsdVersion: "1.1",
   closedRoots: true,
   // [uri, prefix]
@@ -161,8 +161,8 @@ export const tables: SchemaTables = {
     ["seller", 4, 6, 0], // 3: Party
     ["buyer", 4, 6, 0], // 4: Party
     ["payment", 4, 7, 0], // 5: Payment
-    ["taxCategory", 4, 8, 0], // 6: TaxCategory
-    ["line", 4, 9, 0], // 7: Line
+    ["taxCategory", 4, 8, 0, { identityConstraints: [] }], // 6: TaxCategory
+    ["line", 4, 9, 0, { identityConstraints: [] }], // 7: Line
     ["total", 4, 10, 0], // 8: Amount
     ["name", 5, 4, 0], // 9: normalizedString
     ["vatNumber", 5, 22, 0], // 10: VATNumber

@@ -52,9 +52,9 @@ import type {
   ParticleTables,
 } from "./runtime/listeners/tables.js";
 
-const $content = "#%######%&#(#";
+const $content = "#%######%)#'#";
 
-const $content$2 = "#%######%%#(#";
+const $content$2 = "#%######%'#)#";
 
 const $Mode = /* @__PURE__ */ stringType({
   whiteSpace: "collapse",
@@ -67,11 +67,11 @@ const $token = /* @__PURE__ */ stringType({ whiteSpace: "collapse" });
 
 const $anyAtomicType = /* @__PURE__ */ stringType();
 
-const $content$3 = "#%###$##&%#'#$#";
+const $content$3 = "#%###%##&'#'#(#";
 
 const $error = /* @__PURE__ */ unionType({ memberTypes: [] });
 
-const $content$4 = "#&###$##%##'%#'#)#$#";
+const $content$4 = "#&###%##%##''#'#'#,#";
 
 const $normalizedString = /* @__PURE__ */ stringType({ whiteSpace: "replace" });
 
@@ -264,7 +264,7 @@ const $typeTables = /* @__PURE__ */ typeTables({
 
 // prettier-ignore
 export const tables: SchemaTables = {
-  format: 1,
+  format: 2,
   xsdVersion: "1.1",
   closedRoots: true,
   // [uri, prefix]

@@ -7,7 +7,7 @@
 
 import { ALPHABET, SEXTETS } from "../datatypes/binary.js";
 import { trimEnd, trimStart } from "../datatypes/white-space.js";
-import { decodeUtf8 } from "../xml/utf8.js";
+import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
 import type { Codec } from "./codec.js";
 
 /** Unlike `instanceof`, this also knows the arrays of another realm. */
@@ -23,27 +23,34 @@ function hexValue(digit: number): number {
   return (digit & 15) + 9 * (digit >> 6);
 }
 
-/** Spells the octets `width` bits to a digit, and fills the rest of `length` with "=". */
-function spell(
-  octets: Uint8Array,
-  alphabet: string,
-  width: number,
-  length: number,
-): string {
-  const text = new Uint8Array(length).fill(0x3d);
-  const mask = alphabet.length - 1;
-  let bits = 0;
-  let count = 0;
-  let at = 0;
+const HEX_DIGITS = "0123456789ABCDEF";
+
+function spellHex(octets: Uint8Array): string {
+  const text = new Uint8Array(octets.length * 2);
   for (let index = 0; index < octets.length; index++) {
-    bits = (bits << 8) | octets[index]!;
-    for (count += 8; count >= width;) {
-      text[at++] = alphabet.charCodeAt((bits >> (count -= width)) & mask);
-    }
+    text[index * 2] = HEX_DIGITS.charCodeAt(octets[index]! >> 4);
+    text[index * 2 + 1] = HEX_DIGITS.charCodeAt(octets[index]! & 15);
   }
-  if (count > 0)
-    text[at] = alphabet.charCodeAt((bits << (width - count)) & mask);
-  return decodeUtf8(text, 0, length);
+  return decodeUtf8(text, 0, text.length);
+}
+
+const BASE64_DIGITS = /* @__PURE__ */ encodeUtf8(ALPHABET);
+
+function spellBase64(octets: Uint8Array): string {
+  const digits = BASE64_DIGITS;
+  const { length } = octets;
+  const text = new Uint8Array(Math.ceil(length / 3) * 4);
+  for (let index = 0, at = 0; index < length; index += 3, at += 4) {
+    let group = octets[index]! << 16;
+    if (index + 1 < length) group |= octets[index + 1]! << 8;
+    if (index + 2 < length) group |= octets[index + 2]!;
+    text[at] = digits[group >> 18]!;
+    text[at + 1] = digits[(group >> 12) & 63]!;
+    text[at + 2] = digits[(group >> 6) & 63]!;
+    text[at + 3] = digits[group & 63]!;
+  }
+  text.fill(0x3d, Math.ceil((length * 4) / 3)); // "="
+  return decodeUtf8(text, 0, text.length);
 }
 
 export const hexBinaryCodec: Codec = {
@@ -56,10 +63,7 @@ export const hexBinaryCodec: Codec = {
     }
     return octets;
   },
-  write: (value) =>
-    isBytes(value)
-      ? spell(value, "0123456789ABCDEF", 4, value.length * 2)
-      : undefined,
+  write: (value) => (isBytes(value) ? spellHex(value) : undefined),
 };
 
 export const base64BinaryCodec: Codec = {
@@ -93,8 +97,5 @@ export const base64BinaryCodec: Codec = {
     }
     return at === octets.length ? octets : octets.slice(0, at);
   },
-  write: (value) =>
-    isBytes(value)
-      ? spell(value, ALPHABET, 6, Math.ceil(value.length / 3) * 4)
-      : undefined,
+  write: (value) => (isBytes(value) ? spellBase64(value) : undefined),
 };

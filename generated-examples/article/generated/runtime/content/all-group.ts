@@ -9,6 +9,7 @@ import type { Matcher } from "./automaton.js";
 
 /** Follows an `xs:all` in which a child can go to only one position. */
 export class AllGroupMatcher implements Matcher {
+  readonly unordered: boolean = true;
   protected readonly minimums: readonly number[];
   protected readonly maximums: readonly number[];
   private readonly optional: boolean;

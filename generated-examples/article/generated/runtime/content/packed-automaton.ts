@@ -11,6 +11,9 @@
 //   transitions  position, 2 × keeps + increments, how far back `next` is (0 for none)
 //   states       2 × (index of the first transition + 1) + final, the number of counters,
 //                and the index of each; the start state comes first
+//
+// The first number of a transition or a state is written as the step from that of the one before.
+// Most steps are alike, so a schema's automata share long runs of text, which compress well.
 import type {
   Automaton,
   AutomatonState,
@@ -18,6 +21,21 @@ import type {
   Transition,
 } from "./automaton.js";
 import { packNumbers, unpackNumbers } from "./packing.js";
+
+/** Turns a series of numbers into steps. Steps up are even, and steps down odd. */
+function stepWriter(): (value: number) => number {
+  let last = 0;
+  return (value) => {
+    const step = value - last;
+    last = value;
+    return step < 0 ? -2 * step - 1 : 2 * step;
+  };
+}
+
+function stepReader(): (step: number) => number {
+  let last = 0;
+  return (step) => (last += step & 1 ? ~(step >> 1) : step >> 1);
+}
 
 export function packAutomaton({ start, states }: Automaton): string {
   const counters = new Map<Counter, number>();
@@ -27,6 +45,8 @@ export function packAutomaton({ start, states }: Automaton): string {
   const counterData: number[] = [];
   const transitionData: number[] = [];
   const stateData: number[] = [];
+  const positionStep = stepWriter();
+  const headStep = stepWriter();
   for (const state of [start, ...states]) {
     const unseen: Transition[] = [];
     for (
@@ -40,7 +60,7 @@ export function packAutomaton({ start, states }: Automaton): string {
       const distance =
         cell.next === undefined ? 0 : index - transitions.get(cell.next)!;
       transitionData.push(
-        cell.position,
+        positionStep(cell.position),
         2 * cell.keeps + Number(cell.increments),
         distance,
       );
@@ -48,7 +68,7 @@ export function packAutomaton({ start, states }: Automaton): string {
     }
     const first = transitions.get(state.transitions)!;
     stateData.push(
-      2 * (first + 1) + Number(state.final),
+      headStep(2 * (first + 1) + Number(state.final)),
       state.counters.length,
     );
     for (const counter of state.counters) {
@@ -81,12 +101,14 @@ export function unpackAutomaton(packed: string): Automaton {
     return items;
   };
 
+  const nextPosition = stepReader();
+  const nextHead = stepReader();
   const counters = readList<Counter>(() => ({
     min: read(),
     max: read() || Infinity,
   }));
   const transitions = readList<Transition>((earlier) => {
-    const position = read();
+    const position = nextPosition(read());
     const action = read();
     const next = earlier[earlier.length - read()];
     return {
@@ -97,7 +119,7 @@ export function unpackAutomaton(packed: string): Automaton {
     };
   });
   const states = readList<AutomatonState>(() => {
-    const head = read();
+    const head = nextHead(read());
     return {
       counters: readList(() => counters[read()]!),
       final: (head & 1) === 1,

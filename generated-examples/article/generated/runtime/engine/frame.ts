@@ -7,7 +7,7 @@
 
 import type { Matcher } from "../content/automaton.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
-import type { Namespace } from "../xml/names.js";
+import type { ExpandedName, Namespace } from "../xml/names.js";
 import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import type {
   AttributeUse,
@@ -24,7 +24,7 @@ import type { Place } from "./place.js";
 /** An open element. Each depth has one frame, which its elements use in turn. */
 export class Frame {
   /** 0 for the document, 1 for its element. */
-  readonly depth: number;
+  readonly depth: number = 0;
   readonly parent: Frame | undefined;
   child: Frame | undefined = undefined;
 
@@ -33,6 +33,8 @@ export class Frame {
   namespace: Namespace;
   /** Of the start tag. */
   offset = 0;
+  /** The bytes of the written name, if closing the element takes no more than a complete content model; else 0. */
+  nameLength = 0;
   place: Place | undefined = undefined;
   /** The number of elements that started before this one, plus one. */
   serial = 0;
@@ -49,7 +51,7 @@ export class Frame {
   /** The governing type. */
   type: TypeDefinition;
   nilled = false;
-  textMode: TextMode;
+  textMode: TextMode = 0;
 
   state: State;
   /** How many times in a row `state` was entered. */
@@ -61,7 +63,7 @@ export class Frame {
   /** By slot: `serial` plus the number of children with that name. Smaller numbers are stale. */
   readonly siblingCounts: number[] = [];
   /** The same counts for names that the content model does not have. */
-  otherSiblingCounts: Map<string, number> | undefined = undefined;
+  otherSiblingCounts: NameCount | undefined = undefined;
 
   /** Whether the observers hear of this element. */
   observed = false;
@@ -106,13 +108,21 @@ export interface Collector {
   addLeaf(edge: ElementEdge, value: unknown): void;
 }
 
+/** How often an element has had a child of some name: a short list, and then a map. */
+export interface NameCount extends ExpandedName {
+  count: number;
+  next: NameCount | undefined;
+  /** At the end of a full list: the counts of all further names, by their keys. */
+  rest: Map<string, number> | undefined;
+}
+
 /** What keeps one misplaced child from causing further errors. */
 export interface Recovery {
   /** The state at the latest child that had no place, and the slot of its name or -1. */
   strayAt: State | undefined;
   straySlot: number;
-  /** The slots of the names that recovery may have jumped over, and that may yet turn up. */
-  readonly awaited: Set<number>;
+  /** By slot, the names that recovery may have jumped over, with the most earlier occurrences that excuse one. */
+  readonly awaited: Map<number, number>;
 }
 
 /** An attribute of the current start tag. The next start tag uses the object again. */

@@ -7,7 +7,7 @@
 
 import type { ExpandedName } from "../xml/names.js";
 import type { ContentModel } from "./components.js";
-import { edgesAhead, hasName } from "./edges.js";
+import { elementsAhead, hasName } from "./edges.js";
 import type { LinkedSchema } from "./linked-schema.js";
 import type { Place } from "./place.js";
 import { PREFIXED } from "./tables.js";
@@ -34,7 +34,7 @@ function mayRepeat(model: ContentModel, name: ExpandedName): boolean {
     return (
       edge.positions.length > 1 || model.createMatcher().repeats(edge.position)
     );
-  return edgesAhead(edge.target).some(({ slot }) => slot === edge.slot);
+  return elementsAhead(edge.target).some(({ slot }) => slot === edge.slot);
 }
 
 function stepOf(schema: LinkedSchema, place: Place, parent: Place): string {

@@ -47,6 +47,20 @@ export function reportValue(
   });
 }
 
+/** Whether the bytes alone show that a value equals a fixed one. */
+export function isSpelledAs(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  fixed: ValueConstraint,
+): boolean {
+  if (fixed.context !== undefined || end - start !== fixed.bytes.length)
+    return false;
+  let index = start;
+  while (index < end && bytes[index] === fixed.bytes[index - start]) index++;
+  return index === end;
+}
+
 /** Whether a valid value equals a fixed one. Without a type, as in mixed content, text must match. */
 export function checkFixed(
   assessment: Assessment,
@@ -55,11 +69,7 @@ export function checkFixed(
   { bytes, start, end }: Range,
   fixed: ValueConstraint,
 ): boolean {
-  if (fixed.context === undefined && end - start === fixed.bytes.length) {
-    let index = start;
-    while (index < end && bytes[index] === fixed.bytes[index - start]) index++;
-    if (index === end) return true;
-  }
+  if (isSpelledAs(bytes, start, end, fixed)) return true;
   const found = decodeUtf8(bytes, start, end);
   const context = fixed.context ?? assessment;
   const { frame } = assessment;

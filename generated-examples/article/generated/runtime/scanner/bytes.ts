@@ -24,6 +24,12 @@ export const QUESTION_MARK = 0x3f;
 export const LEFT_BRACKET = 0x5b;
 export const RIGHT_BRACKET = 0x5d;
 
+/** Each byte at its own index, for text to borrow. */
+export const ASCII: Uint8Array = /* @__PURE__ */ Uint8Array.from(
+  { length: 0x80 },
+  (_, byte) => byte,
+);
+
 // Where a run of plain bytes ends, besides at control characters and beyond ASCII.
 export const IN_TEXT = 1;
 export const IN_ATTRIBUTE = 2;
@@ -40,6 +46,10 @@ const STOPS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
     (among("-?]\r") ? IN_MARKUP : 0)
   );
 });
+
+export function isPlainAscii(byte: number, context: number): boolean {
+  return (STOPS[byte]! & context) === 0;
+}
 
 /** The length of the UTF-8 sequence beyond ASCII at `position`; 0 unless it is an XML character. */
 export function characterLength(bytes: Uint8Array, position: number): number {

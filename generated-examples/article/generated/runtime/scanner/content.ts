@@ -5,23 +5,22 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { WHITE_SPACE_ONLY } from "../engine/components.js";
+import { DISCARD_TEXT, WHITE_SPACE_ONLY } from "../engine/components.js";
 import { addText } from "../engine/text.js";
 import { quoteName } from "../engine/wording.js";
 import { BYTE_CLASSES } from "../xml/characters.js";
 import { decodeUtf8, encodeUtf8, sequenceLength } from "../xml/utf8.js";
 import {
   AMPERSAND,
+  ASCII,
   CARRIAGE_RETURN,
   characterLength,
   EXCLAMATION_MARK,
-  IN_TEXT,
   LESS_THAN,
   NUMBER_SIGN,
   QUESTION_MARK,
   RIGHT_BRACKET,
   SEMICOLON,
-  skipPlain,
   skipWhiteSpace,
   SLASH,
 } from "./bytes.js";
@@ -32,27 +31,31 @@ import {
   scanComment,
   scanProcessingInstruction,
 } from "./markup.js";
+import { predictEdge } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
+import { skipPlainContent } from "./shortcuts.js";
 import { scanEndTag, scanStartTag } from "./tags.js";
-
-const ASCII = /* @__PURE__ */ Uint8Array.from(
-  { length: 0x80 },
-  (_, byte) => byte,
-);
+import { skipText } from "./words.js";
 
 /** Scans until the document element ends or the window does. */
 export function scanContent(scanner: Scanner): void {
   const { assessment, bytes, end } = scanner;
   const { text } = assessment;
+  const isPlain =
+    scanner.referenceOffset < 0 && !scanner.documentType.hasAttributeLists;
   let position = scanner.position;
   for (
     let frame = assessment.frame;
     frame.depth > 0;
     frame = assessment.frame
   ) {
-    if (frame.textMode === WHITE_SPACE_ONLY && text.start === text.end)
-      position = skipWhiteSpace(bytes, position);
+    if (text.start === text.end) {
+      if (isPlain) position = skipPlainContent(scanner, position);
+      else if (frame.textMode === WHITE_SPACE_ONLY)
+        position = skipWhiteSpace(bytes, position);
+    }
     scanner.position = position;
+    if (scanner.mayWait(position)) break;
     if (bytes[position] === LESS_THAN) {
       const next = bytes[position + 1];
       if (next === SLASH) position = scanEndTag(scanner, position);
@@ -60,7 +63,12 @@ export function scanContent(scanner: Scanner): void {
         position = scanCommentOrCdata(scanner, position);
       else if (next === QUESTION_MARK)
         position = scanProcessingInstruction(scanner, position);
-      else position = scanStartTag(scanner, position);
+      else
+        position = scanStartTag(
+          scanner,
+          position,
+          predictEdge(scanner, frame, position + 1),
+        );
     } else if (position < end) {
       position = scanText(scanner, position);
     } else {
@@ -80,7 +88,7 @@ function scanCommentOrCdata(scanner: Scanner, start: number): number {
 /** Scans a run of plain text, or else the one thing that ends such a run. */
 function scanText(scanner: Scanner, start: number): number {
   const { assessment, bytes } = scanner;
-  let end = skipPlain(bytes, start, IN_TEXT);
+  let end = skipText(scanner, start);
   if (end === start) {
     if (bytes[start] === AMPERSAND) return scanReference(scanner, start);
     if (bytes[start] === CARRIAGE_RETURN)
@@ -124,7 +132,7 @@ function scanReference(scanner: Scanner, start: number): number {
       meaning.charCodeAt(0),
       meaning.charCodeAt(0) + 1,
     );
-  } else {
+  } else if (assessment.frame.textMode !== DISCARD_TEXT) {
     const encoded = encodeUtf8(meaning);
     addText(assessment, encoded, 0, encoded.length);
   }

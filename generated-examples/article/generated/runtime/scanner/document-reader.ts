@@ -28,6 +28,12 @@ export type ValidationOptions<
   TypeName extends string = string,
 > = AssessmentOptions<RootName, TypeName>;
 
+/**
+ * A reader for each schema that never gets any input. If a full collection found none alive, V8
+ * would drop the shapes of their objects, and with them all the optimized code.
+ */
+const idleReaders = /* @__PURE__ */ new WeakMap<SchemaTables, DocumentReader>();
+
 /** Feeds one document through the transcoder, the scanner and the engine. */
 export class DocumentReader {
   readonly assessment: Assessment;
@@ -36,13 +42,15 @@ export class DocumentReader {
   private readonly window: InputWindow;
   private readonly transcoder: Transcoder;
 
-  constructor(tables: SchemaTables, options: ValidationOptions) {
+  constructor(tables: SchemaTables, options: ValidationOptions, idle = false) {
+    // Parameters may need values, which only a caller has.
+    if (!idle && !tables.parameters && !idleReaders.has(tables))
+      idleReaders.set(tables, new DocumentReader(tables, {}, true));
     const lines = new LineCounter();
     this.assessment = new Assessment(linkSchema(tables), lines, options);
-    this.window = new InputWindow(
-      new Scanner(this.assessment, acquireBuffer()),
-      lines,
-    );
+    if (idle) this.assessment.addAttribute();
+    const view = idle ? new DataView(new ArrayBuffer(1)) : acquireBuffer();
+    this.window = new InputWindow(new Scanner(this.assessment, view), lines);
     this.transcoder = new Transcoder(this.window);
   }
 

@@ -13,6 +13,7 @@ import {
   SNIFFED_LENGTH,
   startsHtml,
 } from "../xml/near-misses.js";
+import { Spelling } from "../xml/spelling.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import { EXCLAMATION_MARK, LESS_THAN, skipWhiteSpace } from "./bytes.js";
 import { scanContent } from "./content.js";
@@ -24,6 +25,11 @@ import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
 
 const LETTER_H = 0x68;
+const USUAL_DECLARATIONS = /* @__PURE__ */ [
+  '<?xml version="1.0" encoding="UTF-8"?>',
+  '<?xml version="1.0" encoding="utf-8"?>',
+  '<?xml version="1.0"?>',
+].map((text) => new Spelling(text));
 
 /**
  * Scans all that the window holds, or up to a declaration of XML 1.1, after which the rest must
@@ -101,6 +107,11 @@ function recognizeFormat(scanner: Scanner, start: number): void {
 }
 
 function scanXmlDeclaration(scanner: Scanner): number {
+  const usual = USUAL_DECLARATIONS.find((each) => each.isAt(scanner.view, 0));
+  if (usual !== undefined) {
+    scanner.blank = false;
+    return usual.length;
+  }
   const reader = new DeclarationReader(scanner, "<?xml".length);
   let spaced = reader.skipSpace();
   function pseudoAttribute(

@@ -102,18 +102,11 @@ export function scanQualifiedName(
 
 /** If `prefix:local` starts at `position`, the position after it; otherwise -1. */
 export function skipName(
-  { bytes, view }: Scanner,
+  { view }: Scanner,
   position: number,
   prefix: Spelling,
   local: Spelling,
 ): number {
-  if (prefix.length > 0) {
-    if (
-      !prefix.isAt(view, position) ||
-      bytes[position + prefix.length] !== COLON
-    )
-      return -1;
-    position += prefix.length + 1;
-  }
-  return local.isAt(view, position) ? position + local.length : -1;
+  const start = prefix.skipAsPrefix(view, position);
+  return start >= 0 && local.isAt(view, start) ? start + local.length : -1;
 }

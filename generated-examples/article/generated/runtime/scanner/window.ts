@@ -63,8 +63,12 @@ export class InputWindow {
   }
 
   /** `text` does not end in the middle of a surrogate pair. */
-  writeText(text: string): void {
+  writeText(text: string, last: boolean): void {
     const { scanner } = this;
+    if (last && scanner.base + scanner.end === 0) {
+      this.whole = true;
+      this.lines.showText(text);
+    }
     for (let start = 0; start < text.length;) {
       const splitsPair = (text.charCodeAt(start + PIECE) & 0xfc00) === 0xdc00;
       const piece = text.slice(

@@ -5,7 +5,7 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { capacityFault } from "../engine/limits.js";
+import { capacityFault, DEFAULT_LIMITS } from "../engine/limits.js";
 import { noParameters } from "../engine/parameters.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { Refusal } from "../markup/refusal.js";
@@ -91,11 +91,12 @@ function isPlainlyValid(
   text: string,
   { limits, params }: Settings,
 ): boolean {
-  const reader = new DocumentReader(tables, {
-    ...limits,
-    maxErrors: 0,
-    params,
-  });
+  const options = { maxErrors: 0, params };
+  // Checking every limit again would cost as much as a short document.
+  const reader = new DocumentReader(
+    tables,
+    limits === DEFAULT_LIMITS ? options : { ...limits, ...options },
+  );
   let doubts = 0;
   reader.assessment.onDefault = reader.assessment.onSelection = () => doubts++;
   return reader.end(text).valid && doubts === 0;

@@ -8,20 +8,15 @@
 import { governedValue } from "../binding/governed-value.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { COMPLEX, NILLABLE } from "../engine/tables.js";
+import { escapeText } from "../markup/escape.js";
 import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { Layout } from "./layouts.js";
 import { contentText, startTag, taggedLayout } from "./markup.js";
 import { startObject } from "./objects.js";
-import {
-  isObject,
-  type Members,
-  objectWith,
-  own,
-  within,
-  wrongType,
-} from "./shapes.js";
+import { isObject, objectWith, own, within, wrongType } from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
+import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
 const XSI_KEYS = ["type", "attributes", "namespaces"];
@@ -34,6 +29,12 @@ export function startElement(
   xsi: unknown,
 ): void {
   const declared = writer.layouts.declared(element);
+  if (
+    declared.plain &&
+    xsi === undefined &&
+    writeLeaf(writer, element, declared, value)
+  )
+    return;
   const variants = writer.layouts.binding.variantsOf(element);
   const isComplex =
     (declared.type.definition.flags & COMPLEX) !== 0 || variants !== undefined;
@@ -43,7 +44,8 @@ export function startElement(
       'has an "$xsi", but its type is named in "$type"',
     );
   }
-  const tag = isComplex && isObject(value) ? own(value, "$type") : undefined;
+  const object = isObject(value) ? value : undefined;
+  const tag = isComplex && object ? own(object, "$type") : undefined;
   if (tag !== undefined) {
     const layout = within("$type", () =>
       taggedLayout(writer, declared, tag, variants),
@@ -52,20 +54,14 @@ export function startElement(
     const isAny =
       declared.type.definition.index === 0 &&
       !variants?.includes(layout.type.definition.index);
-    startObject(
-      writer,
-      element,
-      isAny ? declared : layout,
-      value as Members,
-      layout,
-    );
+    startObject(writer, element, isAny ? declared : layout, object!, layout);
   } else if (
     declared.plain ||
     (value === null && !declared.type.allowsAttributes)
   ) {
     writePlain(writer, element, declared, value, xsi);
-  } else if (isObject(value)) {
-    startObject(writer, element, declared, value, undefined);
+  } else if (object !== undefined) {
+    startObject(writer, element, declared, object, undefined);
   } else {
     const nil =
       value === null && element.flags & NILLABLE
@@ -73,6 +69,29 @@ export function startElement(
         : "";
     throw wrongType(`an object${nil}`, value);
   }
+}
+
+/** A shortcut for `<name>text</name>`. It declines on anything unusual, and changes nothing then. */
+function writeLeaf(
+  writer: Writer,
+  element: ElementDeclaration,
+  { type }: Layout,
+  value: unknown,
+): boolean {
+  // Of all values, only an object can need a namespace.
+  if (
+    typeof value === "object" ||
+    writer.report !== undefined ||
+    writer.layouts.binding.tables.alternatives !== undefined
+  )
+    return false;
+  const tags = writer.knownTagsOf(element);
+  if (tags === undefined) return false;
+  const { scope } = writer;
+  const text = textOf(type.value!, value, scope, type.value!.type);
+  if (text === "") return false;
+  writer.leaf(tags, escapeText(text, scope.isXml11));
+  return true;
 }
 
 /** An element without attributes of its own: a simple value, or null. */

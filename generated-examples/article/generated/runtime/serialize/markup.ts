@@ -14,6 +14,7 @@ import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { Layout } from "./layouts.js";
 import { normalized, readsAs } from "./read-back.js";
 import { oneOf, wrongType } from "./shapes.js";
+import type { Tags } from "./tags.js";
 import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
@@ -36,17 +37,16 @@ export function taggedLayout(
   throw wrongType(tags.length === 0 ? "absent" : oneOf(tags), tag);
 }
 
-/** Writes the start tag, with the attributes that all elements may have. Returns its name. */
+/** Writes the start tag, with the attributes that all elements may have. Returns its tags. */
 export function startTag(
   writer: Writer,
   element: ElementDeclaration,
   attributes: string,
   type: Layout | undefined,
   nil: boolean,
-): string {
+): Tags {
   const { scope } = writer;
   const { namespace, local } = element;
-  const { types, namespaces } = writer.layouts.binding.schema.tables;
   const { alternatives } = writer.layouts.binding.tables;
   if (alternatives)
     [type, attributes] = alternatives.settleType(
@@ -56,19 +56,20 @@ export function startTag(
       attributes,
       nil,
     );
-  const row = type && types[type.type.definition.index]!;
+  const { tables } = writer.layouts.binding.schema;
+  const row = type && tables.types[type.type.definition.index]!;
   if (row?.[1] === 0) scope.bind("", "");
   let instance = writer.settle(namespace.uri);
   if (row)
     instance += scope.attribute(
       XSI_NAMESPACE,
       "type",
-      scope.qualify(namespaces[row[1]]![0], row[0]),
+      scope.qualify(tables.namespaces[row[1]]![0], row[0]),
     );
   if (nil) instance += scope.attribute(XSI_NAMESPACE, "nil", "true");
-  const name = writer.nameOf(element);
-  writer.startTag(namespace.uri, local.text, name, instance + attributes);
-  return name;
+  const tags = writer.tagsOf(element);
+  writer.startTag(namespace.uri, local.text, tags, instance + attributes);
+  return tags;
 }
 
 /** The escaped text of simple content. */
@@ -83,8 +84,11 @@ export function contentText(
   const { scope } = writer;
   try {
     const text = textOf(binding, value, scope, type);
+    // An attachment is long, and has nothing to escape.
+    const isBase64 =
+      binding.kind === "base64Binary" && type.preprocess === undefined;
     if (text !== "" || !valueConstraint?.text)
-      return escapeText(text, scope.isXml11);
+      return isBase64 ? text : escapeText(text, scope.isXml11);
     // Only an empty element takes the default. Where `parse` gives this value for a space, write
     // that. Otherwise the engine will tell whether the default applies here.
     const collapses = [type, binding.type].some(

@@ -71,12 +71,15 @@ function xmlVersionOf({
   );
 }
 
+const NO_ENTRIES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
 /** The entries of an option. One that `check` refuses is the caller's mistake, not the value's. */
 function entriesOf(
   options: SerializeOptions,
   name: "prefixes" | "schemaLocation",
   check: (key: string, value: string) => void,
-): Map<string, string> {
+): ReadonlyMap<string, string> {
+  if (options[name] === undefined) return NO_ENTRIES;
   const entries = new Map(Object.entries(options[name] ?? {}));
   for (const [key, value] of entries) {
     try {

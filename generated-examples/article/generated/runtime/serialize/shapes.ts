@@ -79,19 +79,31 @@ export function unknownProperty(
   return new Refusal("value-unknown-property", `is unknown; ${hint}`, key);
 }
 
-/** An object with no properties but `keys`. */
+/**
+ * Refuses an object with properties other than `keys`. The result inherits none of those, so they
+ * can be read without `own`. It is the object itself if that has them in their order.
+ */
 export function objectWith(keys: readonly string[], value: unknown): Members {
   if (!isObject(value))
     throw wrongType(`an object { ${keys.join(", ")} }`, value);
-  for (const key of Object.keys(value)) {
+  const found = Object.keys(value);
+  let at = 0;
+  while (at < found.length && found[at] === keys[at]) at++;
+  if (at === found.length) {
+    while (at < keys.length && value[keys[at]!] === undefined) at++;
+    if (at === keys.length) return value;
+  }
+  for (const key of found) {
     if (!keys.includes(key) && value[key] !== undefined)
       throw unknownProperty(key, keys);
   }
-  return value;
+  const copy: Record<string, unknown> = {};
+  for (const key of keys) copy[key] = own(value, key);
+  return copy;
 }
 
-export function stringAt(object: Members, key: string): string {
-  const value = own(object, key);
+/** `key` is the property that has the value. */
+export function asString(value: unknown, key: string): string {
   if (typeof value !== "string") throw wrongType("a string", value, key);
   return value;
 }

@@ -77,11 +77,11 @@ export function findWildcardEdge(
   return edge;
 }
 
-/** The element edges that can be reached from a state, nearest first. */
-export function edgesAhead(start: State): ElementEdge[] {
+/** The edges that can be reached from a state, nearest first. */
+export function edgesAhead(start: State): (ElementEdge | WildcardEdge)[] {
   const states = new Set([start]);
   const seen = new Set<Edge>();
-  const found: ElementEdge[] = [];
+  const found: (ElementEdge | WildcardEdge)[] = [];
   for (const state of states) {
     for (const first of [state.elements, state.wildcards]) {
       // Lists share their tails, so the rest of a list was seen with its first seen edge.
@@ -92,9 +92,15 @@ export function edgesAhead(start: State): ElementEdge[] {
       ) {
         seen.add(edge);
         states.add(edge.target);
-        if ("slot" in edge) found.push(edge);
+        found.push(edge);
       }
     }
   }
   return found;
+}
+
+export function elementsAhead(start: State): ElementEdge[] {
+  return edgesAhead(start).filter(
+    (edge): edge is ElementEdge => "slot" in edge,
+  );
 }

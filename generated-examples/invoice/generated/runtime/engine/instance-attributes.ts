@@ -83,8 +83,15 @@ export function instanceSpecifiedType(
   const blocked =
     ((frame.declaration?.flags ?? 0) | selected.flags) & BLOCKED_METHODS;
   const hierarchy = hierarchyOf(types);
-  const declared = `the type of element ${quoteName(frame)}`;
+  // With a prefix that is bound and a name that the schema has, only ":name" is no QName.
+  if (
+    index >= 0 &&
+    colon !== 0 &&
+    isValidlyDerived(index, selected.index, blocked, hierarchy)
+  )
+    return schema.type(index);
 
+  const declared = `the type of element ${quoteName(frame)}`;
   let reason: string;
   if (!isQName(found)) reason = "is not a qualified name";
   else if (namespace === undefined)
@@ -98,8 +105,6 @@ export function instanceSpecifiedType(
         isValidlyDerived(type, selected.index, blocked, hierarchy),
       ),
     )}`;
-  else if (isValidlyDerived(index, selected.index, blocked, hierarchy))
-    return schema.type(index);
   else if (isValidlyDerived(index, selected.index, 0, hierarchy))
     reason = `is blocked from replacing ${declared}`;
   else reason = `is not derived from ${declared}`;

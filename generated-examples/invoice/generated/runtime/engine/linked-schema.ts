@@ -25,6 +25,7 @@ import {
   COMPLEX,
   GLOBAL,
   HAS_ALTERNATIVES,
+  INCOMPLETE,
   OBSERVED,
   MIXED,
   REQUIRED,
@@ -98,6 +99,7 @@ export class LinkedSchema {
     this.instanceNamespace = this.names.namespace(XSI_NAMESPACE);
     for (const row of tables.elements) this.names.declare(row[0]);
     for (const row of tables.attributes) this.names.declare(row[0]);
+    this.names.declareCommonNames();
     this.skipped = {
       index: -1,
       flags: COMPLEX | MIXED,
@@ -197,14 +199,13 @@ export class LinkedSchema {
     ));
     const plain =
       ((declaration.flags | type.flags) &
-        (ABSTRACT | HAS_ALTERNATIVES | OBSERVED)) ===
+        (ABSTRACT | HAS_ALTERNATIVES | INCOMPLETE | OBSERVED)) ===
         0 &&
       declaration.valueConstraint === undefined &&
       declaration.identityConstraints === undefined &&
-      type.requiredAttributes === 0 &&
       type.attributeDefaults.every((use) => !use.type.hasIds) &&
-      type.simpleType?.hasIds === false;
-    if (plain) declaration.plainType = type.simpleType;
+      !type.simpleType?.hasIds;
+    if (plain) declaration.plainType = type;
     return type;
   }
 

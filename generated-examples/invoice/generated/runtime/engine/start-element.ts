@@ -51,12 +51,9 @@ export function startElement(
     const { start, end, offset } = assessment.attributes[index]!;
     checkValueLength(assessment, end - start, offset);
   }
-  assessment.frame = frame;
-  frame.serial = ++assessment.serial;
-  frame.place = undefined;
-  frame.recovery = undefined;
-  frame.otherSiblingCounts = undefined;
-  frame.nilled = false;
+  assessment.serial++;
+  enter(assessment, frame);
+  frame.nameLength = 0;
 
   let assessed = true;
   let localTypes: LocalTypes | undefined;
@@ -100,9 +97,6 @@ export function startElement(
     (type.flags & OBSERVED) !== 0 ||
     declaration?.identityConstraints !== undefined;
   frame.observed = observed;
-  frame.observesChildren = false;
-  frame.collector = undefined;
-  frame.count = 0;
   if (frame.nilled) {
     frame.state = schema.childless;
     frame.matcher = undefined;
@@ -129,6 +123,43 @@ export function startElement(
   }
   if (observed)
     for (const observer of assessment.observers) observer.start(frame);
+}
+
+/**
+ * Opens an element of a plain type without simple content or a matcher, which nothing observes.
+ * The caller has checked its attributes, counted it and taken `edge`, and adds how it was written.
+ */
+export function startPlainElement(
+  assessment: Assessment,
+  edge: ElementEdge,
+  type: TypeDefinition,
+): Frame {
+  const frame = assessment.childFrame();
+  enter(assessment, frame);
+  frame.local = edge.local;
+  frame.namespace = edge.namespace;
+  frame.outerDeclarations = assessment.scope.declarations.length;
+  frame.position = edge.position;
+  frame.declaration = edge.declaration;
+  frame.type = type;
+  frame.observed = false;
+  frame.state = type.model.start;
+  frame.matcher = undefined;
+  frame.textMode = type.textMode;
+  return frame;
+}
+
+/** Makes a frame the innermost, and clears what its last element left. */
+function enter(assessment: Assessment, frame: Frame): void {
+  assessment.frame = frame;
+  frame.serial = assessment.serial;
+  frame.place = undefined;
+  frame.recovery = undefined;
+  frame.otherSiblingCounts = undefined;
+  frame.nilled = false;
+  frame.observesChildren = false;
+  frame.collector = undefined;
+  frame.count = 0;
 }
 
 /** After an `xsi:type` that cannot be used, the content is skipped: it is meant for that type. */

@@ -16,7 +16,7 @@ import type { TypeTables } from "./type-selection.js";
 import type { Wildcard } from "./wildcard.js";
 
 /** Goes up with every change that an older runtime would misread. */
-export const TABLE_FORMAT = 1;
+export const TABLE_FORMAT = 2;
 
 export interface SchemaTables {
   readonly format: number;
@@ -102,7 +102,7 @@ export type ContentRow = readonly [
 
 /** A row that ends after its flags has the content and the attributes of its base. */
 export type TypeRow = readonly [
-  /** Empty for an anonymous type. */
+  /** Empty for an anonymous type, and for a name that `withTypeNames` will supply. */
   localName: string,
   namespace: number,
   /** -1 for `xs:anyType`. */

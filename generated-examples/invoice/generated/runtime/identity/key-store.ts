@@ -159,7 +159,7 @@ export class KeyStore {
     for (const { keyref, index, values, place } of unexplained) {
       if (
         missing[index]!.size > (this.lost[index] ?? 0) &&
-        !causes.repeats(JSON.stringify([-serial, values]))
+        !causes.repeats(JSON.stringify([-serial, index, values]))
       )
         assessment.report(place, danglingFault(keyref, values));
     }

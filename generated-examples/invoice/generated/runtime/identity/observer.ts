@@ -32,7 +32,7 @@ class IdentityObserver implements Observer {
   private targetCount = 0;
   /** By constraint. */
   private readonly innermostTargets: (Target | undefined)[];
-  /** The greatest depth that a path from an open scope or target can lead to. */
+  /** The greatest depth that a path to any name can lead to, from an open scope or target. */
   private horizon = 0;
   /** Pairs: the depth of an element that moved the horizon, and where it was before. */
   private readonly outerHorizons: number[] = [0, 0];
@@ -52,7 +52,8 @@ class IdentityObserver implements Observer {
     const { index, targets, fields } = this;
     const firstTarget = this.targetCount;
     const indexes = frame.declaration?.identityConstraints;
-    if (indexes !== undefined) this.openScopes(frame, indexes);
+    if (indexes !== undefined && indexes.length > 0)
+      this.openScopes(frame, indexes);
 
     const { selectors, fields: fieldPaths } = index.candidatesAt(frame);
     for (let at = 0; at < selectors.length; at++)
@@ -87,7 +88,8 @@ class IdentityObserver implements Observer {
       this.finish(targets[--this.targetCount]!);
     }
     const indexes = frame.declaration?.identityConstraints;
-    if (indexes !== undefined) this.store.close(frame, indexes);
+    if (indexes !== undefined && indexes.length > 0)
+      this.store.close(frame, indexes);
     while (outerHorizons[outerHorizons.length - 2] === frame.depth) {
       this.horizon = outerHorizons.pop()!;
       outerHorizons.pop();

@@ -81,11 +81,16 @@ export function isLocal(path: Path): boolean {
 /** Deeper than any document, yet a small integer. */
 export const ANY_DEPTH = 0x1fffffff;
 
-/** How many levels below their context the paths can lead. */
+/**
+ * How many levels below their context the paths need to hear of every element. One that ends in a
+ * name needs none, since the tables mark the declarations with that name.
+ */
 export function reachOf(paths: readonly Path[]): number {
   return paths.reduce(
     (reach, path) =>
-      Math.max(reach, path.descendants ? ANY_DEPTH : path.steps.length),
+      path.steps[0]?.local
+        ? reach
+        : Math.max(reach, path.descendants ? ANY_DEPTH : path.steps.length),
     0,
   );
 }

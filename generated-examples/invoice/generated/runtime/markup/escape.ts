@@ -11,6 +11,7 @@ import { Refusal } from "./refusal.js";
 // Most text has none of these, and is written as it is. Pairs of surrogates get a closer look.
 const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;
 const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/;
+const DOUBTFUL = /[^\t\n\r -\ud7ff\ue000-\ufffd]/;
 
 const REFERENCES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -27,6 +28,7 @@ function referenceTo(character: string): string {
 }
 
 export function checkCharacters(text: string, isXml11 = false): void {
+  if (!DOUBTFUL.test(text)) return;
   for (let index = 0; index < text.length; index++) {
     const codePoint = text.codePointAt(index)!;
     if (codePoint > 0xffff) index++;

@@ -19,8 +19,14 @@ import {
 import { addPossiblePrefixes, usedNamespaces } from "./used-namespaces.js";
 
 interface Container {
-  readonly content: (string | AnyElement)[];
+  content: (string | AnyElement)[];
   readonly namespaces: Namespaces;
+}
+
+/** Most content is one text, and the first `push` would make room for many. */
+function append(container: Container, entry: string | AnyElement): void {
+  if (container.content.length === 0) container.content = [entry];
+  else container.content.push(entry);
 }
 
 /** Builds one wildcard's element, or one value of `xs:anyType`, with all that is inside it. */
@@ -37,8 +43,9 @@ export class AnyContentBuilder {
 
   startElement(frame: Frame): AnyElement {
     const element = startAnyElement(this.assessment, frame);
-    this.open.at(-1)?.content.push(element);
-    this.open.push(element);
+    const { open } = this;
+    if (open.length > 0) append(open[open.length - 1]!, element);
+    open.push(element);
     frame.observesChildren = true;
     return element;
   }
@@ -53,9 +60,9 @@ export class AnyContentBuilder {
   }
 
   text(text: string): void {
-    const { content, namespaces } = this.open.at(-1)!;
-    content.push(text);
-    addPossiblePrefixes(namespaces, text, this.assessment);
+    const container = this.open[this.open.length - 1]!;
+    append(container, text);
+    addPossiblePrefixes(container.namespaces, text, this.assessment);
   }
 
   /** Takes back the schema's default, and the prefixes that only it used. */

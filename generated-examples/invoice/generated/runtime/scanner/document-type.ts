@@ -50,3 +50,7 @@ export class DocumentType {
   /** The characters that entities and defaults have added. */
   expansion = 0;
 }
+
+/** Never changed: a DOCTYPE brings an object of its own. */
+export const NO_DOCUMENT_TYPE: DocumentType =
+  /* @__PURE__ */ new DocumentType();

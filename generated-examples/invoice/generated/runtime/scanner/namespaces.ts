@@ -12,7 +12,6 @@ import { quoteName } from "../engine/wording.js";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/namespace-names.js";
 import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
-import { valueOf } from "./attribute-values.js";
 import { FatalError } from "./faults.js";
 
 /** Up to this many attributes are compared in pairs. */
@@ -43,7 +42,12 @@ export function declareNamespaces(
       continue;
     }
     const prefix = isDefault ? NO_PREFIX : attribute.local;
-    const uri = valueOf(attribute);
+    const namespace = names.namespaceAt(
+      attribute.bytes,
+      attribute.start,
+      attribute.end,
+    );
+    const { uri } = namespace;
     if ((declared ??= new Set()).has(prefix.text)) throw duplicate(attribute);
     declared.add(prefix.text);
     const reserved =
@@ -61,7 +65,7 @@ export function declareNamespaces(
         attribute.offset,
       );
     }
-    scope.declare(prefix, undeclares ? undefined : names.namespace(uri));
+    scope.declare(prefix, undeclares ? undefined : namespace);
   }
   assessment.attributeCount = kept;
 }

@@ -6,112 +6,243 @@
 // biome-ignore-all format: generated
 
 // Shortcuts through the commonest markup. Each declines on anything unusual, an error included,
-// and changes nothing then, so that the general case can take over.
+// and changes nothing then, so that the general case can take over. Bytes are literals here,
+// because JavaScript engines do not fold the constants of another module, and `| 0` keeps a
+// position an integer in their eyes.
+import type { Assessment } from "../engine/assessment.js";
 import { countSibling } from "../engine/children.js";
-import type { ElementEdge } from "../engine/components.js";
-import { isEnabled, takeEdge } from "../engine/edges.js";
+import type { ElementEdge, TypeDefinition } from "../engine/components.js";
+import { takeEdge } from "../engine/edges.js";
 import type { Frame } from "../engine/frame.js";
-import type { Spelling } from "../xml/spelling.js";
-import { IN_TEXT, skipPlain } from "./bytes.js";
-import { skipName } from "./names.js";
+import { startPlainElement } from "../engine/start-element.js";
+import { isSpelledAs } from "../engine/values.js";
+import { IN_ATTRIBUTE, IN_TEXT, skipPlain, skipWhiteSpace } from "./bytes.js";
+import { skipEscapedValue } from "./escaped-values.js";
+import { predictAttribute, predictEdge } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
+import { scanStartTag } from "./tags.js";
+import { isRepeated, skipAscii, skipText } from "./words.js";
 
-/** Trying an edge is far cheaper than looking a name up, but not without end. */
-const MOST_GUESSES = 32;
+/** One bit for each, in a small integer. */
+const MOST_USES = 30;
 
-/** The edge out of the current state whose name is at `start`. Leaves its prefix in the scanner. */
-export function predictEdge(
-  scanner: Scanner,
-  parent: Frame,
-  start: number,
-): ElementEdge | undefined {
-  const { bytes, view } = scanner;
-  const { prefixes } = scanner.assessment.scope;
-  let namespaceIndex = -1;
-  let prefix: Spelling | undefined;
-  let head = 0;
-  let guesses = MOST_GUESSES;
-  for (
-    let edge = parent.state.elements;
-    edge !== undefined && guesses-- > 0;
-    edge = edge.next
-  ) {
-    if (edge.namespaceIndex !== namespaceIndex) {
-      namespaceIndex = edge.namespaceIndex;
-      prefix = prefixes[namespaceIndex];
-      head =
-        prefix === undefined
-          ? 0
-          : view.getInt32(
-              prefix.length === 0 ? start : start + prefix.length + 1,
-              true,
-            );
+/** Takes tags, and the white space between them, from `position` on. Returns where it stopped. */
+export function skipPlainContent(scanner: Scanner, position: number): number {
+  const { assessment, bytes, view, base } = scanner;
+  const { prefixes } = assessment.scope;
+  const { maxDepth, maxValueLength } = assessment.limits;
+  let { frame } = assessment;
+  position |= 0;
+  for (;;) {
+    // WHITE_SPACE_ONLY
+    if (frame.textMode === 0) {
+      let byte = bytes[position]!;
+      while (byte === 0x0a || byte === 0x20 || byte === 0x09 || byte === 0x0d) {
+        position++;
+        while (view.getInt32(position, true) === 0x20202020) position += 4;
+        byte = bytes[position]!;
+      }
+    } else if (frame.textMode === 2) {
+      // DISCARD_TEXT
+      position = skipText(scanner, position) | 0;
     }
-    if ((head & edge.mask) !== edge.head) continue;
-    const end = skipName(scanner, start, prefix!, edge.local);
-    if (end < 0) continue;
-    const delimiter = bytes[end]!;
-    // ">", whitespace or "/". The tag's own scanner refuses the other bytes up to the space.
-    if (
-      (delimiter === 0x3e ||
-        (delimiter <= 0x20 && delimiter > 0) ||
-        delimiter === 0x2f) &&
-      isEnabled(parent, edge)
+    if (bytes[position] !== 0x3c) return position; // "<"
+    const name = position + 1;
+
+    // "/"
+    if (bytes[name] === 0x2f) {
+      const { state, nameLength } = frame;
+      const end = name + 1 + nameLength;
+      if (
+        nameLength === 0 ||
+        frame.offset < base ||
+        !state.final ||
+        frame.count < state.min ||
+        !isRepeated(view, frame.offset - base + 1, name + 1, nameLength) ||
+        bytes[end] !== 0x3e // ">"
+      )
+        return position;
+      assessment.frame = frame = frame.parent!;
+      position = end + 1;
+      continue;
+    }
+
+    const edge = predictEdge(scanner, frame, name);
+    if (edge === undefined) {
+      // "!" or "?"
+      if (
+        bytes[name] === 0x21 ||
+        bytes[name] === 0x3f ||
+        scanner.mayWait(position)
+      )
+        return position;
+      scanner.position = position;
+      position = scanStartTag(scanner, position, edge) | 0;
+      frame = assessment.frame;
+      continue;
+    }
+    const prefix = prefixes[edge.namespaceIndex]!;
+    const nameLength =
+      edge.local.length + (prefix.length === 0 ? 0 : prefix.length + 1);
+    const type = edge.declaration.plainType;
+    let tagEnd = name + nameLength;
+    decline: if (
+      type !== undefined &&
+      !frame.observesChildren &&
+      frame.depth < maxDepth
     ) {
-      scanner.prefix = prefix!;
-      return edge;
+      if (bytes[tagEnd] !== 0x3e || type.requiredAttributes > 0) {
+        if (frame.collector !== undefined) break decline;
+        tagEnd = skipPlainAttributes(scanner, type, tagEnd) | 0;
+        if (tagEnd < 0) break decline;
+      }
+      const empty = bytes[tagEnd] !== 0x3e;
+      const start = tagEnd + (empty ? 2 : 1);
+      const { simpleType, model } = type;
+
+      // A leaf is taken whole, without being opened.
+      let textEnd = start;
+      let end = start;
+      if (simpleType === undefined) {
+        if (model.createMatcher !== undefined || (empty && !model.start.final))
+          break decline;
+        if (!empty) end = -1;
+      } else {
+        let checked = simpleType.unconstrained;
+        if (!empty) {
+          textEnd = skipAscii(view, start, 0x5d5d5d5d); // "]"
+          if (bytes[textEnd] !== 0x3c) {
+            textEnd = skipText(scanner, textEnd) | 0;
+            // "&"
+            if (bytes[textEnd] === 0x26 && frame.collector === undefined) {
+              textEnd =
+                skipEscapedValue(scanner, simpleType, start, textEnd, IN_TEXT) |
+                0;
+              if (textEnd < 0) break decline;
+              checked = true;
+            }
+          }
+          end = textEnd + nameLength + 3;
+          if (
+            view.getUint16(textEnd, true) !== 0x2f3c || // "</"
+            !isRepeated(view, name, textEnd + 2, nameLength) ||
+            bytes[end - 1] !== 0x3e ||
+            textEnd - start > maxValueLength
+          )
+            break decline;
+        }
+        if (
+          !checked &&
+          simpleType.check(bytes, start, textEnd, assessment) !== undefined
+        )
+          break decline;
+      }
+
+      const { collector } = frame;
+      let value: unknown;
+      if (collector !== undefined) {
+        if (simpleType === undefined) break decline;
+        value = collector.readLeaf(edge, bytes, start, textEnd);
+        if (value === undefined) break decline;
+      }
+      if (frame.matcher === undefined) takeEdge(frame, edge);
+      else if (!stepsPlainly(assessment, frame, edge)) break decline;
+      const ordinal = countSibling(frame, edge.slot);
+      assessment.locationHints?.use(edge.namespace);
+      assessment.serial++;
+      if (end < 0) {
+        frame = startPlainElement(assessment, edge, type);
+        frame.prefix = prefix;
+        frame.nameLength = nameLength;
+        frame.offset = base + position;
+        frame.ordinal = ordinal;
+        position = start;
+      } else {
+        scanner.position = position = end;
+        collector?.addLeaf(edge, value);
+      }
+      continue;
     }
+
+    if (scanner.mayWait(position)) return position;
+    scanner.position = position;
+    position = scanStartTag(scanner, position, edge) | 0;
+    frame = assessment.frame;
   }
-  return undefined;
+}
+
+/** Moves the parent's matcher past a child, if only one particle can take it. */
+function stepsPlainly(
+  { schema }: Assessment,
+  parent: Frame,
+  { positions }: ElementEdge,
+): boolean {
+  return (
+    positions.length === 1 &&
+    // Only in XSD 1.0 can a wildcard compete with the element.
+    !(parent.state.wildcards && schema.tables.xsdVersion === "1.0") &&
+    parent.matcher!.step(positions) >= 0
+  );
 }
 
 /**
- * Takes a whole element of the form `<name>text</name>` without opening it. `start` is after the
- * start tag. Returns the position after the end tag, or -1.
+ * Checks the attributes from `position` on, where each has a use and leaves no trace. Returns the
+ * position of the ">" or "/>" after them, or -1.
  */
-export function skipPlainElement(
+function skipPlainAttributes(
   scanner: Scanner,
-  parent: Frame,
-  edge: ElementEdge,
-  start: number,
+  { attributeUses, requiredAttributes }: TypeDefinition,
+  position: number,
 ): number {
-  const { assessment, bytes } = scanner;
-  const type = edge.declaration.plainType;
-  if (
-    type === undefined ||
-    parent.observesChildren ||
-    parent.depth >= assessment.limits.maxDepth ||
-    assessment.text.start !== assessment.text.end
-  )
-    return -1;
-  const textEnd = skipPlain(bytes, start, IN_TEXT);
-  if (bytes[textEnd] !== 0x3c || bytes[textEnd + 1] !== 0x2f) return -1; // "</"
-  if (textEnd - start > assessment.limits.maxValueLength) return -1;
-  const nameEnd = skipName(scanner, textEnd + 2, scanner.prefix, edge.local);
-  if (nameEnd < 0 || bytes[nameEnd] !== 0x3e) return -1; // ">"
-  if (
-    !type.unconstrained &&
-    type.check(bytes, start, textEnd, assessment) !== undefined
-  )
-    return -1;
+  const { assessment, bytes, view } = scanner;
+  const { limits, locationHints } = assessment;
+  const count = Math.min(attributeUses.length, MOST_USES);
+  if (count > limits.maxAttributes) return -1;
+  let seen = 0;
+  position |= 0;
+  let index = 0;
+  for (;;) {
+    let start = position;
+    if (bytes[start] === 0x20) start++;
+    if (bytes[start]! <= 0x20) start = skipWhiteSpace(bytes, start) | 0;
+    const first = bytes[start];
+    if (first === 0x3e || (first === 0x2f && bytes[start + 1] === 0x3e))
+      return requiredAttributes === 0 ? start : -1;
+    if (start === position) return -1;
 
-  const { matcher, collector } = parent;
-  const value =
-    collector === undefined
-      ? null
-      : collector.readLeaf(edge, bytes, start, textEnd);
-  if (value === undefined) return -1;
-  if (matcher === undefined) takeEdge(parent, edge);
-  else if (
-    edge.positions.length > 1 ||
-    // Only in XSD 1.0 can a wildcard compete with the element.
-    (parent.state.wildcards && assessment.schema.tables.xsdVersion === "1.0") ||
-    matcher.step(edge.positions) < 0
-  )
-    return -1;
-  countSibling(parent, edge.slot);
-  assessment.locationHints?.use(edge.namespace);
-  assessment.serial++;
-  collector?.addLeaf(edge, value);
-  return nameEnd + 1;
+    // The uses are tried in a circle, starting after the last one that was found.
+    let equals = -1;
+    for (let tries = count; equals < 0; tries--) {
+      if (tries === 0) return -1;
+      if (index === count) index = 0;
+      equals = predictAttribute(scanner, start, attributeUses[index++]!);
+    }
+    const { type, valueConstraint, required, namespace } =
+      attributeUses[index - 1]!;
+    const quote = bytes[equals + 1]!;
+    if (seen & (1 << index) || (quote !== 0x22 && quote !== 0x27)) return -1;
+    seen |= 1 << index;
+    start = equals + 2;
+    let end = skipAscii(view, start, Math.imul(quote, 0x01010101));
+    let checked = type.unconstrained;
+    if (bytes[end] !== quote) {
+      end = skipPlain(bytes, end, IN_ATTRIBUTE) | 0;
+      if (bytes[end] === 0x26 && valueConstraint === undefined) {
+        end = skipEscapedValue(scanner, type, start, end, IN_ATTRIBUTE) | 0;
+        checked = true;
+      }
+      if (end < 0 || bytes[end] !== quote) return -1;
+    }
+    if (
+      type.hasIds ||
+      end - start > limits.maxValueLength ||
+      locationHints?.isUsed(namespace) === false ||
+      (valueConstraint?.fixed &&
+        !isSpelledAs(bytes, start, end, valueConstraint)) ||
+      (!checked && type.check(bytes, start, end, assessment) !== undefined)
+    )
+      return -1;
+    if (required) requiredAttributes--;
+    position = end + 1;
+  }
 }

@@ -27,16 +27,20 @@ import {
   resolveName,
 } from "./namespaces.js";
 import type { Scanner } from "./scanner.js";
-import { predictEdge, skipPlainElement } from "./shortcuts.js";
 
 const NO_USES: readonly AttributeUse[] = [];
 
-/** Scans the start tag or empty-element tag at `start`, and returns the position after it. */
-export function scanStartTag(scanner: Scanner, start: number): number {
+/**
+ * Scans the start tag or empty-element tag at `start`, and returns the position after it. `edge`
+ * is what `predictEdge` found there, if it was asked.
+ */
+export function scanStartTag(
+  scanner: Scanner,
+  start: number,
+  edge?: ElementEdge,
+): number {
   const { assessment, bytes } = scanner;
-  const parent = assessment.frame;
   const hasAttributeLists = scanner.documentType.hasAttributeLists;
-  let edge = predictEdge(scanner, parent, start + 1);
   let position: number;
   if (edge === undefined) {
     position = scanQualifiedName(
@@ -45,12 +49,9 @@ export function scanStartTag(scanner: Scanner, start: number): number {
       'an element name; write "<" in text as "&lt;"',
     );
   } else {
-    const { length } = scanner.prefix;
+    const { length } = (scanner.prefix =
+      assessment.scope.prefixes[edge.namespaceIndex]!);
     position = start + (length === 0 ? 1 : length + 2) + edge.local.length;
-    if (bytes[position] === GREATER_THAN && !hasAttributeLists) {
-      const end = skipPlainElement(scanner, parent, edge, position + 1);
-      if (end >= 0) return end;
-    }
     scanner.local = edge.local;
   }
 

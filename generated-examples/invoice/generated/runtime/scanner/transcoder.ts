@@ -61,7 +61,7 @@ export class Transcoder {
     const splitsPair =
       !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.heldBack = splitsPair ? text.slice(-1) : "";
-    this.window.writeText(splitsPair ? text.slice(0, -1) : text);
+    this.window.writeText(splitsPair ? text.slice(0, -1) : text, last);
   }
 
   private writeBytes(
@@ -93,7 +93,10 @@ export class Transcoder {
       if (markLength > 0) bytes = bytes.subarray(markLength);
     }
     if (this.decode === undefined) {
-      if (this.heldBack !== "" && bytes.length > 0) this.writeText("", true);
+      if (this.heldBack !== "" && bytes.length > 0) {
+        this.window.writeText(this.heldBack, false);
+        this.heldBack = "";
+      }
       this.window.writeBytes(bytes, last && bytes.length > 0);
       return;
     }

@@ -14,6 +14,7 @@ import type {
 import type { ElementDeclaration } from "../engine/components.js";
 import { rootIndexes, rootName } from "../engine/roots.js";
 import { ABSTRACT, MIXED, NILLABLE } from "../engine/tables.js";
+import { SchemaTags } from "./tags.js";
 
 /** A property that holds children. */
 export interface Slot {
@@ -32,6 +33,8 @@ export interface Slot {
 
 export interface AttributeSlot extends AttributeProperty {
   readonly order: number;
+  /** Its markup up to the value, if it needs no prefix. */
+  readonly opening: string | undefined;
 }
 
 export interface Layout {
@@ -100,6 +103,7 @@ export class Layouts {
   readonly document: Slot;
   /** Whether an element in no namespace would be at odds with a default namespace. */
   readonly hasUnqualified: boolean;
+  readonly elementTags: SchemaTags;
   private readonly layouts: (Layout | undefined)[];
   private tags: Map<string, number> | undefined;
 
@@ -119,6 +123,7 @@ export class Layouts {
       takesAny: false,
     };
     this.hasUnqualified = elements.some((row) => row[1] === 0);
+    this.elementTags = new SchemaTags(elements.length);
     this.layouts = types.map(() => undefined);
   }
 
@@ -165,9 +170,15 @@ export class Layouts {
 
 function arrange(type: TypeBinding): Layout {
   const { index, flags, attributeWildcard } = type.definition;
-  const attributes = type.attributes.map((attribute, order) => ({
-    ...attribute,
+  const attributes = type.attributes.map(({ name, use, value }, order) => ({
+    name,
+    use,
+    value,
     order,
+    opening:
+      use.namespace.uri === ""
+        ? [" ", use.local.text, '="'].join("")
+        : undefined,
   }));
   const slots = type.children.map((child, at): Slot => {
     const elements = byName(child.elements);

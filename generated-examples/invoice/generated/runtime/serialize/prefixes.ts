@@ -11,7 +11,7 @@ import { XML_NAMESPACE, XSI_NAMESPACE } from "../xml/namespace-names.js";
 /** Chooses one prefix for each namespace of a document: the caller's, the schema's, or `ns1`. */
 export class PrefixChoice {
   private readonly names: NameTable;
-  private readonly chosen = new Map([[XML_NAMESPACE, "xml"]]);
+  private readonly chosen = new Map<string, string>().set(XML_NAMESPACE, "xml");
   private readonly taken: Set<string>;
   private invented = 0;
 
@@ -21,8 +21,9 @@ export class PrefixChoice {
     avoided: Iterable<string>,
   ) {
     this.names = names;
-    this.taken = new Set(["", "xml", ...preferred.keys(), ...avoided]);
+    this.taken = new Set(avoided).add("").add("xml");
     for (const [prefix, uri] of preferred) {
+      this.taken.add(prefix);
       if (prefix !== "" && !this.chosen.has(uri)) this.chosen.set(uri, prefix);
     }
   }

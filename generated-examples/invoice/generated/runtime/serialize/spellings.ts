@@ -42,7 +42,7 @@ export function descriptionsOf({ kind, members }: ValueBinding): string[] {
 
 export function checkName(namespace: string, localName: string): void {
   within("localName", () => checkLocalName(localName));
-  if (namespace !== XML_NAMESPACE)
+  if (namespace !== "" && namespace !== XML_NAMESPACE)
     within("namespace", () => checkBinding("", namespace));
 }
 

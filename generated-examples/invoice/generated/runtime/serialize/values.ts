@@ -54,7 +54,9 @@ export function textOf(
     }
     return text;
   }
-  if (faultIn(type, text, scope) === undefined) return text;
+  // Base64 has no other spelling to try.
+  if (kind === "base64Binary" || faultIn(type, text, scope) === undefined)
+    return text;
   if (kind === "qname") return unprefixed(value as QName, type, scope) ?? text;
   return searchText(binding, value, scope, type);
 }

@@ -47,31 +47,27 @@ export function writeEntry(
 /** Takes one step in the innermost open element. */
 function advance(writer: Writer): void {
   const { parent } = writer;
-  const { entries, slots } = parent;
-  if (entries !== undefined && parent.nextEntry < entries.length) {
-    const slot = slots[parent.nextSlot - 1]!;
-    const entry = entries[parent.nextEntry];
-    if (entry instanceof Gap) entry.reach(writer, slot);
-    else startEntry(writer, slot, entry, parent.nextEntry);
-    parent.nextEntry++;
-    return;
-  }
-  if (parent.nextSlot === slots.length) {
+  const { property } = parent;
+  if (property === undefined) {
     writer.close();
     return;
   }
-  const slot = slots[parent.nextSlot++]!;
-  const value = parent.object[slot.key];
-  parent.entries = undefined;
-  parent.nextEntry = 0;
+  const { slot, value } = property;
   if (!slot.array) {
     startEntry(writer, slot, value, 0);
-  } else if (isArray(value)) {
-    parent.entries = value;
-  } else {
+  } else if (!isArray(value)) {
     writer.origin = parent.origin;
     writer.refuse(wrongType("an array", value), "lacksChild", slot.key);
+  } else if (value.length > 0) {
+    const entry = value[parent.nextEntry];
+    // Only a traced writer meets a gap.
+    if (writer.report !== undefined && entry instanceof Gap)
+      entry.reach(writer, slot);
+    else startEntry(writer, slot, entry, parent.nextEntry);
+    if (++parent.nextEntry < value.length) return;
   }
+  parent.property = property.next;
+  parent.nextEntry = 0;
 }
 
 function startEntry(
@@ -97,7 +93,9 @@ function startEntry(
         writer,
         slot.element,
         entry,
-        xsiOf(parent.object, slot.key, index),
+        parent.xsi === undefined
+          ? undefined
+          : xsiOf(parent.xsi, slot.key, index),
       );
     } else if (slot.takesText && typeof entry === "string") {
       writeText(writer, slot, entry);
@@ -118,9 +116,7 @@ function startEntry(
   }
 }
 
-function xsiOf(object: Members, key: string, index: number): unknown {
-  if (object["$xsi"] === undefined) return undefined;
-  const xsi = own(object, "$xsi");
+function xsiOf(xsi: unknown, key: string, index: number): unknown {
   const types = isObject(xsi) ? own(xsi, key) : undefined;
   return isObject(types) || isArray(types)
     ? own(types as Members, index)
@@ -144,12 +140,11 @@ function startNode(writer: Writer, slot: Slot, entry: unknown): void {
     ];
     throw wrongType(kinds.join(" or ") || "absent", entry);
   }
-  const node = objectWith(NODE_KEYS, entry);
-  const name = own(node, "name");
+  const { name, value, $xsi } = objectWith(NODE_KEYS, entry);
   const element =
     typeof name === "string" ? findElement(slot, name) : undefined;
   if (element === undefined)
     throw wrongType(oneOf(slot.elements.keys()), name, "name");
   if (writer.origin !== undefined) writer.origin.toValue = ["value"];
-  startElement(writer, element, own(node, "value"), own(node, "$xsi"));
+  startElement(writer, element, value, $xsi);
 }

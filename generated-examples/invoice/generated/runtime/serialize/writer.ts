@@ -17,20 +17,27 @@ import type { Settings } from "./options.js";
 import type { Origin } from "./origin.js";
 import type { Report } from "./report.js";
 import type { Members } from "./shapes.js";
+import type { Tags } from "./tags.js";
 
 /** Cycles are looked for only from this depth on, which every cycle reaches, or when tracing. */
 const SHALLOW = 32;
 const PIECE = 8192;
 
+/** A property that an object has. They are linked in schema order. */
+export interface Property<Kind> {
+  readonly slot: Kind;
+  readonly value: unknown;
+  next: Property<Kind> | undefined;
+}
+
 /** An element whose children are being written. */
 export interface OpenElement {
-  readonly name: string;
+  readonly endTag: string;
   readonly object: Members;
-  /** Those that the object has, in schema order. */
-  readonly slots: readonly Slot[];
-  nextSlot: number;
-  /** Of the slot in hand, if that is an array. */
-  entries: readonly unknown[] | undefined;
+  /** The object's `$xsi`. */
+  readonly xsi: unknown;
+  /** The property in hand, and how many of its entries are written. */
+  property: Property<Slot> | undefined;
   nextEntry: number;
   /** What goes before each child, and before the end tag. */
   readonly childBreak: string;
@@ -76,8 +83,8 @@ export class Writer {
   private readonly openObjects = new Set<Members>();
   private outerDeclarations = 0;
   private atRoot: boolean;
-  /** Elements' names, good while there are just `usualDeclarations` local declarations. */
-  private readonly names = new Map<ElementDeclaration, string>();
+  /** Elements' prefixes by namespace, good while there are just `usualDeclarations` local declarations. */
+  private readonly prefixes: (string | undefined)[] = [];
   private usualDeclarations = 0;
 
   /** `parent` is given for writing records into a document that is already begun. */
@@ -94,11 +101,10 @@ export class Writer {
     this.report = report;
     this.atRoot = parent === undefined;
     this.parent = parent ?? {
-      name: "",
+      endTag: "",
       object: {},
-      slots: [],
-      nextSlot: 0,
-      entries: undefined,
+      xsi: undefined,
+      property: undefined,
       nextEntry: 0,
       childBreak: settings.indent === "" ? "" : "\n",
       endBreak: "",
@@ -168,24 +174,39 @@ export class Writer {
       if (uri !== "") scope.prefixFor(uri);
   }
 
-  nameOf(element: ElementDeclaration): string {
-    const { scope, names } = this;
-    let name =
-      scope.replaced.length === this.usualDeclarations
-        ? names.get(element)
-        : undefined;
-    if (name !== undefined) return name;
-    name = scope.qualify(element.namespace.uri, element.local.text);
+  tagsOf(element: ElementDeclaration): Tags {
+    const known = this.knownTagsOf(element);
+    if (known !== undefined) return known;
+    const { scope } = this;
+    const prefix = scope.prefixOfName(element.namespace.uri);
     if (scope.replaced.length === this.usualDeclarations && !this.atRoot)
-      names.set(element, name);
-    return name;
+      this.prefixes[element.namespace.index] = prefix;
+    return this.layouts.elementTags.of(element, prefix);
+  }
+
+  /** An element's tags, if an earlier element has shown that they need no declaration here. */
+  knownTagsOf(element: ElementDeclaration): Tags | undefined {
+    const prefix =
+      this.scope.replaced.length === this.usualDeclarations
+        ? this.prefixes[element.namespace.index]
+        : undefined;
+    return prefix === undefined
+      ? undefined
+      : this.layouts.elementTags.of(element, prefix);
+  }
+
+  /** Writes a whole element that has nothing but its escaped text. */
+  leaf({ start, end }: Tags, text: string): void {
+    this.enterContent();
+    this.append(this.parent.childBreak + start);
+    this.text = this.text + ">" + text + end;
   }
 
   /** Writes the start tag in hand, all but its ">". */
   startTag(
     namespace: string,
     localName: string,
-    name: string,
+    { start }: Tags,
     attributes: string,
   ): void {
     const { origin, scope } = this;
@@ -193,13 +214,12 @@ export class Writer {
     if (this.atRoot) {
       this.atRoot = false;
       this.usualDeclarations = scope.replaced.length;
-      this.rootTag = `<${name}${scope.finishTag()}`;
+      this.rootTag = start + scope.finishTag();
       this.text = attributes;
     } else {
       this.enterContent();
-      this.append(
-        `${this.parent.childBreak}<${name}${scope.finishTag()}${attributes}`,
-      );
+      this.append(this.parent.childBreak + start + scope.finishTag());
+      this.text += attributes;
     }
   }
 
@@ -227,8 +247,8 @@ export class Writer {
   }
 
   /** Ends the element just started, with its escaped text. */
-  finish(name: string, text: string): void {
-    this.text += text === "" ? "/>" : `>${text}</${name}>`;
+  finish({ end }: Tags, text: string): void {
+    this.text = text === "" ? this.text + "/>" : this.text + ">" + text + end;
     this.scope.restore(this.outerDeclarations);
   }
 
@@ -251,19 +271,23 @@ export class Writer {
     }
   }
 
-  /** Leaves the element just started open for the children in its slots. */
-  open(name: string, object: Members, slots: readonly Slot[]): void {
+  /** Leaves the element just started open for the children in its properties. */
+  open(
+    { end }: Tags,
+    object: Members,
+    property: Property<Slot>,
+    xsi: unknown,
+  ): void {
     const { parent, origin, outerDeclarations } = this;
-    const endBreak = slots[0]!.takesText ? "" : parent.childBreak;
+    const endBreak = property.slot.takesText ? "" : parent.childBreak;
     if (origin !== undefined || this.depth >= SHALLOW)
       this.openObjects.add(object);
     this.ancestors.push(parent);
     this.parent = {
-      name,
+      endTag: end,
       object,
-      slots,
-      nextSlot: 0,
-      entries: undefined,
+      xsi,
+      property,
       nextEntry: 0,
       childBreak: endBreak === "" ? "" : endBreak + this.settings.indent,
       endBreak,
@@ -275,8 +299,8 @@ export class Writer {
   }
 
   close(): void {
-    const { name, object, empty, endBreak, outerDeclarations } = this.parent;
-    this.text += empty ? "/>" : `${endBreak}</${name}>`;
+    const { endTag, object, empty, endBreak, outerDeclarations } = this.parent;
+    this.text += empty ? "/>" : endBreak + endTag;
     this.scope.restore(outerDeclarations);
     if (this.openObjects.size > 0) this.openObjects.delete(object);
     this.parent = this.ancestors.pop()!;

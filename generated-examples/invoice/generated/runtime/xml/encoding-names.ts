@@ -34,6 +34,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 
 /** One name for all spellings of an encoding; undefined if there is no decoder for it. */
 export function canonicalEncoding(name: string): string | undefined {
+  if (/^utf-8$/i.test(name)) return "utf-8";
   const bare = name
     .toLowerCase()
     .replace(/^(x-|cs)|[-_.]/g, "")

@@ -6,7 +6,7 @@
 // biome-ignore-all format: generated
 
 import { Spelling } from "./spelling.js";
-import { encodeUtf8 } from "./utf8.js";
+import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 export interface Namespace {
   /** `""` for no namespace. */
@@ -46,6 +46,9 @@ export function nameKey(namespace: string, localName: string): string {
   return namespace === "" ? localName : `{${namespace}}${localName}`;
 }
 
+const COMMON_NAMES =
+  "xml xmlns xsi type nil schemaLocation noNamespaceSchemaLocation";
+
 /** The names of one schema. Nothing from a document is ever added. */
 export class NameTable {
   readonly namespaces: readonly Namespace[];
@@ -56,6 +59,8 @@ export class NameTable {
   /** The bytes of the longest local name. */
   longest = 0;
   private readonly byUri = new Map<string, Namespace>();
+  /** The UTF-8 of each of `namespaces`. */
+  private readonly uris: readonly Uint8Array[];
   /** Null for a name that is not spelled out yet. */
   private readonly spellings = new Map<string, Spelling | null>();
 
@@ -67,6 +72,21 @@ export class NameTable {
     }));
     for (const namespace of this.namespaces)
       this.byUri.set(namespace.uri, namespace);
+    this.uris = namespaces.map(([uri]) => encodeUtf8(uri));
+  }
+
+  /** `namespace` for UTF-8, which need not be decoded if the schema knows it. */
+  namespaceAt(bytes: Uint8Array, start: number, end: number): Namespace {
+    const { uris } = this;
+    for (let index = 0; index < uris.length; index++) {
+      const uri = uris[index]!;
+      let rest = uri.length;
+      if (rest !== end - start) continue;
+      // Related namespaces differ at their ends.
+      while (rest > 0 && uri[rest - 1] === bytes[start + rest - 1]) rest--;
+      if (rest === 0) return this.namespaces[index]!;
+    }
+    return { uri: decodeUtf8(bytes, start, end), index: -1, prefix: "" };
   }
 
   namespace(uri: string): Namespace {
@@ -82,6 +102,13 @@ export class NameTable {
         this.longest,
         /[^ -~]/.test(text) ? encodeUtf8(text).length : text.length,
       );
+  }
+
+  /** After the local names: adds what else most documents spell out, to be spelled only once. */
+  declareCommonNames(): void {
+    const prefixes = this.namespaces.map(({ prefix }) => prefix);
+    for (const text of [...COMMON_NAMES.split(" "), ...prefixes])
+      if (!this.spellings.has(text)) this.spellings.set(text, null);
   }
 
   known(text: string): Spelling | undefined {

@@ -13,13 +13,13 @@ let scratchView = /* @__PURE__ */ new DataView(scratch.buffer);
 /** A local name or a prefix, laid out to be compared with UTF-8 input several bytes at a time. */
 export class Spelling {
   readonly text: string;
-  /** In bytes. */
-  readonly length: number;
+  /** In bytes. A field that starts as a number is stored as one, and read without a check. */
+  readonly length: number = 0;
   /** The first four bytes, and the mask that keeps those of a shorter name. */
-  readonly head: number;
-  readonly mask: number;
+  readonly head: number = 0;
+  readonly mask: number = 0;
   /** The last four bytes. */
-  private readonly tail: number;
+  private readonly tail: number = 0;
   /**
    * Eight bytes each, the last overlapping the one before. No bytes of a name make a zero or a
    * NaN, so these compare as doubles exactly as they would as bytes.
@@ -61,6 +61,19 @@ export class Spelling {
         return false;
     }
     return view.getFloat64(position + length - 8, true) === words[last];
+  }
+
+  /** Where the local name starts if a name with this prefix stands at `position`; otherwise -1. */
+  skipAsPrefix(view: DataView, position: number): number {
+    const { length } = this;
+    if (length === 0) return position;
+    const found =
+      length <= 4
+        ? (view.getInt32(position, true) & this.mask) === this.head
+        : this.isAt(view, position);
+    return found && view.getUint8(position + length) === 0x3a // ":"
+      ? position + length + 1
+      : -1;
   }
 }
 

@@ -47,6 +47,8 @@ export interface Transition {
 
 /** Follows one element's children through a content model that one state and count cannot. */
 export interface Matcher {
+  /** Set for an `all` group, where one refused child explains no other. */
+  readonly unordered?: boolean;
   /**
    * Takes a child that the terms at `positions` match. Returns the first of them that may come
    * next, having moved along all that may; or -1, having changed nothing.

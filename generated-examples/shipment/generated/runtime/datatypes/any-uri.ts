@@ -33,6 +33,11 @@ const QUESTION_MARK = 0x3f;
 const LEFT_BRACKET = 0x5b;
 const RIGHT_BRACKET = 0x5d;
 
+/** 1 for the bytes that need a second look. */
+const DELIMITERS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number("#%[]".includes(String.fromCharCode(byte))),
+);
+
 const MALFORMED = /* @__PURE__ */ lexicalFault(
   "a URI reference",
   "urn:example:a%20b#part",
@@ -97,7 +102,7 @@ const checkUriReference: Check = (bytes, start, end) => {
   let hasBrackets = false;
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
-    if (byte > RIGHT_BRACKET) continue;
+    if (DELIMITERS[byte] === 0) continue;
     if (byte === HASH) hashes++;
     else if (byte === LEFT_BRACKET || byte === RIGHT_BRACKET)
       hasBrackets = true;

@@ -14,11 +14,12 @@ import {
   listEdges,
   takeEdge,
 } from "./edges.js";
-import type { Frame } from "./frame.js";
+import type { Frame, NameCount } from "./frame.js";
 import type { Matcher } from "../content/automaton.js";
 
 /** Bounds the memory that a stream of ever new names can take. Later names go uncounted. */
 const MOST_OTHER_NAMES = 10_000;
+const MOST_LISTED_NAMES = 16;
 
 /** Counts one more child in a slot, and returns how many there are now. */
 export function countSibling(parent: Frame, slot: number): number {
@@ -35,10 +36,36 @@ export function countOtherSibling(
   parent: Frame,
   child: Frame,
 ): number {
-  const counts = (parent.otherSiblingCounts ??= new Map<string, number>());
+  const { namespace, local } = child;
+  let last: NameCount | undefined;
+  let listed = 0;
+  for (let entry = parent.otherSiblingCounts; entry; entry = entry.next) {
+    if (
+      entry.local.head === local.head &&
+      entry.local.text === local.text &&
+      keys.ofNamespace(entry.namespace) === keys.ofNamespace(namespace)
+    )
+      return ++entry.count;
+    last = entry;
+    listed++;
+  }
+  if (listed < MOST_LISTED_NAMES) {
+    const entry = {
+      namespace,
+      local,
+      count: 1,
+      next: undefined,
+      rest: undefined,
+    };
+    if (last === undefined) parent.otherSiblingCounts = entry;
+    else last.next = entry;
+    return 1;
+  }
+  const counts = (last!.rest ??= new Map<string, number>());
   const key = keys.ofName(child);
   const count = (counts.get(key) ?? 0) + 1;
-  if (count > 1 || counts.size < MOST_OTHER_NAMES) counts.set(key, count);
+  if (count > 1 || listed + counts.size < MOST_OTHER_NAMES)
+    counts.set(key, count);
   return count;
 }
 

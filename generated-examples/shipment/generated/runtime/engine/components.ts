@@ -35,12 +35,12 @@ export interface ElementDeclaration extends ExpandedName {
   /** Undefined until `LinkedSchema.typeOf` is asked for it. */
   type: TypeDefinition | undefined;
   /**
-   * Set with `type`, when an element that has only text needs no more than this type's check: it
-   * has no value constraint, IDs, identity constraints, or required attributes.
+   * The same, if an element needs no more than the checks of its attributes and content: it has no
+   * value constraint, type alternatives, assertions or identity constraints, and supplies no IDs.
    */
-  plainType: SimpleType | undefined;
+  plainType: TypeDefinition | undefined;
   readonly valueConstraint: ValueConstraint | undefined;
-  /** Indexes for the identity constraint extension. */
+  /** Indexes for the identity constraint extension. Empty if it has none, but some path ends in its name. */
   readonly identityConstraints: readonly number[] | undefined;
 }
 

@@ -9,7 +9,7 @@ import { type ExpandedName, writtenName } from "../xml/names.js";
 import type { Assessment } from "./assessment.js";
 import { isComplete, nextEdges } from "./children.js";
 import { DISCARD_TEXT, type ElementEdge } from "./components.js";
-import { edgesAhead, takeEdge } from "./edges.js";
+import { edgesAhead, elementsAhead, takeEdge } from "./edges.js";
 import { about, listAlternatives, quote } from "./errors.js";
 import type { Frame } from "./frame.js";
 import {
@@ -18,7 +18,7 @@ import {
   repeatsNamespaceFault,
 } from "./near-misses.js";
 import { COMPLEX, NILLABLE } from "./tables.js";
-import { describeWildcard } from "./wildcard.js";
+import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { nameInScope, quoteName } from "./wording.js";
 
 interface Expectation {
@@ -53,8 +53,8 @@ function expectedChildren(assessment: Assessment, frame: Frame): Expectation {
   return expectation;
 }
 
-function hasOccurred(parent: Frame, { slot }: ElementEdge): boolean {
-  return parent.siblingCounts[slot]! > parent.serial;
+function occurrences(parent: Frame, { slot }: ElementEdge): number {
+  return Math.max(0, (parent.siblingCounts[slot] ?? 0) - parent.serial);
 }
 
 export function reportIncomplete(assessment: Assessment, frame: Frame): void {
@@ -63,8 +63,8 @@ export function reportIncomplete(assessment: Assessment, frame: Frame): void {
   // After a child out of order, the one that is due has most likely been there already.
   if (
     frame.recovery &&
-    nextEdges(frame, frame.state.elements).some((edge) =>
-      hasOccurred(frame, edge),
+    nextEdges(frame, frame.state.elements).some(
+      (edge) => occurrences(frame, edge) > 0,
     )
   )
     return;
@@ -92,7 +92,7 @@ export function reportForbiddenChild(
   parent.recovery = {
     strayAt: parent.state,
     straySlot: -1,
-    awaited: new Set(),
+    awaited: new Map(),
   };
   parent.textMode = DISCARD_TEXT;
   const simple = parent.type.simpleType !== undefined;
@@ -130,18 +130,48 @@ export function recoverFromChild(
   const recovery = (parent.recovery ??= {
     strayAt: undefined,
     straySlot: -1,
-    awaited: new Set(),
+    awaited: new Map(),
   });
-  if (known !== undefined && recovery.awaited.has(known.slot)) return;
-  const ahead = known === undefined ? [] : edgesAhead(parent.state);
+  const { awaited } = recovery;
+  const expectLate = (edges: readonly ElementEdge[]): void => {
+    for (const edge of edges) awaited.set(edge.slot, occurrences(parent, edge));
+  };
+  if (
+    known !== undefined &&
+    child.ordinal - 1 <= (awaited.get(known.slot) ?? -1)
+  ) {
+    if (elementsAhead(known.target).some(({ slot }) => slot === known.slot))
+      expectLate([known]);
+    return;
+  }
+  const followsStray = recovery.strayAt === parent.state;
+  // A second stray that a later wildcard takes shows that something is missing before both.
+  const wildcard =
+    followsStray && !known && !parent.matcher
+      ? edgesAhead(parent.state).find(
+          (edge) =>
+            "wildcard" in edge &&
+            !edge.increments &&
+            wildcardMatches(edge.wildcard, child),
+        )
+      : undefined;
+  if (wildcard !== undefined) {
+    assessment.markFaulty(assessment.placeOf(child));
+    expectLate(elementsAhead(parent.state));
+    takeEdge(parent, wildcard);
+    parent.count = Math.min(2, parent.state.max);
+    recovery.strayAt = undefined;
+    return;
+  }
+  const ahead = known === undefined ? [] : elementsAhead(parent.state);
   const landing = ahead.find(
     ({ slot, increments }) => slot === known?.slot && !increments,
   );
-  const followsStray = recovery.strayAt === parent.state;
   // One child that came too early leaves a whole run of its siblings behind it.
   const explained =
     followsStray &&
     known !== undefined &&
+    !parent.matcher?.unordered &&
     (landing !== undefined || recovery.straySlot >= 0);
   if (
     known === undefined &&
@@ -157,7 +187,7 @@ export function recoverFromChild(
     );
 
   if (landing !== undefined)
-    for (const { slot } of ahead) recovery.awaited.add(slot);
+    expectLate(parent.matcher?.unordered ? [landing] : ahead);
   if (landing !== undefined && parent.matcher === undefined) {
     parent.state = landing.target;
     parent.count = 1;
@@ -169,8 +199,8 @@ export function recoverFromChild(
         ? undefined
         : intendedName(child, nextEdges(parent, parent.state.elements));
     if (due !== undefined) {
-      for (const { slot } of nextEdges(parent, parent.state.elements))
-        recovery.awaited.add(slot);
+      expectLate(nextEdges(parent, parent.state.elements));
+      awaited.set(due.slot, occurrences(parent, due) + due.target.max - 1);
       takeEdge(parent, due);
     }
     recovery.strayAt = parent.state;
@@ -192,8 +222,8 @@ function orderHint(
     return ": it occurs too often";
   if (landing !== undefined)
     return ": it is out of order, or an element is missing before it";
-  const previous = edgesAhead(known.target).find(
-    (edge) => edge.target === parent.state && hasOccurred(parent, edge),
+  const previous = elementsAhead(known.target).find(
+    (edge) => edge.target === parent.state && occurrences(parent, edge) > 0,
   );
   return previous === undefined
     ? ""

@@ -8,7 +8,6 @@
 // What XSD 1.0 asks of `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`: URI references,
 // given before their namespace is used (Structures 4.3.2). XSD 1.1 asks for neither.
 import { anyUriType } from "../datatypes/any-uri.js";
-import { ByteSet } from "../datatypes/byte-set.js";
 import { listType } from "../datatypes/list.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import { normalize, splitItems } from "../datatypes/white-space.js";
@@ -30,8 +29,6 @@ interface HintAttribute {
   readonly name: string;
   readonly type: SimpleType;
   readonly hintsIn: (text: string) => Hint[];
-  /** The latest faultless value: feeds repeat it on each record. */
-  accepted?: ByteSet;
 }
 
 export function pairsIn(text: string): Hint[] {
@@ -41,83 +38,105 @@ export function pairsIn(text: string): Hint[] {
   );
 }
 
+let hintAttributes: readonly HintAttribute[] | undefined;
+
+function createHintAttributes(): HintAttribute[] {
+  const uri = anyUriType({ xsdVersion: "1.0" });
+  return [
+    {
+      name: "schemaLocation",
+      type: listType({ itemType: uri }),
+      hintsIn: pairsIn,
+    },
+    {
+      name: "noNamespaceSchemaLocation",
+      type: uri,
+      hintsIn: (text) => [["", normalize(text, "collapse")]],
+    },
+  ];
+}
+
 /** The hints of one document, and the namespaces that its names have had so far. */
 export class LocationHints {
   private readonly assessment: Assessment;
-  private readonly attributes: readonly HintAttribute[];
+  private readonly attributes = (hintAttributes ??= createHintAttributes());
+  /** For each of those, the latest faultless value: feeds repeat it on each record. */
+  private readonly accepted: (string | undefined)[] = [undefined, undefined];
+  /** Likewise, those of the document element. */
+  private readonly rootValues: string[] = [];
   /** By the index of a namespace in the schema. */
   private readonly used: Uint8Array;
-  private readonly otherUsed = new Set<string>();
-  private readonly given = new Set<string>();
+  private otherUsed: Set<string> | undefined = undefined;
+  /** Made at the first new value below the document element, whose own hints cannot be late. */
+  private given: Set<string> | undefined = undefined;
 
   constructor(assessment: Assessment) {
-    const uri = anyUriType({ xsdVersion: "1.0" });
     this.assessment = assessment;
     this.used = new Uint8Array(assessment.names.namespaces.length);
-    this.attributes = [
-      {
-        name: "schemaLocation",
-        type: listType({ itemType: uri }),
-        hintsIn: pairsIn,
-      },
-      {
-        name: "noNamespaceSchemaLocation",
-        type: uri,
-        hintsIn: (text) => [["", normalize(text, "collapse")]],
-      },
-    ];
   }
 
   use(namespace: Namespace): void {
     const { index } = namespace;
     if (index >= 0) this.used[index] = 1;
-    else if (this.otherUsed.size < MOST_REMEMBERED)
+    else if ((this.otherUsed ??= new Set()).size < MOST_REMEMBERED)
       this.otherUsed.add(this.assessment.keys.ofNamespace(namespace));
+  }
+
+  /** For a namespace of the schema. */
+  isUsed({ index }: Namespace): boolean {
+    return this.used[index] === 1;
   }
 
   /** A hint counts as coming before the names in its own start tag. */
   startElement(frame: Frame, qualified: boolean): void {
-    if (qualified) for (const kind of this.attributes) this.read(frame, kind);
+    if (qualified)
+      for (let kind = 0; kind < this.attributes.length; kind++)
+        this.read(frame, kind);
     const { attributes, attributeCount } = this.assessment;
     this.use(frame.namespace);
     for (let index = 0; index < attributeCount; index++)
       this.use(attributes[index]!.namespace);
   }
 
-  private read(frame: Frame, kind: HintAttribute): void {
-    const { assessment } = this;
-    const attribute = findInstanceAttribute(assessment, kind.name);
+  private read(frame: Frame, kind: number): void {
+    const { assessment, accepted } = this;
+    const { name, type, hintsIn } = this.attributes[kind]!;
+    const attribute = findInstanceAttribute(assessment, name);
     if (attribute === undefined) return;
     const { bytes, start, end } = attribute;
-    if (kind.accepted?.has(bytes, start, end)) return;
     const text = decodeUtf8(bytes, start, end);
-    const fault = kind.type.check(bytes, start, end, assessment);
+    if (text === accepted[kind]) return;
+    const fault = type.check(bytes, start, end, assessment);
     if (fault === undefined) {
-      for (const hint of kind.hintsIn(text)) this.give(frame, attribute, hint);
-      kind.accepted = new ByteSet([text]);
+      if (frame.depth === 1) this.rootValues[kind] = text;
+      else for (const hint of hintsIn(text)) this.give(frame, attribute, hint);
+      accepted[kind] = text;
     } else if (frame.type.index >= 0) {
-      reportValue(assessment, attribute, kind.type, text, fault);
+      reportValue(assessment, attribute, type, text, fault);
     }
   }
 
+  private keyOf([uri, location]: Hint): string {
+    return this.assessment.keys.of(`${uri} ${location}`);
+  }
+
   /** A repeated hint cannot change the schema, so only a new one can be late. */
-  private give(
-    frame: Frame,
-    attribute: Attribute,
-    [uri, location]: Hint,
-  ): void {
-    const { assessment, given } = this;
+  private give(frame: Frame, attribute: Attribute, hint: Hint): void {
+    const { assessment } = this;
+    const [uri, location] = hint;
+    const given = (this.given ??= new Set(
+      this.rootValues
+        .flatMap((text, kind) => this.attributes[kind]!.hintsIn(text))
+        .map((each) => this.keyOf(each)),
+    ));
     const { size } = given;
-    if (
-      size === MOST_REMEMBERED ||
-      given.add(assessment.keys.of(`${uri} ${location}`)).size === size
-    )
+    if (size >= MOST_REMEMBERED || given.add(this.keyOf(hint)).size === size)
       return;
     const { index } = assessment.names.namespace(uri);
     if (
       index >= 0
         ? this.used[index] === 0
-        : !this.otherUsed.has(assessment.keys.of(uri))
+        : !this.otherUsed?.has(assessment.keys.of(uri))
     )
       return;
     assessment.report(assessment.placeOf(frame, attribute), {

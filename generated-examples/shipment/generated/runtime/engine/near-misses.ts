@@ -58,10 +58,10 @@ export function globalNameHint(
 
 /**
  * Whether a name is in the wrong namespace in a way that has been reported. One `xmlns` too many or
- * too few puts many names there.
+ * too few puts many names there, but an element that declares namespaces has a fault of its own.
  */
 export function repeatsNamespaceFault(
-  { causes, keys }: Assessment,
+  { causes, keys, frame, scope }: Assessment,
   kind: "element" | "attribute",
   { namespace, local }: ExpandedName,
   names: readonly ExpandedName[],
@@ -71,6 +71,8 @@ export function repeatsNamespaceFault(
     intended !== undefined &&
     causes.repeats(
       `${kind} ${intended.namespace.index} ${keys.ofNamespace(namespace)}`,
-    )
+    ) &&
+    (kind === "attribute" ||
+      scope.declarations.length === frame.outerDeclarations)
   );
 }

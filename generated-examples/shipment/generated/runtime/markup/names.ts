@@ -11,7 +11,10 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/namespace-names.js";
 import { checkCharacters } from "./escape.js";
 import { Refusal } from "./refusal.js";
 
+const USUAL_NAME = /^[A-Za-z_][\w.-]*$/;
+
 export function checkLocalName(name: string): void {
+  if (USUAL_NAME.test(name)) return;
   checkCharacters(name);
   if (name.includes(":") || !isQName(name)) {
     throw new Refusal(

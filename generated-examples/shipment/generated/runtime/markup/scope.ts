@@ -46,17 +46,20 @@ export class Scope implements ValueContext {
   readonly isXml11: boolean;
   parameters: ValueContext["parameters"] = undefined;
   limits: ValueContext["limits"] = undefined;
-  private local = new BindingMap<string>([["", ""]]);
+  private local = new BindingMap<string>();
+  /** The meaning of `""`, which nearly every element asks for, is kept apart from `local`. */
+  private defaultUri = "";
   /** A local prefix other than `""` for each namespace. It may have another meaning since. */
   private localPrefixes = new BindingMap<string>();
   private nextNumber = 2;
-  private shared = new Map([["xml", XML_NAMESPACE]]);
+  private shared = new Map<string, string>().set("xml", XML_NAMESPACE);
   private readonly choice: PrefixSource;
   /** Set once the root's start tag is out, and can take no more. */
   private sealed = false;
   /** The start tags so far, and for each prefix the last of them that relied on its meaning. */
   private tag = 0;
   private readonly pinned = new Map<string, number>();
+  private defaultPinned = -1;
   private declarations = "";
 
   constructor(choice: PrefixSource, isXml11: boolean) {
@@ -65,7 +68,9 @@ export class Scope implements ValueContext {
   }
 
   resolvePrefix(prefix: string): string | undefined {
-    return this.local.get(prefix) ?? this.shared.get(prefix);
+    return prefix === ""
+      ? this.defaultUri
+      : (this.local.get(prefix) ?? this.shared.get(prefix));
   }
 
   isUnparsedEntity(): boolean {
@@ -83,13 +88,15 @@ export class Scope implements ValueContext {
 
   /** Whether a shared declaration would give such text a meaning that it did not have. */
   captures(): boolean {
-    return [...this.unbound].some((prefix) => this.shared.has(prefix));
+    for (const prefix of this.unbound) if (this.shared.has(prefix)) return true;
+    return false;
   }
 
   /** A scope for what is written at this point later on, when the root's start tag is out. */
   fork(): Scope {
     const scope = new Scope(this.choice, this.isXml11);
     scope.local = new BindingMap(this.local);
+    scope.defaultUri = this.defaultUri;
     scope.localPrefixes = new BindingMap(this.localPrefixes);
     scope.shared = this.shared;
     scope.parameters = this.parameters;
@@ -100,9 +107,8 @@ export class Scope implements ValueContext {
 
   /** Whether the start tag in hand can still give the prefix this meaning. */
   canBind(prefix: string, uri: string): boolean {
-    return (
-      this.pinned.get(prefix) !== this.tag || this.resolvePrefix(prefix) === uri
-    );
+    const pinned = prefix === "" ? this.defaultPinned : this.pinned.get(prefix);
+    return pinned !== this.tag || this.resolvePrefix(prefix) === uri;
   }
 
   /** Gives a prefix its meaning for the element in hand. For all but `""`, before any `prefixFor`. */
@@ -116,7 +122,8 @@ export class Scope implements ValueContext {
         `needs ${what} to be ${quote(uri)}, but the same element needs it to be ${other}`,
       );
     }
-    this.pinned.set(prefix, this.tag);
+    if (prefix === "") this.defaultPinned = this.tag;
+    else this.pinned.set(prefix, this.tag);
     if (this.resolvePrefix(prefix) !== uri) this.declare(prefix, uri);
   }
 
@@ -143,12 +150,15 @@ export class Scope implements ValueContext {
     return prefix;
   }
 
-  /** The name of an element or a type. It relies on the default namespace, if that fits. */
-  qualify(uri: string, localName: string): string {
+  /** For the name of an element or a type. It relies on the default namespace, if that fits. */
+  prefixOfName(uri: string): string {
     if (uri === "") this.bind("", "");
-    return this.local.get("") === uri
-      ? localName
-      : `${this.prefixFor(uri)}:${localName}`;
+    return this.defaultUri === uri ? "" : this.prefixFor(uri);
+  }
+
+  qualify(uri: string, localName: string): string {
+    const prefix = this.prefixOfName(uri);
+    return prefix === "" ? localName : `${prefix}:${localName}`;
   }
 
   /** An attribute's markup, with the space before it. */
@@ -170,17 +180,22 @@ export class Scope implements ValueContext {
   restore(count: number): void {
     while (this.replaced.length > count) {
       const [prefix, oldUri, uri, oldPrefix] = this.replaced.pop()!;
-      this.local.bind(prefix, oldUri);
-      this.localPrefixes.bind(uri, oldPrefix);
+      if (prefix === "") {
+        this.defaultUri = oldUri!;
+      } else {
+        this.local.bind(prefix, oldUri);
+        this.localPrefixes.bind(uri, oldPrefix);
+      }
     }
   }
 
   /** For the root's start tag. */
   sharedDeclarations(): string {
-    const shared = [...this.shared].filter(([prefix]) => prefix !== "xml");
-    return shared
-      .map(([prefix, uri]) => declarationOf(prefix, uri, this.isXml11))
-      .join("");
+    let declarations = "";
+    for (const [prefix, uri] of this.shared)
+      if (prefix !== "xml")
+        declarations += declarationOf(prefix, uri, this.isXml11);
+    return declarations;
   }
 
   private localPrefixFor(uri: string): string | undefined {
@@ -192,15 +207,20 @@ export class Scope implements ValueContext {
 
   private declare(prefix: string, uri: string): void {
     const { local, localPrefixes } = this;
-    this.replaced.push([
-      prefix,
-      local.get(prefix),
-      uri,
-      localPrefixes.get(uri),
-    ]);
-    local.bind(prefix, uri);
-    if (prefix !== "" && this.localPrefixFor(uri) === undefined)
-      localPrefixes.bind(uri, prefix);
+    if (prefix === "") {
+      this.replaced.push([prefix, this.defaultUri, uri, undefined]);
+      this.defaultUri = uri;
+    } else {
+      this.replaced.push([
+        prefix,
+        local.get(prefix),
+        uri,
+        localPrefixes.get(uri),
+      ]);
+      local.bind(prefix, uri);
+      if (this.localPrefixFor(uri) === undefined)
+        localPrefixes.bind(uri, prefix);
+    }
     this.declarations += declarationOf(prefix, uri, this.isXml11);
   }
 }

@@ -37,6 +37,9 @@ export class Children {
   /** The highest `order` of a property so far, and whether a lower one came after it. */
   private highest = -1;
   private shuffled = false;
+  /** The first `count` are the properties that the object has, in the order of its keys. */
+  private readonly added: ChildProperty[] = [];
+  private count = 0;
   private xsiTypes: XsiTypes | undefined = undefined;
 
   constructor(binding: TypeBinding) {
@@ -49,6 +52,7 @@ export class Children {
     this.property = undefined;
     this.highest = -1;
     this.shuffled = false;
+    this.count = 0;
     this.xsiTypes = undefined;
   }
 
@@ -84,13 +88,13 @@ export class Children {
     this.property = property;
     if (order > this.highest) {
       this.highest = order;
+    } else if (property.array && Object.hasOwn(object, name)) {
+      (this.entries = object[name] as unknown[]).push(entry);
+      return;
     } else {
       this.shuffled = true;
-      if (Object.hasOwn(object, name)) {
-        (this.entries = object[name] as unknown[]).push(entry);
-        return;
-      }
     }
+    this.added[this.count++] = property;
     setOwn(object, name, property.array ? (this.entries = [entry]) : entry);
   }
 
@@ -102,13 +106,21 @@ export class Children {
 
   /** The children of `xs:all` come in any order, which would give each object a shape of its own. */
   private inSchemaOrder(): Fields {
-    const { object } = this;
-    const names = new Set(this.binding.children.map(({ name }) => name));
+    const { object, added, count } = this;
+    for (let next = 1; next < count; next++) {
+      const property = added[next]!;
+      let at = next;
+      for (; at > 0 && added[at - 1]!.order > property.order; at--)
+        added[at] = added[at - 1]!;
+      added[at] = property;
+    }
+    const keys = Object.keys(object);
+    const others = keys.length - count;
     const sorted: Fields = {};
-    for (const name of Object.keys(object))
-      if (!names.has(name)) setOwn(sorted, name, object[name]);
-    for (const name of names)
-      if (Object.hasOwn(object, name)) setOwn(sorted, name, object[name]);
+    for (let at = 0; at < keys.length; at++) {
+      const name = at < others ? keys[at]! : added[at - others]!.name;
+      setOwn(sorted, name, object[name]);
+    }
     return sorted;
   }
 }

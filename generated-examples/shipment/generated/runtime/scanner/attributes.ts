@@ -21,7 +21,8 @@ import {
   SLASH,
 } from "./bytes.js";
 import { isWhiteSpace } from "../xml/characters.js";
-import { scanQualifiedName, skipName } from "./names.js";
+import { scanQualifiedName } from "./names.js";
+import { predictAttribute } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
 
 // Bits of `scanner.findings`: the work that is left once the whole tag is scanned.
@@ -76,21 +77,15 @@ export function scanAttributes(
 function predictName(
   scanner: Scanner,
   start: number,
-  { namespace, local }: AttributeUse,
+  use: AttributeUse,
   attribute: Attribute,
 ): number {
-  const prefix =
-    namespace.index === 0
-      ? NO_PREFIX
-      : scanner.assessment.scope.prefixes[namespace.index];
-  if (prefix === undefined || (prefix.length === 0 && namespace.index > 0))
-    return -1;
-  if (namespace === scanner.assessment.schema.instanceNamespace) return -1;
-  const end = skipName(scanner, start, prefix, local);
-  if (end < 0 || scanner.bytes[end] !== EQUALS) return -1;
-  attribute.prefix = prefix;
-  attribute.local = local;
-  attribute.namespace = namespace;
+  const end = predictAttribute(scanner, start, use);
+  if (end < 0) return -1;
+  const { index } = (attribute.namespace = use.namespace);
+  attribute.prefix =
+    index === 0 ? NO_PREFIX : scanner.assessment.scope.prefixes[index]!;
+  attribute.local = use.local;
   return end;
 }
 

@@ -15,7 +15,7 @@ import type { Entity } from "./document-type.js";
 import { FatalError } from "./faults.js";
 import { PADDING, type Scanner } from "./scanner.js";
 
-const PREDEFINED = /* @__PURE__ */ new Map([
+export const PREDEFINED: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["amp", "&"],
   ["lt", "<"],
   ["gt", ">"],

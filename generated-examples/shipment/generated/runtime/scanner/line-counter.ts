@@ -6,22 +6,15 @@
 // biome-ignore-all format: generated
 
 import type { Locator, Place } from "../engine/place.js";
-import { countCodePoints } from "../xml/utf8.js";
+import { countCodePoints, encodeUtf8 } from "../xml/utf8.js";
 import { CARRIAGE_RETURN, LINE_FEED } from "./bytes.js";
-
-const EACH_BYTE = 0x01010101;
-const LOW_BITS = 0x7f7f7f7f;
-
-/** The high bit of each byte of `word` that is zero. */
-function zeroBytes(word: number): number {
-  return ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
-}
 
 /** Finds the lines and columns of byte offsets, moving forward through the input once. */
 export class LineCounter implements Locator {
   private bytes: Uint8Array = new Uint8Array(0);
   /** The offset of `bytes[0]`. */
   private base = 0;
+  private text: string | undefined = undefined;
   private readonly pending: Place[] = [];
   private offset = 0;
   private line = 1;
@@ -32,6 +25,12 @@ export class LineCounter implements Locator {
   show(bytes: Uint8Array, base: number): void {
     this.bytes = bytes;
     this.base = base;
+    this.text = undefined;
+  }
+
+  /** The same for a whole document, which is encoded only if some place in it is asked for. */
+  showText(text: string): void {
+    this.text = text;
   }
 
   add(place: Place): void {
@@ -63,6 +62,7 @@ export class LineCounter implements Locator {
 
   advance(offset: number): void {
     if (offset <= this.offset) return;
+    if (this.text !== undefined) this.show(encodeUtf8(this.text), 0);
     const { bytes } = this;
     const start = this.offset - this.base;
     const end = offset - this.base;
@@ -89,16 +89,17 @@ export class LineCounter implements Locator {
     let count = 0;
     // The previous word's carriage returns, shifted to where a line feed after them would be.
     let carried = 0;
-    let index = start;
-    for (; index + 4 <= end; index += 4) {
+    let index = start | 0;
+    for (const last = (end - 4) | 0; index <= last; index += 4) {
       const word = view.getInt32(index, true);
-      const returns = zeroBytes(word ^ (CARRIAGE_RETURN * EACH_BYTE));
+      // The only control characters that the scanner passes are 0b1001, 0b1010 and 0b1101.
+      const controls = ~(word | (word << 1) | (word << 2)) & 0x80808080;
+      if ((controls | carried) === 0) continue;
+      const returns = controls & (word << 5);
       const ends =
-        returns |
-        (zeroBytes(word ^ (LINE_FEED * EACH_BYTE)) &
-          ~((returns << 8) | carried));
+        returns | (controls & (word << 6) & ~((returns << 8) | carried));
       carried = returns >>> 24;
-      count += Math.imul(ends >>> 7, EACH_BYTE) >>> 24;
+      count = (count + (Math.imul(ends >>> 7, 0x01010101) >>> 24)) | 0;
     }
     for (; index < end; index++) {
       const paired = index > start && bytes[index - 1] === CARRIAGE_RETURN;

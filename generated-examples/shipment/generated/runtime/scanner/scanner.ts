@@ -11,12 +11,13 @@ import { isWhiteSpace } from "../xml/characters.js";
 import { ENDS_TOO_SOON, NOT_UTF8 } from "../xml/near-misses.js";
 import { NO_PREFIX, type Spelling } from "../xml/spelling.js";
 import { decodeUtf8, sequenceLength } from "../xml/utf8.js";
-import { characterLength, SPACE } from "./bytes.js";
-import { DocumentType } from "./document-type.js";
+import { characterLength, GREATER_THAN, SPACE } from "./bytes.js";
+import { type DocumentType, NO_DOCUMENT_TYPE } from "./document-type.js";
 import { FatalError, NEEDS_INPUT } from "./faults.js";
 
 /** Bytes after the input in a window: the sentinel, and room for reading several at a time. */
 export const PADDING = 48;
+const LONGEST_WAIT = 256;
 
 /**
  * The state of scanning one document, through a window of UTF-8. `bytes[end]` is a zero, which no
@@ -44,7 +45,7 @@ export class Scanner {
   blank = true;
   /** Whether the document's last bytes began a text that `lookingAt` asked for. */
   private endsInKeyword = false;
-  documentType: DocumentType = new DocumentType();
+  documentType: DocumentType = NO_DOCUMENT_TYPE;
 
   /** The name that was scanned last. */
   prefix: Spelling = NO_PREFIX;
@@ -69,6 +70,14 @@ export class Scanner {
   /** Waits for input up to `position`, unless no more will come. */
   need(position: number): void {
     if (position > this.end && !this.final) throw NEEDS_INPUT;
+  }
+
+  /** Whether only the start of some token may be left. To wait for the rest costs less than `need`. */
+  mayWait(position: number): boolean {
+    const { bytes, end } = this;
+    if (this.final || end - position > LONGEST_WAIT) return false;
+    while (position < end && bytes[position] !== GREATER_THAN) position++;
+    return position === end;
   }
 
   /** Whether the document is cut off at `position`, or inside the character or keyword that starts there. */

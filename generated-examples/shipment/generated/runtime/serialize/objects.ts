@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import type { ElementDeclaration } from "../engine/components.js";
+import { escapeAttribute } from "../markup/escape.js";
 import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import type { AttributeSlot, Layout, Slot } from "./layouts.js";
@@ -21,17 +22,35 @@ import {
 } from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
 import { textOf } from "./values.js";
-import type { Writer } from "./writer.js";
+import type { Property, Writer } from "./writer.js";
 
-/** Keys mostly come in schema order already, and are few beside those of a wide type. */
-function insertInOrder<Item extends { readonly order: number }>(
-  items: Item[],
-  item: Item,
-): void {
-  let at = items.length;
-  for (; at > 0 && items[at - 1]!.order > item.order; at--)
-    items[at] = items[at - 1]!;
-  items[at] = item;
+/**
+ * Adds a property to a ring, which is known by its last member. Keys mostly come in schema order
+ * already, and are few beside those of a wide type.
+ */
+function insertInOrder<Kind extends { readonly order: number }>(
+  last: Property<Kind> | undefined,
+  slot: Kind,
+  value: unknown,
+): Property<Kind> {
+  const property: Property<Kind> = { slot, value, next: undefined };
+  if (last === undefined) return (property.next = property);
+  const isLast = last.slot.order < slot.order;
+  let before = last;
+  while (!isLast && before.next!.slot.order < slot.order) before = before.next!;
+  property.next = before.next;
+  before.next = property;
+  return isLast ? property : last;
+}
+
+/** Cuts a ring after its last member, and returns the first. */
+function cutRing<Kind>(
+  last: Property<Kind> | undefined,
+): Property<Kind> | undefined {
+  if (last === undefined) return undefined;
+  const first = last.next;
+  last.next = undefined;
+  return first;
 }
 
 /** Starts an element whose value is an object. `named` is the type for `xsi:type`, if any. */
@@ -43,25 +62,31 @@ export function startObject(
   named: Layout | undefined,
 ): void {
   writer.checkNesting(object);
-  const attributes: AttributeSlot[] = [];
-  const slots: Slot[] = [];
+  let attributes: Property<AttributeSlot> | undefined;
+  let children: Property<Slot> | undefined;
+  let content: unknown;
   let hasExtras = false;
   for (const key of Object.keys(object)) {
-    if (object[key] === undefined) continue;
+    const value = object[key];
+    if (value === undefined) continue;
     const slot = layout.keys.get(key);
     if (slot === undefined)
       writer.refuse(unknownProperty(key, usualKeys(layout)), undefined);
-    else if (slot === null) hasExtras ||= key !== "$value";
-    else if ("use" in slot) insertInOrder(attributes, slot);
-    else insertInOrder(slots, slot);
+    else if (slot === null && key === "$value") content = value;
+    else if (slot === null) hasExtras = true;
+    else if ("use" in slot) attributes = insertInOrder(attributes, slot, value);
+    else children = insertInOrder(children, slot, value);
   }
-  const nil = hasExtras && isNil(writer, object, slots);
+  attributes = cutRing(attributes);
+  children = cutRing(children);
+  const nil = hasExtras && isNil(writer, object, layout.slots);
   if (writer.origin !== undefined)
     trace(writer, writer.origin, layout, object, nil);
 
   writer.begin(element.namespace.uri);
   let markup = hasExtras ? applyExtras(writer, layout, object) : "";
-  markup = declaredAttributes(writer, attributes, object, named, nil) + markup;
+  if (attributes !== undefined)
+    markup = declaredAttributes(writer, attributes, named, nil) + markup;
   const binding = layout.type.value;
   let text = "";
   if (!nil && binding !== undefined) {
@@ -69,14 +94,20 @@ export function startObject(
       writer,
       element,
       binding,
-      own(object, "$value"),
+      content,
       binding.type,
       "$value",
     );
   }
-  const name = startTag(writer, element, markup, named, nil);
-  if (nil || slots.length === 0) writer.finish(name, text);
-  else writer.open(name, object, slots);
+  const tags = startTag(writer, element, markup, named, nil);
+  if (nil || children === undefined) writer.finish(tags, text);
+  else
+    writer.open(
+      tags,
+      object,
+      children,
+      hasExtras ? own(object, "$xsi") : undefined,
+    );
 }
 
 function usualKeys({ keys }: Layout): string[] {
@@ -106,21 +137,30 @@ function isImplied(
 
 function declaredAttributes(
   writer: Writer,
-  attributes: readonly AttributeSlot[],
-  object: Members,
+  first: Property<AttributeSlot>,
   named: Layout | undefined,
   nil: boolean,
 ): string {
   let markup = "";
-  for (const { name, use, value } of attributes) {
+  const { scope } = writer;
+  for (
+    let each: typeof first.next = first;
+    each !== undefined;
+    each = each.next
+  ) {
+    const { name, use, value: binding, opening } = each.slot;
     if (
+      opening === undefined &&
       use.namespace.uri === XSI_NAMESPACE &&
-      isImplied(writer, use.local.text, object[name], named, nil)
+      isImplied(writer, use.local.text, each.value, named, nil)
     )
       continue;
     try {
-      const text = textOf(value, object[name], writer.scope, use.type);
-      markup += writer.attribute(use.namespace.uri, use.local.text, text);
+      const text = textOf(binding, each.value, scope, use.type);
+      markup =
+        opening === undefined || writer.written !== undefined
+          ? markup + writer.attribute(use.namespace.uri, use.local.text, text)
+          : markup + opening + escapeAttribute(text, scope.isXml11) + '"';
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", name);
     }

@@ -13,16 +13,17 @@ import { nameKey } from "../xml/names.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
 import { type Layout, type Slot, untypedSlot } from "./layouts.js";
 import {
+  asString,
   isArray,
   isObject,
   type Members,
   objectWith,
   own,
-  stringAt,
   within,
   wrongType,
 } from "./shapes.js";
 import { checkName } from "./spellings.js";
+import { tagsFor } from "./tags.js";
 import type { Writer } from "./writer.js";
 
 const ELEMENT_KEYS = [
@@ -33,7 +34,7 @@ const ELEMENT_KEYS = [
   "namespaces",
 ];
 const ATTRIBUTE_KEYS = ["namespace", "localName", "value", "namespaces"];
-const CONTENT: readonly Slot[] = [/* @__PURE__ */ untypedSlot("content")];
+const CONTENT: Slot = /* @__PURE__ */ untypedSlot("content");
 
 /** Puts a value's own bindings in scope. `steps` lead to them from the element's value. */
 export function bindAll(
@@ -46,11 +47,12 @@ export function bindAll(
     writer.refuse(wrongType("an object", namespaces), undefined, ...steps);
     return;
   }
-  for (const [prefix, uri] of Object.entries(namespaces)) {
+  for (const prefix of Object.keys(namespaces)) {
+    const uri = namespaces[prefix];
     try {
       if (uri === undefined) continue;
       if (typeof uri !== "string") throw wrongType("a string", uri);
-      checkBinding(prefix, uri);
+      if (writer.scope.resolvePrefix(prefix) !== uri) checkBinding(prefix, uri);
       writer.scope.bind(prefix, uri);
     } catch (thrown) {
       writer.refuse(thrown, undefined, ...steps, prefix);
@@ -123,19 +125,19 @@ export function anyAttributes(
     return "";
   }
   const { origin, scope } = writer;
-  const names = new Set<string>();
+  const names = attributes.length > 1 ? new Set<string>() : undefined;
   let text = "";
   for (const [index, entry] of attributes.entries()) {
     try {
       const attribute = objectWith(ATTRIBUTE_KEYS, entry);
-      const namespace = stringAt(attribute, "namespace");
-      const localName = stringAt(attribute, "localName");
-      const value = stringAt(attribute, "value");
+      const namespace = asString(attribute["namespace"], "namespace");
+      const localName = asString(attribute["localName"], "localName");
+      const value = asString(attribute["value"], "value");
       checkAttributeName(namespace, localName, layout);
       const name = nameKey(namespace, localName);
-      if (names.has(name))
+      if (names?.has(name))
         throw new Refusal("value-name", `repeats the attribute ${quote(name)}`);
-      names.add(name);
+      names?.add(name);
       scope.notePrefixesIn(value);
       text += within("value", () =>
         writer.attribute(namespace, localName, value),
@@ -155,24 +157,33 @@ export function anyAttributes(
 export function startAnyElement(writer: Writer, entry: Members): void {
   const { scope, origin } = writer;
   const element = objectWith(ELEMENT_KEYS, entry);
-  const namespace = stringAt(element, "namespace");
-  const localName = stringAt(element, "localName");
-  const attributes = own(element, "attributes");
-  const namespaces = own(element, "namespaces");
-  checkName(namespace, localName);
-  writer.checkNesting(element);
+  const namespace = asString(element["namespace"], "namespace");
+  const localName = asString(element["localName"], "localName");
+  const { attributes, content, namespaces } = element;
+  // The namespace that is the default already has been checked.
+  checkName(scope.resolvePrefix("") === namespace ? "" : namespace, localName);
+  writer.checkNesting(entry);
   if (origin !== undefined) {
     origin.toText = ["content"];
     origin.untyped = true;
   }
 
+  const isBare = isArray(attributes) && attributes.length === 0;
   writer.begin(namespace);
   bindAll(writer, namespaces, "namespaces");
-  bindForAttributes(writer, attributes, "attributes");
+  if (!isBare) bindForAttributes(writer, attributes, "attributes");
   scope.isolateDefault();
-  const text = anyAttributes(writer, attributes, undefined, "attributes");
-  const name = scope.qualify(namespace, localName);
-  writer.startTag(namespace, localName, name, text);
-  if (own(element, "content") === undefined) writer.finish(name, "");
-  else writer.open(name, element, CONTENT);
+  const text = isBare
+    ? ""
+    : anyAttributes(writer, attributes, undefined, "attributes");
+  const tags = tagsFor(scope.qualify(namespace, localName));
+  writer.startTag(namespace, localName, tags, text);
+  if (content === undefined) writer.finish(tags, "");
+  else
+    writer.open(
+      tags,
+      entry,
+      { slot: CONTENT, value: content, next: undefined },
+      undefined,
+    );
 }

@@ -6,6 +6,7 @@
 // biome-ignore-all format: generated
 
 import { canonicalEncoding } from "./encoding-names.js";
+import { decodeUtf8 } from "./utf8.js";
 
 /** The encoding is not supported, or the first bytes contradict the XML declaration. */
 export class EncodingError extends Error {
@@ -35,7 +36,10 @@ export function detectEncoding(head: Uint8Array): {
   encoding: string;
   markLength: number;
 } {
-  const start = String.fromCharCode(...head.subarray(0, 4));
+  const startsPlainly = head[0] === 0x3c && head[1] !== 0;
+  const start = startsPlainly
+    ? ""
+    : String.fromCharCode(...head.subarray(0, 4));
   if (/^(\0\0(\xfe\xff|\0<)|(\xff\xfe|<\0)\0\0)/.test(start))
     throw unsupported("UTF-32");
   if (start === "Lo\xa7\x94") throw unsupported("EBCDIC");
@@ -45,10 +49,11 @@ export function detectEncoding(head: Uint8Array): {
   if (/^(\xfe\xff|\0<)/.test(start)) found = "utf-16be";
   if (/^(\xff\xfe|<\0)/.test(start)) found = "utf-16le";
 
-  const end = head.indexOf(0x3e);
-  const text = new TextDecoder(found).decode(
-    head.subarray(0, end < 0 ? head.length : end),
-  );
+  let end = head.indexOf(0x3e);
+  if (end < 0) end = head.length;
+  const text = startsPlainly
+    ? decodeUtf8(head, 0, end)
+    : new TextDecoder(found).decode(head.subarray(0, end));
   const name = DECLARATION.exec(text)?.[2];
   if (name === undefined) return { encoding: found, markLength };
   const declared = canonicalEncoding(name);
@@ -89,6 +94,17 @@ export function createDecoder(encoding: string): Decoder {
       return (chunk, last) =>
         decode(chunk, last).replace(/[\x80-\x9f]/g, INVALID);
     }
+    case "shift_jis":
+    case "ibm866": {
+      // Node exchanges three controls, as IBM's code pages do. Other platforms need no mending.
+      const decode = platformDecoder(encoding, []);
+      const given = decode(Uint8Array.of(0x1a, 0x1c, 0x7f), false);
+      return (chunk, last) =>
+        decode(chunk, last).replace(
+          new RegExp(`[${given}]`, "g"),
+          (c) => "\x1a\x1c\x7f"[given.indexOf(c)]!,
+        );
+    }
     case "utf-8":
       return platformDecoder(encoding, [0xef, 0xbf, 0xbd]);
     case "utf-16be":
@@ -116,6 +132,9 @@ function latin1Variant(
 }
 
 function decodeLatin1(chunk: Uint8Array): string {
+  // Most such documents are all ASCII.
+  const text = decodeUtf8(chunk, 0, chunk.length);
+  if (text.length === chunk.length && !text.includes(REPLACEMENT)) return text;
   const units = new Uint8Array(chunk.length * 2);
   for (let index = 0; index < chunk.length; index++)
     units[index * 2] = chunk[index]!;

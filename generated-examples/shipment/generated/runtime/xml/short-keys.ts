@@ -16,12 +16,12 @@ const LONGEST_KEY = 1024;
  */
 export class ShortKeys {
   /** The key of a long text's start and its next piece, to the key of both. No XML has U+0000. */
-  private readonly pieces = new Map<string, string>();
-  private readonly namespaces = new WeakMap<Namespace, string>();
+  private pieces: Map<string, string> | undefined = undefined;
+  private namespaces: WeakMap<Namespace, string> | undefined = undefined;
 
   of(text: string): string {
     if (text.length <= LONGEST_KEY) return text;
-    const { pieces } = this;
+    const pieces = (this.pieces ??= new Map<string, string>());
     let key = "\0\0";
     for (let start = 0; start < text.length; start += LONGEST_KEY) {
       const piece = key + text.slice(start, start + LONGEST_KEY);
@@ -33,8 +33,8 @@ export class ShortKeys {
 
   ofNamespace(namespace: Namespace): string {
     if (namespace.uri.length <= LONGEST_KEY) return namespace.uri;
-    const key = this.namespaces.get(namespace) ?? this.of(namespace.uri);
-    this.namespaces.set(namespace, key);
+    const key = this.namespaces?.get(namespace) ?? this.of(namespace.uri);
+    (this.namespaces ??= new WeakMap()).set(namespace, key);
     return key;
   }
 

@@ -7,6 +7,8 @@
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+/** Up to this length, copying ASCII costs less than a call of the encoder or the decoder. */
+const SHORT_TEXT = 40;
 
 export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
@@ -18,6 +20,12 @@ export function encodeUtf8Into(
   target: Uint8Array,
   offset: number,
 ): number {
+  if (text.length <= SHORT_TEXT) {
+    let all = 0;
+    for (let index = 0; index < text.length; index++)
+      all |= target[offset + index] = text.charCodeAt(index);
+    if (all < 0x80) return text.length;
+  }
   // The library of TypeScript 5.0 has `written` as optional.
   const result: { written?: number } = encoder.encodeInto(
     text,
@@ -26,8 +34,6 @@ export function encodeUtf8Into(
   return result.written!;
 }
 
-/** Up to this length, copying ASCII costs less than a call of the decoder. */
-const SHORT_TEXT = 40;
 const codesByLength: (number[] | undefined)[] = [];
 
 export function decodeUtf8(

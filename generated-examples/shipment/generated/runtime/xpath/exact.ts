@@ -110,10 +110,6 @@ export function exactFromNumber(value: number): Exact {
   return exactOf(BigInt(value) * 5n ** BigInt(scale), scale);
 }
 
-export function isWhole(value: Exact): boolean {
-  return scaleOf(value) === 0;
-}
-
 export function compareExact(a: Exact, b: Exact): number {
   if (typeof a === "number" && typeof b === "number")
     return a < b ? -1 : a > b ? 1 : 0;

@@ -15,6 +15,8 @@ export const ITEM_STEPS = 8;
 export const READ_PER_STEP = 16;
 export const WRITTEN_PER_STEP = 4;
 
+export const MOST_HEADROOM = 20;
+
 let allowed = Infinity;
 let left = Infinity;
 let running = false;
@@ -24,6 +26,13 @@ function refuse(): never {
     "XPDY0130",
     `it takes more than ${allowed} steps; the option maxXPathSteps allows more`,
   );
+}
+
+/** How many times the default the limit is, from 1 to `MOST_HEADROOM`. Computed patterns may grow with it. */
+export function headroom(): number {
+  return running
+    ? Math.min(Math.max(allowed / 50_000_000, 1), MOST_HEADROOM)
+    : 1;
 }
 
 export function spend(steps: number): void {
