@@ -61,3 +61,24 @@ it("takes as text the UTF-8 that TextDecoder takes, wherever it falls in a word"
           expect(module.validate(xml).valid, xml.toString("hex")).toBe(valid);
         }
 });
+
+it("holds no plain string just because an undeclared element came before it", async () => {
+  const keyed = await loadSchema(`
+    <xs:element name="r">
+      <xs:complexType>
+        <xs:sequence>
+          <xs:any processContents="lax" maxOccurs="2" namespace="urn:o"/>
+          <xs:element name="s" type="xs:string"/>
+        </xs:sequence>
+      </xs:complexType>
+      <xs:unique name="u"><xs:selector xpath=".//k"/><xs:field xpath="@a"/></xs:unique>
+    </xs:element>
+    <xs:attribute name="a" type="xs:int"/>`);
+  const codes = (second: number) => {
+    const open = `<o:w xmlns:o="urn:o"><k a="1"/><k a="${second}"/></o:w>`;
+    const xml = `<r>${open}<s>${"x".repeat(50)}</s></r>`;
+    return keyed.validate(xml, { maxValueLength: 10 }).errors.map(({ code }) => code);
+  };
+  expect(codes(2)).toEqual([]);
+  expect(codes(1)).toEqual(["cvc-identity-constraint"]);
+});
