@@ -70,9 +70,6 @@ export function attributeChild(
   if (processContents === "skip") return false;
   child.declaration = assessment.schema.globalElement(child);
   child.localTypes = localTypes;
-  // No declaration tells whether an identity constraint's path ends in this name.
-  if (!child.declaration && assessment.schema.tables.extensions.length > 0)
-    parent.observesChildren = true;
   if (
     processContents === "lax" ||
     child.declaration ||

@@ -95,7 +95,10 @@ export function startElement(
     parent.observesChildren ||
     parent.collector !== undefined ||
     (type.flags & OBSERVED) !== 0 ||
-    declaration?.identityConstraints !== undefined;
+    // Without a declaration, nothing tells whether an identity constraint's path ends in this name.
+    (declaration === undefined
+      ? type.index >= 0 && schema.tables.extensions.length > 0
+      : declaration.identityConstraints !== undefined);
   frame.observed = observed;
   if (frame.nilled) {
     frame.state = schema.childless;
