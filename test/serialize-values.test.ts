@@ -57,6 +57,45 @@ describe("spelling", () => {
   });
 });
 
+describe("long text", () => {
+  const long = "x".repeat(50);
+  const declared = (type: string) =>
+    rootWith(`<xs:sequence><xs:element name="e" type="${type}" minOccurs="0"/></xs:sequence>
+      <xs:attribute name="a" type="${type}"/>`);
+
+  it.each([
+    ["&", "&amp;", "&amp;"],
+    ["<", "&lt;", "&lt;"],
+    [">", "&gt;", "&gt;"],
+    ["\r", "&#13;", "&#13;"],
+    ["\n", "\n", "&#10;"],
+    ["\t", "\t", "&#9;"],
+    ['"', '"', "&quot;"],
+    ["  😀", "  😀", "  😀"],
+  ])("escapes %j as short text does", async (character, inText, inAttribute) => {
+    const { serialize } = await loadSchema(declared("xs:string"));
+    expect(serialize(node({ a: long + character, e: long + character }), BARE)).toBe(
+      `<r a="${long}${inAttribute}"><e>${long}${inText}</e></r>`,
+    );
+  });
+
+  it.each([
+    ["xs:string", `${long}\0`, "value-character"],
+    ["xs:string", `${long}\x1b`, "value-character"],
+    ["xs:string", `${long}\ud83d`, "value-character"],
+    ["xs:string", `${long}\ufffe`, "value-character"],
+    ["xs:token", ` ${long}`, "value-read-back"],
+    ["xs:token", `${long} `, "value-read-back"],
+    ["xs:token", `${long}  x`, "value-read-back"],
+    ["xs:normalizedString", `${long}\n`, "value-read-back"],
+    ["xs:normalizedString", `${long}\t`, "value-read-back"],
+  ])("refuses %s %j", async (type, text, code) => {
+    const { serialize } = await loadSchema(declared(type));
+    for (const key of ["a", "e"])
+      expect(faultsOf(() => serialize(node({ [key]: text })))).toEqual([`${code} at value/${key}`]);
+  });
+});
+
 describe("refusal", () => {
   it.each<[string, unknown, string]>([
     ["xs:string", 5, "value-type at value"],
