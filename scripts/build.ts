@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 
 const ENTRY_POINTS = ["src/index.ts", "src/cli/main.ts", "src/cli/worker.ts"];
 const CHUNKS = "dist/src/chunks";
@@ -13,6 +13,16 @@ const CHUNKS = "dist/src/chunks";
 // is put aside between builds, and `tsc` then writes every file anew.
 const STATE = "dist/.tsbuildinfo";
 const STATE_ASIDE = "dist/.bundled.tsbuildinfo";
+
+// To import a CommonJS package, Node first reads all its text for the names of its exports. For
+// saxes that takes as long as compiling a small schema, so the chunks import this line instead.
+const SAXES_FILE = "saxes.cjs";
+const SAXES_TEXT = 'exports.SaxesParser = require("saxes").SaxesParser;\n';
+const requireSaxes: Plugin = {
+  name: "require-saxes",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^saxes$/ }, () => ({ path: `./${SAXES_FILE}`, external: true })),
+};
 
 function runTypeScript(): number {
   if (fs.existsSync(STATE_ASIDE) && !fs.existsSync(STATE)) fs.renameSync(STATE_ASIDE, STATE);
@@ -32,6 +42,7 @@ async function bundle(): Promise<void> {
     bundle: true,
     splitting: true,
     packages: "external",
+    plugins: [requireSaxes],
     format: "esm",
     platform: "node",
     target: "node20",
@@ -41,7 +52,8 @@ async function bundle(): Promise<void> {
   });
   fs.mkdirSync(CHUNKS, { recursive: true });
   const stale = new Set(fs.readdirSync(CHUNKS).map((name) => path.resolve(CHUNKS, name)));
-  for (const { path: file, contents } of outputFiles) {
+  const saxes = { path: path.resolve(CHUNKS, SAXES_FILE), contents: Buffer.from(SAXES_TEXT) };
+  for (const { path: file, contents } of [...outputFiles, saxes]) {
     stale.delete(file);
     if (!fs.existsSync(file) || !fs.readFileSync(file).equals(contents))
       fs.writeFileSync(file, contents);
