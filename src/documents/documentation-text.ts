@@ -22,11 +22,14 @@ export function documentationText(documentation: XmlElement): string {
 }
 
 /** The elements under one that has no text of its own, at any depth of such wrappers. */
-function fieldsOf({ children }: XmlElement): XmlElement[] {
-  if (children.some((child) => typeof child === "string" && child.trim() !== "")) return [];
-  return children
-    .filter((child) => typeof child !== "string")
-    .flatMap((child) => [child, ...fieldsOf(child)]);
+function fieldsOf({ children }: XmlElement, fields: XmlElement[] = []): XmlElement[] {
+  if (children.some((child) => typeof child === "string" && child.trim() !== "")) return fields;
+  for (const child of children) {
+    if (typeof child === "string") continue;
+    fields.push(child);
+    fieldsOf(child, fields);
+  }
+  return fields;
 }
 
 function prose(node: XmlElement | string): string {

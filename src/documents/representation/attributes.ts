@@ -1,6 +1,7 @@
-import { normalize, splitItems } from "../../../templates/datatypes/white-space.js";
+import { normalize } from "../../../templates/datatypes/white-space.js";
 import { XML_NAMESPACE } from "../../../templates/xml/namespace-names.js";
 import { expandedNameKey, SAXON_NAMESPACE, XSD_NAMESPACE } from "../../model/names.js";
+import type { NamespaceBindings } from "../../model/source.js";
 import type { SchemaAttribute } from "../schema-document.js";
 import { expandQName } from "../xml/namespaces.js";
 import { attributeValue, type XmlAttribute, type XmlElement } from "../xml/xml-element.js";
@@ -16,12 +17,15 @@ const ESSENTIAL = ["name", "ref", "namespace", "base", "itemType", "memberTypes"
 /** Saxon's attributes that change its verdicts. To XSD they are foreign, and mean nothing. */
 const UNSUPPORTED = ["flags", "separator", "order"];
 
+const NONE: ReadonlyMap<string, SchemaAttribute> = new Map();
+
 /** The valid attributes of an element, or undefined if it cannot do without an invalid one. */
 export function checkAttributes(
   element: XmlElement,
   rule: Rule,
   context: Context,
-): Map<string, SchemaAttribute> | undefined {
+): ReadonlyMap<string, SchemaAttribute> | undefined {
+  if (element.attributes.length === 0 && rule.requiredAttributes.length === 0) return NONE;
   const attributes = new Map<string, SchemaAttribute>();
   let usable = true;
   for (const attribute of element.attributes) {
@@ -90,13 +94,17 @@ function checkValue(
     else diagnostics.error(code, `${subject} is invalid; expected ${form.expected}`, location);
     return undefined;
   }
-  const unbound =
-    form.qualified && splitItems(value).find((item) => !expandQName(item, element.namespaces));
+  const unbound = form.qualified && unboundName(value, element.namespaces);
   if (!unbound) return value;
   const prefix = unbound.slice(0, unbound.indexOf(":"));
   const message = `the prefix of "${unbound}" is not declared; add an "xmlns:${prefix}" attribute`;
   diagnostics.error("src-qname", message, location);
   return undefined;
+}
+
+function unboundName(list: string, bindings: NamespaceBindings): string | undefined {
+  const names = list.includes(" ") ? list.split(" ") : [list];
+  return names.find((name) => !expandQName(name, bindings));
 }
 
 function checkUnique({ value, location }: SchemaAttribute, { ids, diagnostics }: Context): void {

@@ -36,18 +36,25 @@ export function checkRepresentation(
   return checkElement({ ...root, attributes, children: [] }, schemaRule, context);
 }
 
-function checkElement(element: XmlElement, rule: Rule, context: Context): SchemaNode | undefined {
-  const { localName, namespaces, location } = element;
-  const { withRef } = rule;
-  if (
+function checkElement(
+  element: XmlElement,
+  general: Rule,
+  context: Context,
+): SchemaNode | undefined {
+  const { namespaces, location } = element;
+  // The rule's name is the same as the element's, and as a constant it is quicker to compare.
+  const { localName, withRef } = general;
+  const isReference =
     withRef &&
     isAvailable(withRef.since, context.xsdVersion) &&
-    attributeValue(element, "ref") !== undefined
-  )
-    return checkElement(element, withRef, context);
+    attributeValue(element, "ref") !== undefined;
+  const rule = isReference ? withRef : general;
   const attributes = checkAttributes(element, rule, context);
-  const children = rule.steps ? checkChildren(element, rule, !attributes, context) : [];
-  if (localName === "appinfo") children.push(...checkParameters(element, context));
+  const children = rule.steps
+    ? checkChildren(element, rule, !attributes, context)
+    : localName === "appinfo"
+      ? checkParameters(element, context)
+      : [];
   const text = localName === "documentation" ? documentationText(element) : "";
   return attributes && { localName, attributes, children, text, namespaces, location };
 }

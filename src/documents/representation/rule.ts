@@ -36,6 +36,7 @@ export interface Step {
 }
 
 export interface Rule {
+  readonly localName: string;
   readonly namespace: string;
   readonly description: string;
   readonly since: XsdVersion | undefined;
@@ -64,6 +65,7 @@ export function linkRules(grammar: Readonly<Record<string, RuleSource>>, start: 
     } = grammar[name]!;
     const steps: Step[] = [];
     const rule: Rule = {
+      localName: element,
       namespace,
       description: description ?? `"${element}"`,
       since,

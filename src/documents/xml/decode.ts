@@ -54,5 +54,7 @@ function findEncoding(uri: string, bytes: Uint8Array): ReturnType<typeof detectE
 
 function normalizeLineEnds(text: string): string {
   const isXml11 = /^<\?xml\s+version\s*=\s*["']1\.1["']/.test(text);
-  return text.replace(isXml11 ? /\r[\n\x85]?|[\x85\u2028]/g : /\r\n?/g, "\n");
+  if (isXml11) return text.replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
+  // Two searches for fixed text are quicker than one for a pattern.
+  return text.replace(/\r\n/g, "\n").replace(/\r/g, "\n");
 }

@@ -2,7 +2,7 @@ import type { Limits } from "../../model/limits.js";
 import type { SourceLocation } from "../../model/source.js";
 import { Entities, referencedCharacter } from "./entities.js";
 import type { Locator } from "./locator.js";
-import { type WrittenAttribute, XmlFault } from "./xml-element.js";
+import { writtenAttribute, type XmlAttribute, XmlFault } from "./xml-element.js";
 
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const NAME = `[^\\s"'<>%&;()|]+`;
@@ -49,15 +49,15 @@ export class DocumentType {
   /** Adds the defaults of an element's attributes, and trims those of a tokenized type. */
   complete(
     elementName: string,
-    written: readonly WrittenAttribute[],
+    written: readonly XmlAttribute[],
     location: SourceLocation,
-  ): readonly WrittenAttribute[] {
+  ): readonly XmlAttribute[] {
     const definitions = this.attributeLists.get(elementName);
     if (definitions === undefined) return written;
     const attributes = [...written];
     for (const [name, { defaultValue }] of definitions) {
       if (defaultValue !== undefined && !written.some((attribute) => attribute.name === name))
-        attributes.push({ name, value: defaultValue, location });
+        attributes.push(writtenAttribute(name, defaultValue, location));
     }
     return attributes.map((attribute) =>
       definitions.get(attribute.name)?.tokenized

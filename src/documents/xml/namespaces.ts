@@ -2,7 +2,7 @@ import { isQName } from "../../../templates/datatypes/qualified-name.js";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../../templates/xml/namespace-names.js";
 import { type ExpandedName, expandedNameKey } from "../../model/names.js";
 import type { NamespaceBindings, SourceLocation } from "../../model/source.js";
-import { type WrittenAttribute, type XmlAttribute, XmlFault } from "./xml-element.js";
+import { type XmlAttribute, XmlFault } from "./xml-element.js";
 
 export const INITIAL_BINDINGS: NamespaceBindings = new Map([["xml", XML_NAMESPACE]]);
 
@@ -13,9 +13,14 @@ export function expandQName(name: string, bindings: NamespaceBindings): Expanded
   return namespace === undefined ? undefined : { namespace, localName: name.slice(colon + 1) };
 }
 
+/** Whether the attribute declares a namespace, or has a prefix. */
+export function involvesNamespaces({ name }: XmlAttribute): boolean {
+  return name === "xmlns" || name.includes(":");
+}
+
 /** The bindings in scope on an element: `inherited` itself when it declares none. */
 export function bindNamespaces(
-  attributes: readonly WrittenAttribute[],
+  attributes: readonly XmlAttribute[],
   inherited: NamespaceBindings,
   mayUndeclare: boolean,
 ): NamespaceBindings {
@@ -36,7 +41,7 @@ export function bindNamespaces(
   return bindings ?? inherited;
 }
 
-export function expandElementName(
+function expandElementName(
   name: string,
   bindings: NamespaceBindings,
   location: SourceLocation,
@@ -48,16 +53,34 @@ export function expandElementName(
   return expanded;
 }
 
+/** Expands each name once while the bindings stay the same: a schema has few, and repeats them. */
+export class ElementNames {
+  private readonly expanded = new Map<
+    string,
+    { bindings: NamespaceBindings; name: ExpandedName }
+  >();
+
+  expand(name: string, bindings: NamespaceBindings, location: SourceLocation): ExpandedName {
+    let known = this.expanded.get(name);
+    if (known?.bindings !== bindings) {
+      known = { bindings, name: expandElementName(name, bindings, location) };
+      this.expanded.set(name, known);
+    }
+    return known.name;
+  }
+}
+
 export function expandAttributes(
-  written: readonly WrittenAttribute[],
+  written: readonly XmlAttribute[],
   bindings: NamespaceBindings,
 ): XmlAttribute[] {
   const attributes: XmlAttribute[] = [];
   let qualified: Set<string> | undefined;
-  for (const { name, value, location } of written) {
+  for (const attribute of written) {
+    const { name, value, location } = attribute;
     if (isDeclaration(name)) continue;
     if (!name.includes(":")) {
-      attributes.push({ name, namespace: "", localName: name, value, location });
+      attributes.push(attribute);
       continue;
     }
     const { namespace, localName } = expandElementName(name, bindings, location);

@@ -9,18 +9,19 @@ import {
 } from "../../../templates/xml/near-misses.js";
 import type { Diagnostics } from "../../model/diagnostics.js";
 import { howToRaise, type Limits } from "../../model/limits.js";
-import type { NamespaceBindings, SourceLocation } from "../../model/source.js";
+import type { SourceLocation } from "../../model/source.js";
 import { decodeDocument } from "./decode.js";
 import { DocumentType } from "./doctype.js";
 import { PREDEFINED_ENTITIES } from "./entities.js";
 import { createLocator, type Locator } from "./locator.js";
 import {
   bindNamespaces,
+  ElementNames,
   expandAttributes,
-  expandElementName,
   INITIAL_BINDINGS,
+  involvesNamespaces,
 } from "./namespaces.js";
-import { type WrittenAttribute, type XmlElement, XmlFault } from "./xml-element.js";
+import { writtenAttribute, type XmlAttribute, type XmlElement, XmlFault } from "./xml-element.js";
 
 /** Encloses the index of an entity reference in the text that saxes gives. XML never holds it. */
 const MARK = "\uffff";
@@ -65,16 +66,25 @@ export function isHtmlPage(text: string): boolean {
 class Parser extends SaxesParser {}
 
 interface OpenElement {
-  readonly children: (XmlElement | string)[];
-  readonly namespaces: NamespaceBindings;
+  readonly element: XmlElement & { children: XmlElement["children"] };
+  /** Where its children start among the pending nodes. */
+  readonly start: number;
 }
+
+const NO_CHILDREN: XmlElement["children"] = [];
 
 /** saxes knows no DTD, whose defaults may declare namespaces, so both are applied here. */
 class TreeBuilder {
   private readonly doctype: DocumentType;
   private readonly maxDepth: number;
-  private readonly open: OpenElement[] = [{ children: [], namespaces: INITIAL_BINDINGS }];
+  private readonly open: OpenElement[] = [];
+  /**
+   * The children so far of the document and of each open element. An array of its own, which grew
+   * by `push`, would keep spare room for the garbage collector to copy.
+   */
+  private readonly pending: (XmlElement | string)[] = [];
   private readonly references: { name: string; location: SourceLocation }[] = [];
+  private readonly names = new ElementNames();
   private version: "1.0" | "1.1" = "1.0";
 
   constructor(limits: Limits) {
@@ -83,14 +93,14 @@ class TreeBuilder {
   }
 
   get root(): XmlElement {
-    return this.open[0]!.children.find((child) => typeof child !== "string")!;
+    return this.pending.find((child) => typeof child !== "string")!;
   }
 
   /** Reads a document, or as a fragment the replacement text of an entity. */
   read(text: string, locate: Locator, fragment: boolean): void {
     const parser = new Parser({ fragment, position: false, defaultXMLVersion: this.version });
     let tagLocation: SourceLocation;
-    let attributes: WrittenAttribute[] = [];
+    const attributes: XmlAttribute[] = [];
     let attributeStart = 0;
     let closing = false;
 
@@ -113,15 +123,14 @@ class TreeBuilder {
       if (parser.xmlDecl.version === "1.1") this.version = "1.1";
       attributeStart = parser.position;
       tagLocation = locate(attributeStart - name.length - "<>".length);
-      attributes = [];
     });
     parser.on("attribute", ({ name, value }) => {
       while (isWhiteSpace(text.charCodeAt(attributeStart))) attributeStart++;
-      attributes.push({ name, value: this.expandValue(value), location: locate(attributeStart) });
+      attributes.push(writtenAttribute(name, this.expandValue(value), locate(attributeStart)));
       attributeStart = parser.position;
     });
-    parser.on("opentag", ({ name }) => this.startElement(name, attributes, tagLocation));
-    parser.on("closetag", () => this.open.pop());
+    parser.on("opentag", ({ name }) => this.startElement(name, attributes.splice(0), tagLocation));
+    parser.on("closetag", () => this.endElement());
     parser.on("text", (characters) => this.addText(characters));
     parser.on("cdata", (characters) => this.addText(characters));
     parser.write(text);
@@ -131,23 +140,38 @@ class TreeBuilder {
 
   private startElement(
     name: string,
-    written: readonly WrittenAttribute[],
+    written: readonly XmlAttribute[],
     location: SourceLocation,
   ): void {
-    if (this.open.length > this.maxDepth)
+    if (this.open.length >= this.maxDepth)
       throw new XmlFault(
         "limit-depth",
         `elements nest more than ${this.maxDepth} deep${howToRaise("maxSchemaDepth")}`,
         location,
       );
-    const parent = this.open.at(-1)!;
+    const inherited = this.open.at(-1)?.element.namespaces ?? INITIAL_BINDINGS;
     const completed = this.doctype.complete(name, written, location);
-    const namespaces = bindNamespaces(completed, parent.namespaces, this.version === "1.1");
-    const { namespace, localName } = expandElementName(name, namespaces, location);
-    const attributes = expandAttributes(completed, namespaces);
-    const element = { name, namespace, localName, attributes, children: [], namespaces, location };
-    parent.children.push(element);
-    this.open.push(element);
+    const isPlain = !completed.some(involvesNamespaces);
+    const namespaces = isPlain
+      ? inherited
+      : bindNamespaces(completed, inherited, this.version === "1.1");
+    const { namespace, localName } = this.names.expand(name, namespaces, location);
+    const attributes = isPlain ? completed : expandAttributes(completed, namespaces);
+    const element = {
+      name,
+      namespace,
+      localName,
+      attributes,
+      children: NO_CHILDREN,
+      namespaces,
+      location,
+    };
+    this.open.push({ element, start: this.pending.push(element) });
+  }
+
+  private endElement(): void {
+    const { element, start } = this.open.pop()!;
+    if (start < this.pending.length) element.children = this.pending.splice(start);
   }
 
   /** saxes would paste an entity as plain text, so it gets a mark to be expanded in context. */
@@ -165,20 +189,19 @@ class TreeBuilder {
   }
 
   private addText(text: string): void {
-    const { children } = this.open.at(-1)!;
     if (this.references.length === 0) {
-      children.push(text);
+      this.pending.push(text);
       return;
     }
     text.split(MARK).forEach((part, index) => {
       if (index % 2 === 0) {
-        children.push(part);
+        this.pending.push(part);
         return;
       }
       const { name, location } = this.references[Number(part)]!;
       this.doctype.entities.expand(name, location, (replacement) => {
         if (/[<&]/.test(replacement)) this.read(replacement, () => location, true);
-        else children.push(replacement);
+        else this.pending.push(replacement);
       });
     });
   }

@@ -20,8 +20,14 @@ export interface XmlElement extends XmlName {
   readonly location: SourceLocation;
 }
 
-/** An attribute before namespaces are applied. */
-export type WrittenAttribute = Pick<XmlAttribute, "name" | "value" | "location">;
+/** An attribute before namespaces are applied, which is how most remain. */
+export function writtenAttribute(
+  name: string,
+  value: string,
+  location: SourceLocation,
+): XmlAttribute {
+  return { name, namespace: "", localName: name, value, location };
+}
 
 /** Ends the reading of a document that is ill-formed or past a limit. */
 export class XmlFault extends Error {
