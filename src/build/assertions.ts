@@ -1,7 +1,7 @@
 import type { SchemaNode } from "../documents/schema-document.js";
 import type { Assertion, XPathExpression } from "../model/assertions.js";
 import { expressionIn } from "./expressions.js";
-import { childrenNamed, componentOf, messageOf } from "./nodes.js";
+import { annotationsOf, childrenNamed, messageOf } from "./nodes.js";
 import { parametersAt } from "./parameters.js";
 import type { Scope } from "./scope.js";
 
@@ -20,7 +20,15 @@ export function buildAssertions(
   return childrenNamed(parent, name).flatMap((node): Assertion[] => {
     const test = testOf(node, scope);
     if (test !== undefined)
-      return [{ kind: "assertion", ...componentOf(node, document), ...messageOf([node]), test }];
+      return [
+        {
+          kind: "assertion",
+          location: node.location,
+          annotations: annotationsOf(node, document),
+          ...messageOf([node]),
+          test,
+        },
+      ];
     build.diagnostics.error("as-props-correct", `xs:${name} needs a "test"`, node.location);
     return [];
   });

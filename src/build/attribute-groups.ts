@@ -7,7 +7,7 @@ import type {
 import type { SourceLocation } from "../model/source.js";
 import type { Wildcard } from "../model/wildcards.js";
 import { buildAttributeUse } from "./attributes.js";
-import { booleanValue, childNamed, componentOf, type Reference, referencesIn } from "./nodes.js";
+import { annotationsOf, booleanValue, childNamed, type Reference, referenceIn } from "./nodes.js";
 import { checkResolution, describeReference, reportCycle, resolveDefinition } from "./resolve.js";
 import { type Build, type Scope, scopeOf } from "./scope.js";
 import { nameOf } from "./symbols.js";
@@ -41,7 +41,8 @@ export function buildAttributeGroups(definitions: readonly Definition[], build: 
     const set = expand(children, node.location, scopeOf(definition, build), read);
     const group: AttributeGroupDefinition = {
       kind: "attributeGroup",
-      ...componentOf(node, document),
+      location: node.location,
+      annotations: annotationsOf(node, document),
       name: nameOf(definition),
       targetNamespace: document.targetNamespace,
       attributeUses: set.attributeUses,
@@ -75,9 +76,10 @@ export function checkDefaultAttributes(document: SchemaDocument, build: Build): 
 }
 
 function defaultAttributesOf(document: SchemaDocument): Reference | undefined {
+  if (!document.root.attributes.has("defaultAttributes")) return undefined;
   // Under an override, `chameleon` speaks of the overriding document, not of this root.
   const chameleon = !document.root.attributes.has("targetNamespace");
-  return referencesIn(document.root, "defaultAttributes", { ...document, chameleon })[0];
+  return referenceIn(document.root, "defaultAttributes", { ...document, chameleon });
 }
 
 function readChildren(
@@ -94,7 +96,7 @@ function readChildren(
       if (use?.kind === "prohibition") prohibited.push(use.attributeDeclaration);
       else if (use !== undefined) items.push(use);
     } else if (child.localName === "attributeGroup") {
-      const reference = referencesIn(child, "ref", scope.document)[0]!;
+      const reference = referenceIn(child, "ref", scope.document)!;
       const group = resolveDefinition("attribute group", reference, scope);
       if (group === undefined) missing ??= describeReference("attribute group", reference);
       else if (earlierGroups.has(group) || scope.build.xsdVersion === "1.1") items.push(group);

@@ -15,12 +15,12 @@ import {
   valueConstraintOf,
 } from "./declarations.js";
 import {
+  annotationsOf,
   booleanValue,
   childNamed,
-  componentOf,
   locationOf,
   type Reference,
-  referencesIn,
+  referenceIn,
   stringValue,
 } from "./nodes.js";
 import { checkResolution, describeReference } from "./resolve.js";
@@ -48,7 +48,7 @@ export function buildAttributeUse(
   const use = stringValue(node, "use") ?? "optional";
   checkRepresentation(node, scope);
   checkUse(node, use, scope);
-  const [reference] = referencesIn(node, "ref", document);
+  const reference = referenceIn(node, "ref", document);
   if (reference === undefined && !node.attributes.has("name")) return undefined;
   const attributeDeclaration = reference
     ? resolveAttribute(reference, scope)
@@ -56,7 +56,8 @@ export function buildAttributeUse(
   if (use === "prohibited") return { kind: "prohibition", attributeDeclaration };
   const attributeUse: AttributeUse = {
     kind: "attributeUse",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     required: use === "required",
     attributeDeclaration,
     valueConstraint: valueConstraintOf(node),
@@ -78,14 +79,15 @@ function checkUse(node: SchemaNode, use: string, { build }: Scope): void {
 
 function buildDeclaration(node: SchemaNode, scope: Scope): AttributeDeclaration {
   const { build, document } = scope;
-  const [reference] = referencesIn(node, "type", document);
+  const reference = referenceIn(node, "type", document);
   const child = childNamed(node, "simpleType");
   const named = reference && resolveSimpleType(reference, scope);
   const anonymous = child && buildSimpleType(child, scope);
   const variety = declarationScope(node, scope);
   const declaration: AttributeDeclaration = {
     kind: "attribute",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     name: stringValue(node, "name")!,
     targetNamespace: declarationNamespace(node, scope),
     scope: variety,

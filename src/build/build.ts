@@ -40,7 +40,9 @@ export function buildComponents(
   const build = startBuild(set, xsdVersion, diagnostics);
   const { definitions } = build.symbols;
   const inSchemaOrder = <Built>(built: ReadonlyMap<Definition, Built>): Built[] =>
-    definitions.flatMap((definition) => built.get(definition) ?? []);
+    definitions
+      .filter((definition) => built.has(definition))
+      .map((definition) => built.get(definition)!);
 
   for (const document of set.documents) {
     checkDefaultAttributes(document, build);
@@ -95,11 +97,10 @@ export function buildComponents(
 function buildDefinitions(build: Build): void {
   const named = new Set([...build.symbols.definitions, ...build.symbols.duplicates]);
   const all = [...new Set([...named].flatMap(redefinitionChain))];
-  const dependencies = (definition: Definition): Definition[] =>
-    dependenciesOf(definition).flatMap(
-      (reference) =>
-        findDefinition(symbolSpaceOf(definition), reference, scopeOf(definition, build)) ?? [],
-    );
+  const resolved = new Map(
+    all.map((definition) => [definition, findDependencies(definition, build)]),
+  );
+  const dependencies = (definition: Definition): Definition[] => resolved.get(definition)!;
   const ordered = (kind: string): Definition[] => {
     const definitions = inDependencyOrder(
       all.filter(({ node }) => node.localName === kind),
@@ -130,6 +131,14 @@ function buildDefinitions(build: Build): void {
   buildEach("element", build.elements, declareGlobalElement);
   buildEach("group", build.groups, buildModelGroupDefinition);
   buildEach("complexType", build.types, buildComplexType);
+}
+
+function findDependencies(definition: Definition, build: Build): Definition[] {
+  return dependenciesOf(definition)
+    .map((reference) =>
+      findDefinition(symbolSpaceOf(definition), reference, scopeOf(definition, build)),
+    )
+    .filter((found) => found !== undefined);
 }
 
 function startBuild(

@@ -14,12 +14,12 @@ import { type AttributeSet, buildAttributeSet } from "./attribute-groups.js";
 import { buildComplexContent, buildSimpleContent } from "./content-types.js";
 import { derivationOf } from "./dependencies.js";
 import {
+  annotationsOfAll,
   booleanValue,
   childNamed,
-  componentOf,
   keywordSet,
   locationOf,
-  referencesIn,
+  referenceIn,
 } from "./nodes.js";
 import { missingFrom } from "./particles.js";
 import type { Build, Scope } from "./scope.js";
@@ -51,7 +51,8 @@ export function buildComplexType(
 
   const type: ComplexTypeDefinition = {
     kind: "complexType",
-    ...componentOf(node, document, content, derivation),
+    location: node.location,
+    annotations: annotationsOfAll([node, content, derivation], document),
     name,
     targetNamespace: document.targetNamespace,
     baseTypeDefinition: base,
@@ -77,7 +78,7 @@ function resolveBase(
   derivation: SchemaNode | undefined,
   scope: Scope,
 ): TypeDefinition {
-  const reference = derivation && referencesIn(derivation, "base", scope.document)[0];
+  const reference = derivation && referenceIn(derivation, "base", scope.document);
   if (reference !== undefined) {
     const base = resolveType(reference, scope);
     const suits = base.kind === "complexType" || content.localName === "simpleContent";
@@ -113,14 +114,16 @@ function attributeUses(
   inherited: readonly AttributeUse[],
   own: AttributeSet,
   method: DerivationMethod,
-): AttributeUse[] {
+): readonly AttributeUse[] {
+  if (inherited.length === 0) return own.attributeUses;
   const keyOf = ({ targetNamespace, name }: AttributeDeclaration): string =>
     expandedNameKey(targetNamespace, name);
-  const declarations = own.attributeUses.map((use) => use.attributeDeclaration);
-  const replaced = new Set(
-    method === "restriction" ? [...declarations, ...own.prohibited].map(keyOf) : [],
-  );
-  const kept = inherited.filter((use) => !replaced.has(keyOf(use.attributeDeclaration)));
+  let kept = inherited;
+  if (method === "restriction") {
+    const declarations = own.attributeUses.map((use) => use.attributeDeclaration);
+    const replaced = new Set([...declarations, ...own.prohibited].map(keyOf));
+    kept = inherited.filter((use) => !replaced.has(keyOf(use.attributeDeclaration)));
+  }
   // A group that the base refers to as well gives the same uses again.
   return [...new Set([...kept, ...own.attributeUses])];
 }

@@ -43,7 +43,8 @@ export function declarationScope(node: SchemaNode, { definition }: Scope): "glob
 export function declarationNamespace(node: SchemaNode, scope: Scope): string {
   const { root, targetNamespace } = scope.document;
   if (declarationScope(node, scope) === "global") return targetNamespace;
-  const form = stringValue(node, "form") ?? stringValue(root, `${node.localName}FormDefault`);
+  const formDefault = node.localName === "element" ? "elementFormDefault" : "attributeFormDefault";
+  const form = stringValue(node, "form") ?? stringValue(root, formDefault);
   return stringValue(node, "targetNamespace") ?? (form === "qualified" ? targetNamespace : "");
 }
 

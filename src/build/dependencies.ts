@@ -15,8 +15,13 @@ export function derivationOf(type: SchemaNode): SchemaNode | undefined {
 
 /** The references to definitions of its own kind that must be built before this one. */
 export function dependenciesOf({ node, document }: Definition): Reference[] {
-  const within = (nodes: SchemaNode[], ...names: string[]): Reference[] =>
-    nodes.flatMap((holder) => names.flatMap((name) => referencesIn(holder, name, document)));
+  const within = (holders: SchemaNode[], ...names: string[]): Reference[] => {
+    const references: Reference[] = [];
+    for (const holder of holders)
+      for (const name of names)
+        for (const reference of referencesIn(holder, name, document)) references.push(reference);
+    return references;
+  };
   switch (node.localName) {
     case "simpleType": {
       const parts = descendantsThrough(node, "simpleType", "restriction", "list", "union");
@@ -43,13 +48,13 @@ export function dependenciesOf({ node, document }: Definition): Reference[] {
  */
 export function inDependencyOrder<Item>(
   items: readonly Item[],
-  dependencies: (item: Item) => Item[],
+  dependencies: (item: Item) => readonly Item[],
 ): Item[] {
   const ordered: Item[] = [];
   const unvisited = new Set(items);
   const path: { item: Item; rest: Item[] }[] = [];
   const enter = (item: Item): void => {
-    if (unvisited.delete(item)) path.push({ item, rest: dependencies(item).reverse() });
+    if (unvisited.delete(item)) path.push({ item, rest: dependencies(item).toReversed() });
   };
   for (const item of items) {
     enter(item);

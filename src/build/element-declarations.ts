@@ -8,12 +8,13 @@ import {
   declarationScope,
   valueConstraintOf,
 } from "./declarations.js";
-import { booleanValue, componentOf, keywordSet, type Reference, stringValue } from "./nodes.js";
+import { annotationsOf, booleanValue, keywordSet, type Reference, stringValue } from "./nodes.js";
 import { describeReference, resolveDefinition } from "./resolve.js";
 import type { Scope } from "./scope.js";
 import { missingType } from "./type-references.js";
 
 const METHODS = ["extension", "restriction"] as const;
+const SUBSTITUTIONS = [...METHODS, "substitution"] as const;
 
 export function declareGlobalElement(node: SchemaNode, scope: Scope): ElementDeclaration {
   checkRepresentation(node, scope);
@@ -26,7 +27,8 @@ export function declareElement(node: SchemaNode, scope: Scope): ElementDeclarati
   const variety = declarationScope(node, scope);
   const declaration: ElementDeclaration = {
     kind: "element",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     name: stringValue(node, "name")!,
     targetNamespace: declarationNamespace(node, scope),
     scope: variety,
@@ -38,7 +40,7 @@ export function declareElement(node: SchemaNode, scope: Scope): ElementDeclarati
     identityConstraintDefinitions: [],
     substitutionGroupAffiliations: [],
     substitutionGroupExclusions: keywordSet(node, "final", METHODS, document),
-    disallowedSubstitutions: keywordSet(node, "block", [...METHODS, "substitution"], document),
+    disallowedSubstitutions: keywordSet(node, "block", SUBSTITUTIONS, document),
     substitutionGroup: [],
     abstractSubstitutes: [],
   };

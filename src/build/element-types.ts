@@ -7,7 +7,7 @@ import type {
 } from "../model/components.js";
 import { testOf } from "./assertions.js";
 import { buildComplexType } from "./complex-types.js";
-import { childNamed, childrenNamed, componentOf, referencesIn } from "./nodes.js";
+import { annotationsOf, childNamed, childrenNamed, referenceIn, referencesIn } from "./nodes.js";
 import { describeReference, resolveDefinition } from "./resolve.js";
 import type { Build, PendingElement, Scope } from "./scope.js";
 import { buildSimpleType } from "./simple-types.js";
@@ -34,6 +34,7 @@ function joinHeads(
   { declaration, node, scope }: PendingElement,
   completed: ReadonlySet<ElementDeclaration>,
 ): TypeDefinition | undefined {
+  if (!node.attributes.has("substitutionGroup")) return undefined;
   const { build, document } = scope;
   const heads = new Set<ElementDeclaration>();
   const types = referencesIn(node, "substitutionGroup", document).map((reference) => {
@@ -83,7 +84,8 @@ function buildAlternative(node: SchemaNode, scope: Scope): TypeAlternative {
   }
   return {
     kind: "typeAlternative",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     test: testOf(node, scope),
     typeDefinition: ownType(node, scope) ?? missingType("a valid type", node.location, scope),
   };
@@ -91,7 +93,7 @@ function buildAlternative(node: SchemaNode, scope: Scope): TypeAlternative {
 
 /** The type that an `element` or `alternative` names or holds. */
 function ownType(node: SchemaNode, scope: Scope): TypeDefinition | undefined {
-  const [reference] = referencesIn(node, "type", scope.document);
+  const reference = referenceIn(node, "type", scope.document);
   const named = reference && resolveType(reference, scope);
   const child = childNamed(node, "simpleType", "complexType");
   if (child === undefined) return named;

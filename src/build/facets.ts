@@ -3,9 +3,10 @@ import type { ExplicitTimezoneFacet, Facet, WhiteSpaceFacet } from "../model/fac
 import { buildAssertions } from "./assertions.js";
 import { expressionIn } from "./expressions.js";
 import {
+  annotationsOf,
+  annotationsOfAll,
   booleanValue,
   childrenNamed,
-  componentOf,
   literalValue,
   messageOf,
   toCount,
@@ -31,7 +32,7 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
       kind: "pattern",
       ...messageOf(patterns),
       location: patterns[0].location,
-      annotations: patterns.flatMap((node) => componentOf(node, document).annotations),
+      annotations: annotationsOfAll(patterns, document),
       value: patterns.map((node) => literalValue(node, "value")!),
     });
   }
@@ -43,10 +44,10 @@ export function buildFacets(restriction: SchemaNode, scope: Scope): Facet[] {
       ...messageOf(enumerations),
       location: enumerations[0].location,
       annotations: [],
-      value: enumerations.map((node) => ({
-        ...componentOf(node, document),
-        ...literalValue(node, "value")!,
-      })),
+      value: enumerations.map((node) => {
+        const { lexicalForm, namespaces, location } = literalValue(node, "value")!;
+        return { location, annotations: annotationsOf(node, document), lexicalForm, namespaces };
+      }),
     });
   }
 
@@ -64,16 +65,19 @@ function buildSingleFacet(node: SchemaNode, { document }: Scope): Facet | undefi
   if (kind === "preprocess") {
     return {
       kind,
-      ...componentOf(node, document),
+      location: node.location,
+      annotations: annotationsOf(node, document),
       ...messageOf([node]),
       value: expressionIn(node, "action", document)!,
       reverse: expressionIn(node, "reverse", document),
     };
   }
+  if (kind === "enumeration" || kind === "pattern") return undefined;
   const value = literalValue(node, "value");
-  if (value === undefined || kind === "enumeration" || kind === "pattern") return undefined;
+  if (value === undefined) return undefined;
   const common = {
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     ...messageOf([node]),
     fixed: booleanValue(node, "fixed") ?? false,
   };

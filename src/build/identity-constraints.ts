@@ -7,11 +7,12 @@ import { expandedNameKey } from "../model/names.js";
 import { parseIdentityExpression } from "../xpath/identity-paths.js";
 import { xpathDefaultNamespace } from "./expressions.js";
 import {
+  annotationsOfAll,
   childNamed,
   childrenNamed,
-  componentOf,
   literalValue,
   type Reference,
+  referenceIn,
   referencesIn,
   stringValue,
 } from "./nodes.js";
@@ -33,13 +34,15 @@ export function buildIdentityConstraints(build: Build): IdentityConstraintDefini
     childrenNamed(node, "key", "keyref", "unique");
   const own = new Map<PendingElement, Constraint[]>();
   for (const owner of build.pendingElements) {
+    const nodes = nodesOf(owner);
+    if (nodes.length === 0) continue;
     const { scope } = owner;
     const constraints: Constraint[] = [];
-    for (const node of nodesOf(owner)) {
+    for (const node of nodes) {
       const constraint = node.attributes.has("name") ? define(node, table, scope) : undefined;
       if (constraint === undefined) continue;
       constraints.push(constraint);
-      const [refer] = referencesIn(node, "refer", scope.document);
+      const refer = referenceIn(node, "refer", scope.document);
       if (refer !== undefined) keyrefs.push({ keyref: constraint, refer, scope });
     }
     own.set(owner, constraints);
@@ -124,7 +127,8 @@ function buildConstraint(
   if (selector === undefined || fields.length === 0) return undefined;
   return {
     kind: "identityConstraint",
-    ...componentOf(node, document, selectorNode, ...fieldNodes),
+    location: node.location,
+    annotations: annotationsOfAll([node, selectorNode, ...fieldNodes], document),
     name,
     targetNamespace: document.targetNamespace,
     category: node.localName as Constraint["category"],

@@ -1,6 +1,6 @@
 import type { SchemaNode } from "../documents/schema-document.js";
 import { XSD_NAMESPACE } from "../model/names.js";
-import { referencesIn, stringValue } from "./nodes.js";
+import { referenceIn, stringValue } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
 /** What is wrong with the `targetNamespace` of a local declaration, if it has one. */
@@ -21,7 +21,7 @@ function restrictsNamedBase(node: SchemaNode, { definition, document }: Scope): 
   const nearest = ancestorsOf(node, definition.node)!.find(
     ({ localName }) => localName === "restriction" || localName === "complexType",
   );
-  const [base] = nearest ? referencesIn(nearest, "base", document) : [];
+  const base = nearest && referenceIn(nearest, "base", document);
   return base !== undefined && !(base.namespace === XSD_NAMESPACE && base.localName === "anyType");
 }
 

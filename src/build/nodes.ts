@@ -4,7 +4,7 @@ import { XML_NAMESPACE } from "../../templates/xml/namespace-names.js";
 import type { SchemaDocument, SchemaNode } from "../documents/schema-document.js";
 import type { CustomMessage } from "../model/assertions.js";
 import { type ExpandedName, expandedNameKey, SAXON_NAMESPACE } from "../model/names.js";
-import type { Annotation, Component, Literal, SourceLocation } from "../model/source.js";
+import type { Annotation, Literal, SourceLocation } from "../model/source.js";
 
 /** A QName in a schema document that names a component. */
 export interface Reference extends ExpandedName {
@@ -26,10 +26,14 @@ export function childrenNamed(node: SchemaNode, ...names: string[]): SchemaNode[
 
 /** The descendants that are reached through nodes with these names alone, in document order. */
 export function descendantsThrough(node: SchemaNode, ...names: string[]): SchemaNode[] {
-  return childrenNamed(node, ...names).flatMap((child) => [
-    child,
-    ...descendantsThrough(child, ...names),
-  ]);
+  const found: SchemaNode[] = [];
+  const visit = (child: SchemaNode): void => {
+    if (!names.includes(child.localName)) return;
+    found.push(child);
+    child.children.forEach(visit);
+  };
+  node.children.forEach(visit);
+  return found;
 }
 
 export function stringValue(node: SchemaNode, name: string): string | undefined {
@@ -74,54 +78,76 @@ export function keywordSet<Keyword extends string>(
   relevant: readonly Keyword[],
   document: SchemaDocument,
 ): Keyword[] {
-  const given = listValue(node, name) ?? listValue(document.root, `${name}Default`) ?? [];
+  const given =
+    listValue(node, name) ??
+    listValue(document.root, name === "block" ? "blockDefault" : "finalDefault");
+  if (given === undefined) return [];
   return relevant.filter((keyword) => given.includes(keyword) || given.includes("#all"));
 }
 
-/** The QNames in an attribute: none if it is absent, several if it holds a list. */
+/** The QName in an attribute, if that is present. */
+export function referenceIn(
+  node: SchemaNode,
+  name: string,
+  document: SchemaDocument,
+): Reference | undefined {
+  const attribute = node.attributes.get(name);
+  return attribute && toReference(attribute.value, node, attribute.location, document);
+}
+
+/** The QNames in an attribute that may hold a list: none if it is absent. */
 export function referencesIn(
   node: SchemaNode,
   name: string,
   document: SchemaDocument,
 ): Reference[] {
-  return (listValue(node, name) ?? []).map((lexicalForm) => {
-    const colon = lexicalForm.indexOf(":");
-    const prefix = lexicalForm.slice(0, Math.max(colon, 0));
-    const bound = prefix === "xml" ? XML_NAMESPACE : (node.namespaces.get(prefix) ?? "");
-    return {
-      namespace: bound === "" && document.chameleon ? document.targetNamespace : bound,
-      localName: lexicalForm.slice(colon + 1),
-      lexicalForm,
-      node,
-      location: locationOf(node, name),
-    };
-  });
+  const items = listValue(node, name) ?? [];
+  return items.map((item) => toReference(item, node, locationOf(node, name), document));
+}
+
+function toReference(
+  lexicalForm: string,
+  node: SchemaNode,
+  location: SourceLocation,
+  document: SchemaDocument,
+): Reference {
+  const colon = lexicalForm.indexOf(":");
+  const prefix = colon < 0 ? "" : lexicalForm.slice(0, colon);
+  const bound = prefix === "xml" ? XML_NAMESPACE : (node.namespaces.get(prefix) ?? "");
+  const namespace = bound === "" && document.chameleon ? document.targetNamespace : bound;
+  return { namespace, localName: lexicalForm.slice(colon + 1), lexicalForm, node, location };
 }
 
 export function annotationsOf(node: SchemaNode, document: SchemaDocument): Annotation[] {
   return childrenNamed(node, "annotation").map((annotation) => ({
-    documentation: childrenNamed(annotation, "documentation").map((documentation) => ({
-      text: documentation.text,
-      language: stringValue(documentation, XML_LANG) ?? stringValue(document.root, XML_LANG) ?? "",
-      source: stringValue(documentation, "source"),
-    })),
+    documentation: documentationIn(annotation, document),
   }));
 }
 
-/** What every component takes from its node, and from the `parts` that are no components. */
-export function componentOf(
-  node: SchemaNode,
+/** For a component that several nodes make. */
+export function annotationsOfAll(
+  nodes: readonly (SchemaNode | undefined)[],
   document: SchemaDocument,
-  ...parts: (SchemaNode | undefined)[]
-): Component {
-  return {
-    location: node.location,
-    annotations: [node, ...parts].flatMap((part) => (part ? annotationsOf(part, document) : [])),
-  };
+): Annotation[] {
+  const annotations: Annotation[] = [];
+  for (const node of nodes) if (node) annotations.push(...annotationsOf(node, document));
+  return annotations;
+}
+
+function documentationIn(
+  annotation: SchemaNode,
+  { root }: SchemaDocument,
+): Annotation["documentation"] {
+  return childrenNamed(annotation, "documentation").map((node) => ({
+    text: node.text,
+    language: stringValue(node, XML_LANG) ?? stringValue(root, XML_LANG) ?? "",
+    source: stringValue(node, "source"),
+  }));
 }
 
 /** The `saxon:message` of the nodes that make one facet or assertion, on one line. */
 export function messageOf(nodes: readonly SchemaNode[]): CustomMessage {
+  if (!nodes.some((node) => node.attributes.has(MESSAGE))) return {};
   const messages = new Set(nodes.map((node) => stringValue(node, MESSAGE) ?? ""));
   const message = normalize([...messages].join(" "), "collapse");
   return message === "" ? {} : { message };

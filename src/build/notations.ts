@@ -1,7 +1,7 @@
 import type { Definition } from "../documents/schema-document.js";
 import type { NotationDeclaration } from "../model/components.js";
 import type { Diagnostics } from "../model/diagnostics.js";
-import { componentOf, stringValue } from "./nodes.js";
+import { annotationsOf, stringValue } from "./nodes.js";
 import { nameOf } from "./symbols.js";
 
 export function buildNotation(
@@ -15,7 +15,8 @@ export function buildNotation(
     diagnostics.error("n-props-correct", 'xs:notation needs "public" or "system"', node.location);
   return {
     kind: "notation",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     name: nameOf(definition),
     targetNamespace: document.targetNamespace,
     systemIdentifier,

@@ -41,15 +41,23 @@ export function applyOpenContent(
   return { ...closed, openContent: { mode, wildcard } };
 }
 
-function applicableDefault({ variety }: ContentType, { document }: Scope): SchemaNode | undefined {
-  const node = childNamed(document.root, "defaultOpenContent");
+/** By the root of a document, which has too many children to search for each type. */
+const defaults = new WeakMap<SchemaNode, SchemaNode | undefined>();
+
+function defaultOpenContent({ document: { root } }: DocumentScope): SchemaNode | undefined {
+  if (!defaults.has(root)) defaults.set(root, childNamed(root, "defaultOpenContent"));
+  return defaults.get(root);
+}
+
+function applicableDefault({ variety }: ContentType, scope: Scope): SchemaNode | undefined {
+  const node = defaultOpenContent(scope);
   if (node === undefined || variety === "simple") return undefined;
   return variety !== "empty" || booleanValue(node, "appliesToEmpty") ? node : undefined;
 }
 
 /** A default that no type takes must be a sound wildcard too. */
 export function checkDefaultOpenContent(scope: DocumentScope): void {
-  const node = childNamed(scope.document.root, "defaultOpenContent");
+  const node = defaultOpenContent(scope);
   const any = node && childNamed(node, "any");
   if (any !== undefined) buildWildcard(any, scope);
 }

@@ -4,11 +4,11 @@ import type { SourceLocation } from "../model/source.js";
 import { checkRepresentation } from "./declarations.js";
 import { declareElement, resolveElement } from "./element-declarations.js";
 import {
+  annotationsOf,
   childNamed,
   childrenNamed,
-  componentOf,
   locationOf,
-  referencesIn,
+  referenceIn,
   stringValue,
   toCount,
 } from "./nodes.js";
@@ -24,7 +24,8 @@ export function buildModelGroupDefinition(node: SchemaNode, scope: Scope): Model
   const child = childNamed(node, ...COMPOSITORS);
   return {
     kind: "group",
-    ...componentOf(node, document),
+    location: node.location,
+    annotations: annotationsOf(node, document),
     name: nameOf(definition),
     targetNamespace: document.targetNamespace,
     modelGroup: child
@@ -38,7 +39,14 @@ export function buildParticle(node: SchemaNode, scope: Scope): Particle | undefi
   const term = buildTerm(node, scope);
   const { minOccurs, maxOccurs } = occurrenceRange(node, scope);
   if (maxOccurs === 0) return undefined;
-  return { kind: "particle", ...componentOf(node, scope.document), minOccurs, maxOccurs, term };
+  return {
+    kind: "particle",
+    location: node.location,
+    annotations: annotationsOf(node, scope.document),
+    minOccurs,
+    maxOccurs,
+    term,
+  };
 }
 
 /** A group that no node gives by itself, as an extension needs one. */
@@ -48,9 +56,11 @@ export function combineParticles(
   location: SourceLocation,
   build: Build,
 ): Particle {
-  const source = { location, annotations: [] };
-  const term = register({ kind: "modelGroup", ...source, compositor, particles }, build);
-  return { kind: "particle", ...source, minOccurs: 1, maxOccurs: 1, term };
+  const term = register(
+    { kind: "modelGroup", location, annotations: [], compositor, particles },
+    build,
+  );
+  return { kind: "particle", location, annotations: [], minOccurs: 1, maxOccurs: 1, term };
 }
 
 /** Describes a group that the particle's content lacks, at any depth. */
@@ -62,7 +72,7 @@ function buildTerm(node: SchemaNode, scope: Scope): Term {
   switch (node.localName) {
     case "element": {
       checkRepresentation(node, scope);
-      const [reference] = referencesIn(node, "ref", scope.document);
+      const reference = referenceIn(node, "ref", scope.document);
       if (reference !== undefined) return resolveElement(reference, scope);
       if (node.attributes.has("name")) return declareElement(node, scope);
       return missingGroup("a valid element", node.location, scope.build);
@@ -82,7 +92,13 @@ function buildModelGroup(node: SchemaNode, scope: Scope): ModelGroup {
     .filter((particle) => particle !== undefined);
   const compositor = node.localName as ModelGroup["compositor"];
   return register(
-    { kind: "modelGroup", ...componentOf(node, scope.document), compositor, particles },
+    {
+      kind: "modelGroup",
+      location: node.location,
+      annotations: annotationsOf(node, scope.document),
+      compositor,
+      particles,
+    },
     scope.build,
   );
 }
@@ -97,7 +113,7 @@ function register(group: ModelGroup, build: Build): ModelGroup {
 }
 
 function resolveGroup(node: SchemaNode, scope: Scope): ModelGroup {
-  const reference = referencesIn(node, "ref", scope.document)[0]!;
+  const reference = referenceIn(node, "ref", scope.document)!;
   const definition = resolveDefinition("group", reference, scope);
   if (definition !== undefined) {
     const group = scope.build.groups.get(definition);
@@ -127,7 +143,10 @@ function occurrenceRange(
   const max = stringValue(node, "maxOccurs") ?? "1";
   const minOccurs = toCount(min);
   if (max === "unbounded") return { minOccurs, maxOccurs: Infinity };
-  if (BigInt(min) <= BigInt(max)) return { minOccurs, maxOccurs: toCount(max) };
+  const maxOccurs = toCount(max);
+  // Counts that are too large for a number come out equal.
+  if (minOccurs < maxOccurs || min === max || BigInt(min) <= BigInt(max))
+    return { minOccurs, maxOccurs };
 
   const describe = (name: string, value: string): string =>
     node.attributes.has(name) ? `${name}="${value}"` : `${name}, which is 1 by default,`;

@@ -4,11 +4,12 @@ import type { SimpleTypeDefinition } from "../model/components.js";
 import { restrictFacets } from "../model/facets.js";
 import { buildFacets } from "./facets.js";
 import {
+  annotationsOfAll,
   childNamed,
   childrenNamed,
-  componentOf,
   keywordSet,
   locationOf,
+  referenceIn,
   referencesIn,
 } from "./nodes.js";
 import type { Scope } from "./scope.js";
@@ -31,7 +32,8 @@ export function buildSimpleType(
   const child = childNamed(node, "restriction", "list", "union");
   const type: SimpleTypeDefinition = {
     ...(child ? derive(child, scope) : broken(node, scope)),
-    ...componentOf(node, document, child),
+    location: node.location,
+    annotations: annotationsOfAll([node, child], document),
     kind: "simpleType",
     name,
     targetNamespace: document.targetNamespace,
@@ -112,7 +114,7 @@ function deriveByUnion(node: SchemaNode, scope: Scope): Derivation {
 
 /** The type that exactly one of an attribute and a `simpleType` child must give. */
 function namedOrAnonymous(node: SchemaNode, attribute: string, scope: Scope): SimpleTypeDefinition {
-  const [reference] = referencesIn(node, attribute, scope.document);
+  const reference = referenceIn(node, attribute, scope.document);
   const child = childNamed(node, "simpleType");
   const named = reference && resolveSimpleType(reference, scope);
   const anonymous = child && buildSimpleType(child, scope);

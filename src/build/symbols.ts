@@ -47,7 +47,8 @@ export class SymbolTable {
   readonly definitions: Definition[] = [];
   /** Those that do not count. Nothing refers to them, but they may have faults of their own. */
   readonly duplicates: Definition[] = [];
-  private readonly byName = new Map<string, Definition>();
+  /** By symbol space, then namespace, then local name. */
+  private readonly byName = new Map<SymbolSpace, Map<string, Map<string, Definition>>>();
   private readonly byLocalName = new Map<string, Definition[]>();
   private spellingSearches = 0;
 
@@ -56,7 +57,7 @@ export class SymbolTable {
   }
 
   get(space: SymbolSpace, { namespace, localName }: ExpandedName): Definition | undefined {
-    return this.byName.get(`${space}:${localName}:${namespace}`);
+    return this.byName.get(space)?.get(namespace)?.get(localName);
   }
 
   /** Whatever has this local name, in any namespace and symbol space. */
@@ -75,11 +76,18 @@ export class SymbolTable {
     return closestName(name.localName, [...candidates.map(nameOf), ...others]);
   }
 
+  private tableFor(space: SymbolSpace, namespace: string): Map<string, Definition> {
+    if (!this.byName.has(space)) this.byName.set(space, new Map());
+    const byNamespace = this.byName.get(space)!;
+    if (!byNamespace.has(namespace)) byNamespace.set(namespace, new Map());
+    return byNamespace.get(namespace)!;
+  }
+
   private add(definition: Definition, diagnostics: Diagnostics): void {
     const space = symbolSpaceOf(definition);
     const name = nameOf(definition);
-    const key = `${space}:${name}:${definition.document.targetNamespace}`;
-    const first = this.byName.get(key);
+    const table = this.tableFor(space, definition.document.targetNamespace);
+    const first = table.get(name);
     if (first !== undefined) {
       const { location } = definition.node;
       reportDuplicate(`${space} "${name}"`, location, first.node.location, diagnostics);
@@ -87,7 +95,7 @@ export class SymbolTable {
       return;
     }
     this.definitions.push(definition);
-    this.byName.set(key, definition);
+    table.set(name, definition);
     const namesakes = this.byLocalName.get(name);
     if (namesakes === undefined) this.byLocalName.set(name, [definition]);
     else namesakes.push(definition);

@@ -4,7 +4,7 @@ import { ALLOWED_IN_1_1 } from "../model/diagnostics.js";
 import type { SourceLocation } from "../model/source.js";
 import { excluding, wildcardIntersection, wildcardUnion } from "../model/wildcard-algebra.js";
 import type { DisallowedName, NamespaceConstraint, Wildcard } from "../model/wildcards.js";
-import { componentOf, listValue, locationOf, referencesIn, stringValue } from "./nodes.js";
+import { annotationsOf, listValue, locationOf, referencesIn, stringValue } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
 export type DocumentScope = Pick<Scope, "build" | "document">;
@@ -14,7 +14,8 @@ export function buildWildcard(node: SchemaNode, scope: DocumentScope): Wildcard 
   const processContents = stringValue(node, "processContents") ?? "strict";
   return {
     kind: "wildcard",
-    ...componentOf(node, scope.document),
+    location: node.location,
+    annotations: annotationsOf(node, scope.document),
     namespaceConstraint: namespaceConstraint(node, scope),
     processContents: processContents as Wildcard["processContents"],
   };
