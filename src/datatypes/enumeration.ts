@@ -56,7 +56,11 @@ export function enumerationOptions(
   const whiteSpace = whiteSpaceOf(definition);
   const baseWhiteSpace = whiteSpaceOf(restrictedBy(facet, definition));
   const literals = facet.value
-    .map((literal) => ({ ...literal, lexicalForm: normalize(literal.lexicalForm, baseWhiteSpace) }))
+    .map(({ lexicalForm, namespaces, location }) => ({
+      lexicalForm: normalize(lexicalForm, baseWhiteSpace),
+      namespaces,
+      location,
+    }))
     .filter(({ lexicalForm }) => lexicalForm === normalize(lexicalForm, whiteSpace))
     .filter((literal) => spellsPrimitiveValue(definition, literal, xsdVersion));
   const enumeration = literals.map(({ lexicalForm }) => lexicalForm);

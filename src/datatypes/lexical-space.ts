@@ -6,7 +6,7 @@ import type {
   ValueFault,
 } from "../../templates/datatypes/simple-type.js";
 import { XML_NAMESPACE } from "../../templates/xml/namespace-names.js";
-import { encodeUtf8 } from "../../templates/xml/utf8.js";
+import { encodeUtf8, encodeUtf8Into } from "../../templates/xml/utf8.js";
 import type { SimpleTypeDefinition } from "../model/components.js";
 import type { XsdVersion } from "../model/schema.js";
 import type { Literal } from "../model/source.js";
@@ -23,9 +23,15 @@ export function contextOf({ namespaces }: Literal): ValueContext {
   return literalContext((prefix) => (prefix === "xml" ? XML_NAMESPACE : namespaces.get(prefix)));
 }
 
+/** Making an array for a short literal would cost more than checking it. */
+const scratch = new Uint8Array(1024);
+
 export function faultOf(type: SimpleType, literal: Literal): ValueFault | undefined {
-  const bytes = encodeUtf8(literal.lexicalForm);
-  return type.check(bytes, 0, bytes.length, contextOf(literal));
+  const { lexicalForm } = literal;
+  const fits = 3 * lexicalForm.length <= scratch.length;
+  const bytes = fits ? scratch : encodeUtf8(lexicalForm);
+  const end = fits ? encodeUtf8Into(lexicalForm, scratch, 0) : bytes.length;
+  return type.check(bytes, 0, end, contextOf(literal));
 }
 
 /** Whether a literal spells a value of the type's primitive. True for a type that has none. */

@@ -36,7 +36,7 @@ function emitModel(
   if (automaton === undefined) {
     const minimums = particles.map(({ minOccurs }) => minOccurs);
     const maximums = particles.map(({ maxOccurs }) => maxOccurs);
-    const ambiguous = overlappingPositions(particles, xsdVersion).length > 0;
+    const ambiguous = overlappingPositions(model, xsdVersion).length > 0;
     const matcher = ambiguous ? "ambiguousAllGroup" : "allGroup";
     return constants.declare("all", pureCall(matcher, minimums, maximums, expression.emptiable));
   }

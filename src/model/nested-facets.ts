@@ -8,6 +8,7 @@ export function dependsOnFacet(definition: SimpleTypeDefinition, kind: Facet["ki
 
 /** The type itself, and its item and member types at any depth. */
 export function typesWithin(definition: SimpleTypeDefinition): SimpleTypeDefinition[] {
+  if (definition.variety === "atomic") return [definition];
   const reached = new Set([definition]);
   for (const type of reached) {
     if (type.itemTypeDefinition !== undefined) reached.add(type.itemTypeDefinition);

@@ -15,7 +15,9 @@ export function basicParticles(root: Particle): BasicParticle[] {
   for (let particle = pending.pop(); particle !== undefined; particle = pending.pop()) {
     const { term } = particle;
     if (term.kind !== "modelGroup") found.push(particle as BasicParticle);
-    else for (const child of term.particles.toReversed()) pending.push(child);
+    else
+      for (let index = term.particles.length - 1; index >= 0; index--)
+        pending.push(term.particles[index]!);
   }
   return found;
 }

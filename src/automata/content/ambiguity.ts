@@ -18,7 +18,7 @@ export interface Ambiguity {
 /** The breaches of Unique Particle Attribution. A pair of positions may come more than once. */
 export function* ambiguities(model: ContentModel, xsdVersion: XsdVersion): Generator<Ambiguity> {
   if (model.automaton === undefined) {
-    for (const [first, ...others] of overlappingPositions(model.particles, xsdVersion)) {
+    for (const [first, ...others] of overlappingPositions(model, xsdVersion)) {
       for (const other of others) yield { positions: [first!, other], before: () => [] };
     }
   }

@@ -1,7 +1,7 @@
 import type { Automaton, Counter, Transition } from "../../../templates/content/automaton.js";
 import { START, stateAt } from "../../../templates/content/configurations.js";
 import { keyOf } from "../../model/disallowed-names.js";
-import { abstractDeclarations, type BasicParticle } from "../../model/particles.js";
+import { abstractDeclarations } from "../../model/particles.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { ContentModel } from "./content-model.js";
 import { rigidCounters } from "./flexibility.js";
@@ -19,13 +19,14 @@ export interface Fork {
  * next together. In XSD 1.1 an element wins over a wildcard, so those two never compete.
  */
 export function overlappingPositions(
-  particles: readonly BasicParticle[],
+  { particles, hasNamesakes }: ContentModel,
   xsdVersion: XsdVersion,
 ): number[][] {
   const byName = new Map<string, number[]>();
   const groups: number[][] = [];
   particles.forEach(({ term }, position) => {
     if (term.kind === "element") {
+      if (!hasNamesakes) return;
       const abstract = xsdVersion === "1.1" ? abstractDeclarations(term).map(keyOf) : [];
       for (const name of [...declarationsByName(term).keys(), ...abstract]) {
         const group = byName.get(name);
@@ -56,12 +57,10 @@ function reachablePositions(automaton: Automaton): Set<number> {
   return reached;
 }
 
-export function* forks(
-  { particles, expression, automaton }: ContentModel,
-  xsdVersion: XsdVersion,
-): Generator<Fork> {
+export function* forks(model: ContentModel, xsdVersion: XsdVersion): Generator<Fork> {
+  const { particles, expression, automaton } = model;
   if (automaton === undefined) return;
-  const groups = overlappingPositions(particles, xsdVersion);
+  const groups = overlappingPositions(model, xsdVersion);
   if (groups.length === 0) return;
   const groupsAt = particles.map((): number[] => []);
   groups.forEach((group, index) => {

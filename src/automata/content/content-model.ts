@@ -17,11 +17,29 @@ export interface ContentModel {
   readonly expression: Expression;
   /** Undefined for an `all` group of several particles, which is followed by counting. */
   readonly automaton: Automaton | undefined;
+  /** Whether two of the declarations that it contains, or one in two places, have the same local name. */
+  readonly hasNamesakes: boolean;
   /** If set, the last particle is the open content, which the expression does not have. */
   readonly openMode?: OpenContent["mode"] | undefined;
 }
 
 const models = new WeakMap<Particle, ContentModel>();
+
+function hasNamesakes(particles: readonly BasicParticle[]): boolean {
+  const names = new Set<string>();
+  const isRepeated = ({ name }: ElementDeclaration): boolean => {
+    if (names.has(name)) return true;
+    names.add(name);
+    return false;
+  };
+  return particles.some(
+    ({ term }) =>
+      term.kind === "element" &&
+      (isRepeated(term) ||
+        term.substitutionGroup.some(isRepeated) ||
+        term.abstractSubstitutes.some(isRepeated)),
+  );
+}
 
 /** The particle must be within the size limits, and satisfy All Group Limited. */
 export function contentModel(particle: Particle): ContentModel {
@@ -31,7 +49,7 @@ export function contentModel(particle: Particle): ContentModel {
     const expression = toExpression(particle);
     const automaton =
       expression.kind === "all" ? undefined : positionAutomaton(expression, particles.length);
-    model = { particles, expression, automaton };
+    model = { particles, expression, automaton, hasNamesakes: hasNamesakes(particles) };
     models.set(particle, model);
   }
   return model;

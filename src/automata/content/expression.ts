@@ -41,16 +41,38 @@ export function soleItems({ kind, items }: Group): readonly Expression[] {
   return required.length === 1 ? required : [];
 }
 
+function isEmptiable({ emptiable }: Expression): boolean {
+  return emptiable;
+}
+
+/** No document has more children than a double can count. */
+function withBounds(
+  body: Expression,
+  minimum: number,
+  maximum: number,
+  emptiable: boolean,
+): Expression {
+  const min = Math.min(minimum, Number.MAX_SAFE_INTEGER);
+  const max = maximum > Number.MAX_SAFE_INTEGER ? Infinity : maximum;
+  return body.kind === "position"
+    ? { kind: body.kind, position: body.position, min, max, emptiable }
+    : { kind: body.kind, items: body.items, min, max, emptiable };
+}
+
 function group(kind: Group["kind"], members: readonly Expression[]): Expression {
   const choice = kind === "choice";
   if (!choice && members.includes(NOTHING)) return NOTHING;
-  const isEmptiable = ({ emptiable }: Expression): boolean => emptiable;
   const emptiable = choice ? members.some(isEmptiable) : members.every(isEmptiable);
-  const items = members.flatMap((member) => {
-    if (member === EMPTY || member === NOTHING) return [];
-    if (member.kind !== kind || member.max > 1) return member;
-    return choice || member.emptiable === member.items.every(isEmptiable) ? member.items : member;
-  });
+  const items: Expression[] = [];
+  for (const member of members) {
+    if (member === EMPTY || member === NOTHING) continue;
+    const dissolves =
+      member.kind === kind &&
+      member.max <= 1 &&
+      (choice || member.emptiable === member.items.every(isEmptiable));
+    if (dissolves) for (const item of member.items) items.push(item);
+    else items.push(member);
+  }
   if (items.length === 0) return emptiable ? EMPTY : NOTHING;
   if (items.length === 1) return repeat(items[0]!, emptiable ? 0 : 1, 1);
   return { kind, items, min: 1, max: 1, emptiable };
@@ -61,28 +83,26 @@ function withoutInnerLoops(body: Expression): Expression {
   if (body.kind === "position" || body.kind === "all") return body;
   const sole = new Set(soleItems(body));
   const items = body.items.map((item) =>
-    sole.has(item) && item.min === 1 ? withoutInnerLoops({ ...item, max: 1 }) : item,
+    sole.has(item) && item.min === 1
+      ? withoutInnerLoops(withBounds(item, 1, 1, item.emptiable))
+      : item,
   );
-  return { ...body, kind: items.every(({ emptiable }) => emptiable) ? "choice" : body.kind, items };
+  const { kind, min, max, emptiable } = body;
+  return { kind: items.every(isEmptiable) ? "choice" : kind, items, min, max, emptiable };
 }
 
 function repeat(body: Expression, minOccurs: number, max: number): Expression {
   if (body === EMPTY || body === NOTHING) return minOccurs === 0 ? EMPTY : body;
   const emptiable = body.emptiable || minOccurs === 0;
   const min = emptiable ? 1 : minOccurs;
-  if (max === 1) return { ...body, emptiable };
+  if (max === 1)
+    return emptiable === body.emptiable ? body : withBounds(body, body.min, body.max, emptiable);
   // Two repetitions are one when the totals of successive iterations leave no gap.
   const merges = min === max || (min + 1) * body.min <= min * body.max + 1;
   const repeated: Expression = merges
-    ? { ...body, ...countable(min * body.min, max * body.max), emptiable }
-    : { kind: "sequence", items: [body], ...countable(min, max), emptiable };
+    ? withBounds(body, min * body.min, max * body.max, emptiable)
+    : withBounds({ ...EMPTY, items: [body] }, min, max, emptiable);
   return repeated.max === Infinity ? withoutInnerLoops(repeated) : repeated;
-}
-
-/** No document has more children than a double can count. */
-function countable(min: number, max: number): { min: number; max: number } {
-  const most = Number.MAX_SAFE_INTEGER;
-  return { min: Math.min(min, most), max: max > most ? Infinity : max };
 }
 
 /** Positions are numbered as in `basicParticles`. The particle must be within the size limits. */

@@ -50,7 +50,11 @@ export function positionAutomaton(root: Expression, positions: number): Automato
       continuation = { final: after.final, transitions };
     }
     if (expression.kind === "position") {
-      states[expression.position] = { counters, ...continuation };
+      states[expression.position] = {
+        counters,
+        final: continuation.final,
+        transitions: continuation.transitions,
+      };
       return;
     }
     for (const item of expression.items.toReversed()) {

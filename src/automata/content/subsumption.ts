@@ -22,9 +22,10 @@ function widen(expression: Expression): Expression {
 
 /** A model that accepts all that the given one does, and has only small bounds. */
 function widened(model: ContentModel): ContentModel {
-  const { particles } = model;
+  const { particles, hasNamesakes } = model;
   const expression = widen(model.expression);
-  return { particles, expression, automaton: positionAutomaton(expression, particles.length) };
+  const automaton = positionAutomaton(expression, particles.length);
+  return { particles, expression, automaton, hasNamesakes };
 }
 
 /** Whether all that the derived open content takes goes to the base's, whatever came before. */

@@ -14,9 +14,10 @@ import { describePlace } from "./wording.js";
 
 /** Element Declarations Consistent (cos-element-consistent). */
 export function checkConsistentDeclarations(
-  { particles }: ContentModel,
+  { particles, hasNamesakes }: ContentModel,
   { diagnostics, describeType }: RuleContext,
 ): void {
+  if (!hasNamesakes) return;
   const firsts = new Map<string, ElementDeclaration>();
   for (const { term, location } of particles) {
     if (term.kind !== "element") continue;
