@@ -3,7 +3,7 @@ import type { Code } from "./emit/code.js";
 
 /** Runs emitted statements on the built runtime. They may name its symbols, and `tables`. */
 export function evaluate(statements: readonly Code[], tables?: unknown): unknown {
-  const symbols = new Set(statements.flatMap((statement) => [...statement.symbols]));
+  const symbols = new Set(statements.flatMap((statement) => statement.symbols));
   const body = `"use strict";
     const { ${[...symbols].join(", ")} } = runtime;
     ${statements.map(({ text }) => text).join("\n")}`;

@@ -41,7 +41,8 @@ export function reachableComponents(
     search.run();
     search.add(schema.typeDefinitions);
   }
-  return { restricted: roots !== undefined, roots: permitted, ...search.run() };
+  search.run();
+  return { restricted: roots !== undefined, roots: permitted, ...search.results() };
 }
 
 /** These types, and those of all the attributes and descendants that their elements may have. */
@@ -51,7 +52,8 @@ export function typesReachedFrom(
 ): readonly TypeDefinition[] {
   const search = new Search(schema);
   search.add(types);
-  return search.run().types;
+  search.run();
+  return search.results().types;
 }
 
 type Reached = Term | TypeDefinition | AttributeDeclaration | IdentityConstraintDefinition;
@@ -59,8 +61,9 @@ type Reached = Term | TypeDefinition | AttributeDeclaration | IdentityConstraint
 class Search {
   private readonly schema: SchemaComponents;
   private readonly derivations: DerivationIndex;
-  /** Doubles as the queue: iterating over a set also visits what is added meanwhile. */
   private readonly reached = new Set<Reached>();
+  /** What is reached but not yet followed. Iterating over it also visits what is added meanwhile. */
+  private queue: Reached[] = [];
   /** For each set of blocked methods, the types whose derived types have been added. */
   private readonly searched = new Map<number, Set<TypeDefinition>>();
   private readonly heads = new Set<ElementDeclaration>();
@@ -80,12 +83,16 @@ class Search {
     }
   }
 
-  add(components: readonly (Reached | undefined)[]): void {
-    for (const component of components) if (component !== undefined) this.reached.add(component);
+  add(components: readonly Reached[]): void {
+    for (const component of components) this.reach(component);
   }
 
-  run(): Omit<Reachable, "restricted" | "roots"> {
-    for (const component of this.reached) this.follow(component);
+  run(): void {
+    for (const component of this.queue) this.follow(component);
+    this.queue = [];
+  }
+
+  results(): Omit<Reachable, "restricted" | "roots"> {
     const all = [...this.reached];
     return {
       elements: all.filter((item) => item.kind === "element"),
@@ -97,59 +104,65 @@ class Search {
     };
   }
 
+  private reach(component: Reached | undefined): void {
+    if (component === undefined || this.reached.has(component)) return;
+    this.reached.add(component);
+    this.queue.push(component);
+  }
+
   private follow(component: Reached): void {
     switch (component.kind) {
       case "element":
         return this.followElement(component);
       case "attribute":
-        return this.add([component.typeDefinition]);
+        return this.reach(component.typeDefinition);
       case "complexType":
         return this.followComplexType(component);
       case "simpleType":
-        return this.add([
-          component.baseTypeDefinition,
-          component.itemTypeDefinition,
-          ...component.memberTypeDefinitions,
-        ]);
+        this.reach(component.baseTypeDefinition);
+        this.reach(component.itemTypeDefinition);
+        return this.add(component.memberTypeDefinitions);
       case "modelGroup":
         return component.particles.forEach(({ term }) => this.addTerm(term));
       case "wildcard":
         return component.processContents === "skip" ? undefined : this.addEverything();
       case "identityConstraint":
-        return this.add([component.referencedKey]);
+        return this.reach(component.referencedKey);
     }
   }
 
   private followElement(element: ElementDeclaration): void {
-    this.add([element.typeDefinition, ...element.identityConstraintDefinitions]);
-    const selectable = element.typeTable ? alternativesOf(element) : [element];
-    for (const { typeDefinition } of selectable) this.addSelectable(element, typeDefinition);
+    this.reach(element.typeDefinition);
+    this.add(element.identityConstraintDefinitions);
+    if (element.typeTable === undefined) return this.addSelectable(element, element.typeDefinition);
+    for (const { typeDefinition } of alternativesOf(element))
+      this.addSelectable(element, typeDefinition);
   }
 
   /** A type that an element may have, with those that `xsi:type` may put in its place. */
   private addSelectable(element: ElementDeclaration, type: TypeDefinition): void {
-    this.add([type]);
+    this.reach(type);
     if (type.baseTypeDefinition === undefined) return this.addEverything();
     const blocked = blockedDerivations(element, type);
     const visited = this.searched.get(blocked) ?? new Set();
     this.searched.set(blocked, visited);
-    this.add(this.derivations.derivedFrom(type, blocked, visited));
+    if (!visited.has(type)) this.add(this.derivations.derivedFrom(type, blocked, visited));
   }
 
   private followComplexType(type: ComplexTypeDefinition): void {
     // The wildcards of xs:anyType count only where an element has that type.
     if (type.baseTypeDefinition === undefined) return;
     const { contentType, attributeWildcard } = type;
-    this.add([type.baseTypeDefinition]);
-    this.add(type.attributeUses.map((use) => use.attributeDeclaration));
+    this.reach(type.baseTypeDefinition);
+    for (const use of type.attributeUses) this.reach(use.attributeDeclaration);
     if (attributeWildcard !== undefined) this.addAllowedAttributes(attributeWildcard);
-    if (contentType.variety === "simple") this.add([contentType.simpleTypeDefinition]);
+    if (contentType.variety === "simple") this.reach(contentType.simpleTypeDefinition);
     else if (contentType.variety !== "empty") this.addTerm(withOpenContent(contentType).term);
   }
 
   /** A head brings its substitution group only in a content model, and not as a root. */
   private addTerm(term: Term): void {
-    this.reached.add(term);
+    this.reach(term);
     if (term.kind !== "element" || this.heads.has(term)) return;
     this.heads.add(term);
     this.add(term.substitutionGroup);

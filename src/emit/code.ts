@@ -5,9 +5,10 @@ export type RuntimeSymbol = keyof typeof runtime;
 /** JavaScript source, with the runtime symbols that it names. A plain string is always data. */
 export class Code {
   readonly text: string;
-  readonly symbols: ReadonlySet<string>;
+  /** One may be here more than once. */
+  readonly symbols: readonly string[];
 
-  constructor(text: string, symbols: ReadonlySet<string> = new Set()) {
+  constructor(text: string, symbols: readonly string[] = []) {
     this.text = text;
     this.symbols = symbols;
   }
@@ -39,12 +40,17 @@ export function escapeHiddenCharacters(code: string): string {
   return code.replace(HIDDEN_CHARACTERS, unicodeEscape);
 }
 
+// Most strings are names, which need no escapes.
+const PLAIN_TEXT = /^[\w.:/#-]*$/;
+
 export function stringLiteral(text: string): string {
+  if (PLAIN_TEXT.test(text)) return `"${text}"`;
   return escapeHiddenCharacters(JSON.stringify(text)).replace(SCRIPT_MARKUP, unicodeEscape);
 }
 
 /** Makes schema text safe in a comment of either kind, on one line. */
 export function commentText(text: string): string {
+  if (PLAIN_TEXT.test(text)) return text;
   return text
     .replace(HIDDEN_CHARACTERS, " ")
     .replace(/\s+/g, " ")
@@ -57,41 +63,46 @@ function propertyKey(key: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : stringLiteral(key);
 }
 
-function print(value: Printable, symbols: Set<string>): string {
-  if (value instanceof Code) {
-    for (const symbol of value.symbols) symbols.add(symbol);
-    return value.text;
-  }
+function print(value: Printable, symbols: string[]): string {
   if (typeof value === "string") return stringLiteral(value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null)
     return Object.is(value, -0) ? "-0" : String(value);
-  if (Array.isArray(value)) {
-    return `[${(value as readonly Printable[]).map((item) => print(item, symbols)).join(", ")}]`;
+  if (value instanceof Code) {
+    for (const symbol of value.symbols) symbols.push(symbol);
+    return value.text;
   }
-  const properties = Object.entries(value)
-    .filter(([, item]) => item !== undefined)
-    .map(([key, item]) => `${propertyKey(key)}: ${print(item, symbols)}`);
+  if (Array.isArray(value)) return `[${printItems(value as readonly Printable[], ", ", symbols)}]`;
+  return printObject(value as Readonly<Record<string, Printable>>, symbols);
+}
+
+function printItems(items: readonly Printable[], separator: string, symbols: string[]): string {
+  return items.map((item) => print(item, symbols)).join(separator);
+}
+
+function printObject(value: Readonly<Record<string, Printable>>, symbols: string[]): string {
+  const properties = Object.keys(value)
+    .filter((key) => value[key] !== undefined)
+    .map((key) => `${propertyKey(key)}: ${print(value[key], symbols)}`);
   return properties.length === 0 ? "{}" : `{ ${properties.join(", ")} }`;
 }
 
 /** Builds code from a template. Whatever is interpolated is printed as a literal, unless it is code. */
 export function js(parts: TemplateStringsArray, ...values: readonly Printable[]): Code {
-  const symbols = new Set<string>();
-  const text = values.reduce<string>(
-    (done, value, index) => done + print(value, symbols) + parts[index + 1]!,
-    parts[0]!,
-  );
+  const symbols: string[] = [];
+  let text = parts[0]!;
+  for (let index = 0; index < values.length; index++)
+    text += print(values[index], symbols) + parts[index + 1]!;
   return new Code(text, symbols);
 }
 
 export function join(items: readonly Printable[], separator: string): Code {
-  const symbols = new Set<string>();
-  return new Code(items.map((item) => print(item, symbols)).join(separator), symbols);
+  const symbols: string[] = [];
+  return new Code(printItems(items, separator, symbols), symbols);
 }
 
 export function symbol(name: RuntimeSymbol): Code {
-  return new Code(name, new Set([name]));
+  return new Code(name, [name]);
 }
 
 /** A call of a runtime function that a bundler may drop when nothing uses the result. */

@@ -15,6 +15,7 @@ import {
   ROOT,
 } from "../../templates/engine/tables.js";
 import { XML_NAMESPACE, XSI_NAMESPACE } from "../../templates/xml/namespace-names.js";
+import { contentModel } from "../automata/content/content-model.js";
 import type { Naming } from "../binding/names.js";
 import type { Reachable } from "../binding/reachable.js";
 import { canonicalForm } from "../datatypes/canonical.js";
@@ -29,10 +30,10 @@ import type {
 } from "../model/components.js";
 import { derivationBits, substitutableMembers } from "../model/derivation.js";
 import type { IdentityConstraintDefinition } from "../model/identity-constraints.js";
-import { basicParticles, withOpenContent } from "../model/particles.js";
+import { basicParticles, type ComplexContent, withOpenContent } from "../model/particles.js";
 import type { SchemaComponents } from "../model/schema.js";
 import { alternativesOf } from "../model/type-tables.js";
-import { type Code, js, type Printable } from "./code.js";
+import { type Code, join, type Printable } from "./code.js";
 import { Constants } from "./constants.js";
 import { pathEnds } from "./identity-constraints.js";
 import { emitContentTable } from "./content-tables.js";
@@ -97,6 +98,13 @@ function valueRow(
   };
 }
 
+function elementValueRow(element: ElementDeclaration, schema: SchemaComponents): Printable {
+  if (element.valueConstraint === undefined) return undefined;
+  const alternatives = alternativesOf(element).map((each) => each.typeDefinition);
+  const reader = alternatives.find(holdsQNames) ?? element.typeDefinition;
+  return valueRow(element.valueConstraint, reader, otherCanonicalForm(element, schema));
+}
+
 /** Numbers a schema's components and writes their rows, as templates/engine/tables.ts lays them out. */
 export class Rows {
   readonly constants: Constants = new Constants();
@@ -110,7 +118,9 @@ export class Rows {
   private readonly identityConstraints: Numbering<IdentityConstraintDefinition>;
   private readonly pathEnds: ReadonlySet<string>;
   private readonly roots: ReadonlySet<ElementDeclaration>;
-  private readonly bodies = new Map<ComplexTypeDefinition, Printable[]>();
+  private readonly bodies = new Map<ComplexTypeDefinition, Code>();
+  /** An extension that adds only attributes has the very content of its base. */
+  private readonly contentTables = new Map<ComplexContent, Code>();
   private readonly schema: SchemaComponents;
   private readonly naming: Naming;
   /** Only type alternatives see inherited attributes. */
@@ -141,24 +151,25 @@ export class Rows {
       flag(element.typeTable !== undefined, HAS_ALTERNATIVES) |
       flag(this.roots.has(element), ROOT) |
       flag(global && this.naming.rootName(element) !== name, PREFIXED);
-    const members = element.substitutionGroup.filter((member) => this.elements.has(member));
-    const reader =
-      alternativesOf(element)
-        .map((each) => each.typeDefinition)
-        .find(holdsQNames) ?? type;
-    const constraints = element.identityConstraintDefinitions.map((each) =>
-      this.identityConstraints.indexOf(each),
-    );
-    const more = details({
-      value: valueRow(element.valueConstraint, reader, otherCanonicalForm(element, this.schema)),
-      substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
-      identityConstraints: this.pathEnds.has(name) ? constraints : nonEmpty(constraints),
-    });
+    const more = this.elementDetails(element);
     const namespace = this.namespaces.indexOf(element.targetNamespace);
     return {
       value: cells(name, namespace, this.types.indexOf(type), flags, more),
       note: type.name,
     };
+  }
+
+  private elementDetails(element: ElementDeclaration): Printable {
+    const { name, substitutionGroup, identityConstraintDefinitions } = element;
+    const members = substitutionGroup.filter((member) => this.elements.has(member));
+    const constraints = identityConstraintDefinitions.map((each) =>
+      this.identityConstraints.indexOf(each),
+    );
+    return details({
+      value: elementValueRow(element, this.schema),
+      substitutionGroup: nonEmpty(members.map((member) => this.elements.indexOf(member))),
+      identityConstraints: this.pathEnds.has(name) ? constraints : nonEmpty(constraints),
+    });
   }
 
   attribute(source: AttributeUse | AttributeDeclaration): Row {
@@ -206,10 +217,9 @@ export class Rows {
       flag(type.derivationMethod === "extension", BY_EXTENSION) |
       flag(type.contentType.variety === "mixed", MIXED);
     const body = this.body(type);
-    const inherits =
-      base?.kind === "complexType" && js`${body}`.text === js`${this.body(base)}`.text;
+    const inherits = base?.kind === "complexType" && body.text === this.body(base).text;
     return {
-      value: [...head, complexFlags, ...(inherits ? [] : body)],
+      value: cells(...head, complexFlags, inherits ? undefined : body),
       note: base?.baseTypeDefinition && `from ${base.name ?? "an anonymous type"}`,
     };
   }
@@ -220,7 +230,7 @@ export class Rows {
   }
 
   /** The cells of a type's row after its flags. */
-  private body(type: ComplexTypeDefinition): Printable[] {
+  private body(type: ComplexTypeDefinition): Code {
     let body = this.bodies.get(type);
     if (body === undefined) {
       const { attributeUses, attributeWildcard, missing } = type;
@@ -231,11 +241,8 @@ export class Rows {
         missing,
       });
       const uses = attributeUses.map((use) => this.attributes.indexOf(use));
-      body = cells(
-        missing === undefined ? this.content(type) : null,
-        more ? uses : nonEmpty(uses),
-        more,
-      );
+      const content = missing === undefined ? this.content(type) : null;
+      body = join(cells(content, more ? uses : nonEmpty(uses), more), ", ");
       this.bodies.set(type, body);
     }
     return body;
@@ -245,12 +252,25 @@ export class Rows {
     const { contentType } = type;
     if (contentType.variety === "empty") return null;
     if (contentType.variety === "simple") return this.simpleType(contentType.simpleTypeDefinition);
-    const terms = basicParticles(withOpenContent(contentType)).map(({ term }) =>
+    const { particle, openContent } = contentType;
+    const particles = openContent
+      ? basicParticles(withOpenContent(contentType))
+      : contentModel(particle).particles;
+    const terms = particles.map(({ term }) =>
       term.kind === "element"
         ? this.elements.indexOf(term)
         : ~this.wildcard(emitElementWildcard(term, type, this.schema, this)),
     );
-    return [emitContentTable(contentType, this.constants, this.schema.xsdVersion), terms];
+    return [this.contentTable(contentType), terms];
+  }
+
+  private contentTable(content: ComplexContent): Code {
+    let table = this.contentTables.get(content);
+    if (table === undefined) {
+      table = emitContentTable(content, this.constants, this.schema.xsdVersion);
+      this.contentTables.set(content, table);
+    }
+    return table;
   }
 
   private simpleType(type: SimpleTypeDefinition): Code {

@@ -40,8 +40,9 @@ export function details(properties: Record<string, Printable>): Printable {
 export function printTable(rows: readonly Row[]): Code {
   if (rows.length === 0) return js`[]`;
   const lines = rows.map(({ value, note }, index) => {
-    const comment = new Code(note === undefined ? `${index}` : `${index}: ${commentText(note)}`);
-    return js`    ${value}, // ${comment}\n`;
+    const { text, symbols } = js`${value}`;
+    const comment = note === undefined ? index : `${index}: ${commentText(note)}`;
+    return new Code(`    ${text}, // ${comment}\n`, symbols);
   });
   return js`[\n${join(lines, "")}  ]`;
 }

@@ -76,5 +76,5 @@ export function emitTables(
 
 /** The runtime symbols that the tables name. */
 export function symbolsOf({ declarations, tables }: EmittedTables): string[] {
-  return [...new Set([...declarations, tables].flatMap(({ symbols }) => [...symbols]))];
+  return [...new Set([...declarations, tables].flatMap(({ symbols }) => symbols))];
 }
