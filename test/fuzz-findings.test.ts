@@ -1,6 +1,6 @@
 // Inputs on which `npm run fuzz` once found a crash or a hang.
 import { expect, test } from "vitest";
-import { errorCodes, loadSchema } from "./support/schemas.js";
+import { errorCodes, loadSchema, schemaFaults } from "./support/schemas.js";
 
 test("a particle behind an empty choice leaves the other names usable", async () => {
   const module = await loadSchema(`<xs:element name="r"><xs:complexType><xs:choice>
@@ -11,4 +11,13 @@ test("a particle behind an empty choice leaves the other names usable", async ()
     expect(errorCodes(module, `<r><${name}/></r>`)).toEqual([
       expect.stringMatching(/^cvc-complex/),
     ]);
+});
+
+test("a pattern with many faults is parsed once for the hint of XSD 1.1, not once for each", async () => {
+  const faults = await schemaFaults(
+    `<xs:simpleType name="t"><xs:restriction base="xs:string">
+    <xs:pattern value="[${"a-b-".repeat(20_000)}a-b]"/></xs:restriction></xs:simpleType>`,
+    { xsdVersion: "1.0" },
+  );
+  expect(faults).toHaveLength(20_000);
 });

@@ -105,9 +105,10 @@ export function checkPattern(
 ): boolean {
   const { maxExpressionDepth, maxPatternSize } = diagnostics.limits;
   const shown = lexicalForm.replace(/^(.{80}).+/su, "$1...").replace(/[\t\n\r]/g, " ");
+  let hint: string | undefined;
   const describe = ({ position, message }: PatternFault): string =>
     `in the pattern "${shown}", at character ${position}: ${message}` +
-    (xsdVersion === "1.0" && isValidIn11(lexicalForm) ? ALLOWED_IN_1_1 : "");
+    (hint ??= xsdVersion === "1.0" && isValidIn11(lexicalForm) ? ALLOWED_IN_1_1 : "");
   const cursor = new Cursor(lexicalForm, maxExpressionDepth);
   const expression = parse(cursor, xsdVersion);
   for (const fault of cursor.warnings) {
