@@ -37,14 +37,16 @@ export async function cpuSeconds(pass: () => unknown, seconds: number) {
   }
 }
 
-const MOST_WARM_UP_RUNS = 15;
+const STEADY_MILLISECONDS = 1000;
+const LONGEST_WARM_UP_MILLISECONDS = 5000;
 
-/** Runs until two runs in a row have gained nothing: the engine has then done its compiling. */
+/** Runs until a second has gained nothing. The cost stands still for less while the engine compiles. */
 export async function warmUp(sample: Sample) {
+  const deadline = performance.now() + LONGEST_WARM_UP_MILLISECONDS;
   let best = Infinity;
-  for (let runs = 0, steady = 0; steady < 2 && runs < MOST_WARM_UP_RUNS; runs++) {
+  for (let end = deadline; performance.now() < end;) {
     const cost = await sample();
-    steady = cost < 0.95 * best ? 0 : steady + 1;
+    if (cost < 0.95 * best) end = Math.min(performance.now() + STEADY_MILLISECONDS, deadline);
     best = Math.min(best, cost);
   }
 }
