@@ -7,8 +7,8 @@ import { projectRoot } from "./support/project.js";
 const order = await compile({ schemas: [path.join(projectRoot, "bench/order/order.xsd")] });
 
 test.each([
-  [[], 39_700],
-  [["orders"], 36_600],
+  [[], 40_000],
+  [["orders"], 36_900],
 ])("with the roots %j, validate for the order schema fits in %i bytes", async (roots, most) => {
   const { gzipped, text } = await bundleValidate(order, { roots });
   expect(text).toContain("urn:example:order");

@@ -3,10 +3,10 @@ import { NO_PREFIX } from "../xml/spelling.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { AttributeUse, TypeDefinition } from "./components.js";
-import { hasName } from "./edges.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
+import { bucketOf } from "./name-index.js";
 import {
   globalNameHint,
   intendedName,
@@ -19,13 +19,16 @@ import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { describeNamespace, nameInScope, quoteName } from "./wording.js";
 
 function findUse(
-  { attributeUses }: TypeDefinition,
-  attribute: Attribute,
+  { attributeIndex }: TypeDefinition,
+  { namespace, local }: Attribute,
 ): AttributeUse | undefined {
-  for (let index = 0; index < attributeUses.length; index++) {
-    if (hasName(attributeUses[index]!, attribute)) return attributeUses[index];
-  }
-  return undefined;
+  let entry = attributeIndex?.[bucketOf(local.head)];
+  while (
+    entry !== undefined &&
+    (entry.local !== local || entry.item.namespace !== namespace)
+  )
+    entry = entry.next;
+  return entry?.item;
 }
 
 function isPresent(
@@ -80,9 +83,12 @@ function assessValue(
     checkFixed(assessment, attribute, type, attribute, valueConstraint)
   ) {
     attribute.type = type;
-    if (type.hasIds)
-      collectIds(assessment, attribute, type, decodeUtf8(bytes, start, end));
+    if (type.hasIds) collectIds(assessment, attribute, type, attribute);
   }
+}
+
+function isId(use: AttributeUse | undefined): boolean {
+  return use?.type.idRole === "ID";
 }
 
 function isStrictlyAssessed({ declaration, type }: Frame): boolean {
@@ -118,8 +124,6 @@ function matchWildcard(
 
   wildcard.localTypes?.checkAttribute(assessment, frame, attribute);
   const declaration = schema.globalAttribute(attribute);
-  const isId = (use: AttributeUse | undefined): boolean =>
-    use?.type.idRole === "ID";
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
     problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "attribute", attribute, schema.tables.attributes)}`;
@@ -242,7 +246,7 @@ function supplyDefaults(assessment: Assessment, frame: Frame): void {
       supplied.context ?? assessment,
     );
     if (fault === undefined)
-      collectIds(assessment, attribute, use.type, supplied.text);
+      collectIds(assessment, attribute, use.type, attribute);
     else {
       attribute.type = undefined;
       reportValue(assessment, attribute, use.type, supplied.text, fault);

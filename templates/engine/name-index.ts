@@ -1,0 +1,48 @@
+// Finds the few names of a content model or of a type's attributes that start like a given one.
+import type { ExpandedName } from "../xml/names.js";
+import type { Spelling } from "../xml/spelling.js";
+
+/** By `bucketOf`, lists in the order of the items. */
+export type NameIndex<Item> = readonly (IndexEntry<Item> | undefined)[];
+
+export interface IndexEntry<Item> {
+  /** `local.head` and `local.mask`, at hand. */
+  readonly head: number;
+  readonly mask: number;
+  readonly local: Spelling;
+  /** The index of the namespace whose prefix the name must have; -1 if it must have none. */
+  readonly prefixOf: number;
+  /** Stands for the item in a set of those seen. Items may share one. */
+  readonly bit: number;
+  readonly item: Item;
+  readonly next: IndexEntry<Item> | undefined;
+}
+
+/** From the first bytes of a local name. The second counts only if it cannot be a delimiter. */
+export function bucketOf(head: number): number {
+  const second = (head >> 8) & 0xff;
+  return (head + (second > 0x3e ? second * 7 : 0)) & 31;
+}
+
+export function indexNames<Item extends ExpandedName>(
+  items: readonly Item[],
+  kind: "element" | "attribute",
+): NameIndex<Item> {
+  const index = new Array<IndexEntry<Item> | undefined>(32).fill(undefined);
+  for (let at = items.length - 1; at >= 0; at--) {
+    const item = items[at]!;
+    const { local, namespace } = item;
+    const bucket = bucketOf(local.head);
+    index[bucket] = {
+      head: local.head,
+      mask: local.mask,
+      local,
+      prefixOf:
+        kind === "attribute" && namespace.index === 0 ? -1 : namespace.index,
+      bit: 1 << (at % 30),
+      item,
+      next: index[bucket],
+    };
+  }
+  return index;
+}
