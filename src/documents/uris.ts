@@ -3,6 +3,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 /** A scheme has two letters or more here, so that `C:` starts a path. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const ROOTLESS = /^(?!file:|https?:)[a-z][a-z\d+.-]+:(?!\/)/i;
+/** Spelled as `pathToFileURL` would: nothing in it is escaped or needs to be, and no slash is doubled. */
+const PLAIN_FILE = /^file:\/\/(?:\/[\w.-]+)+$/;
 
 /** The absolute URI of a URL, or of a path from the working directory. */
 export function toUri(pathOrUrl: string | URL): string {
@@ -25,6 +27,7 @@ export function resolveUri(reference: string, base: string): string | undefined 
     const url = new URL(rooted(cleaned), rooted(base));
     url.hash = "";
     if (rootless) return url.href.replace(":/", ":");
+    if (PLAIN_FILE.test(url.href)) return url.href;
     // Each file gets one spelling, however its name was escaped.
     const path = localPath(url.href);
     return path === undefined ? url.href : pathToFileURL(path).href;
