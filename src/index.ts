@@ -1,5 +1,10 @@
 export { compile, type CompileOptions } from "./compile.js";
-export { type Config, defineConfig, type ModuleConfig } from "./define-config.js";
+export {
+  type Config,
+  defineConfig,
+  type ModuleConfig,
+  type SharedConfig,
+} from "./define-config.js";
 export type { SchemaResolver, SchemaSource } from "./documents/read.js";
 export type { Assertion, SchemaParameter, XPathExpression } from "./model/assertions.js";
 export type * from "./model/components.js";
@@ -9,6 +14,7 @@ export type {
   BoundFacet,
   CountFacet,
   EnumerationFacet,
+  ExplicitTimezoneFacet,
   Facet,
   PatternFacet,
   PreprocessFacet,
@@ -19,7 +25,11 @@ export type { CompileLimits } from "./model/limits.js";
 export type * from "./model/schema.js";
 export type * from "./model/source.js";
 export type * from "./model/wildcards.js";
-export { type PrettierSettings, resolvePrettierSettings } from "./emit/prettier-settings.js";
+export {
+  type PrettierSettings,
+  type PrettierSettingsByFile,
+  resolvePrettierSettings,
+} from "./emit/prettier-settings.js";
 export { generate, type GeneratedFile, type GenerateOptions } from "./generate.js";
 export { type GeneratedModule, load, type LoadOptions } from "./load.js";
 export { exportModel } from "./portable/export-model.js";
