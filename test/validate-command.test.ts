@@ -118,6 +118,33 @@ describe("without --schema", () => {
     const one = { "other.json": config("a.xsd") };
     expect((await xsdc("inspect --config other.json --element a", one)).stdout).toContain("xs:int");
   });
+
+  test("check reports a configured root as generate does", async () => {
+    const rooted = (root: string) => ({
+      "xsdc.config.json": JSON.stringify({
+        modules: [{ schemas: ["a.xsd"], out: "out", roots: [root] }],
+      }),
+    });
+    const { stderr } = await xsdc("generate", rooted("nothing"));
+    expect(stderr).toContain('"nothing"');
+    expect(await xsdc("check", rooted("nothing"))).toMatchObject({ status: 3, stdout: "", stderr });
+    expect(await xsdc("check", rooted("a"))).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test("a schema that cannot be read is in the JSON report", async () => {
+    const unreadable = [{ file: "gone.xsd", message: expect.stringContaining("no such file") }];
+    expect(await report("validate - --schema gone.xsd", {})).toMatchObject({
+      status: 3,
+      documents: [],
+      unreadable,
+    });
+    const checked = await report("check", { "xsdc.config.json": config("gone.xsd", "broken.xsd") });
+    expect(checked).toMatchObject({
+      status: 3,
+      diagnostics: [{ code: "src-resolve" }],
+      unreadable,
+    });
+  });
 });
 
 test("closed pipes leave the verdict as it is", async () => {

@@ -1,10 +1,13 @@
 import type { CommandModule } from "yargs";
+import type { Schema } from "../../index.js";
+import { type ModuleOptions, selectComponents } from "../../module-options.js";
 import { colorsFor } from "../colors.js";
 import { examples } from "../examples.js";
+import { reportFailure } from "../failures.js";
 import { configOption, type ConfigOptions, requireSchemaSets } from "../given-schemas.js";
 import { operands, withSchemaOptions } from "../options.js";
 import { createReporter, type Format, formatOption } from "../reporters/formats.js";
-import { reportDiagnostics } from "../validation/run.js";
+import { reportDiagnostics, unlessUnreadable } from "../validation/run.js";
 import { SchemaSets } from "../validation/schema-sets.js";
 
 export const checkCommand: CommandModule<object, ConfigOptions & { format: Format | undefined }> = {
@@ -24,13 +27,28 @@ export const checkCommand: CommandModule<object, ConfigOptions & { format: Forma
   async handler(options) {
     const given = await requireSchemaSets(operands(options), options);
     const sets = new SchemaSets({ params: [], coverage: false });
-    for (const set of given) await sets.compile(set);
     const { format = "pretty" } = options;
     const reporter = createReporter(format);
-    const valid = reportDiagnostics(sets.takeDiagnostics(), reporter);
+    let valid = true;
+    for (const set of given) {
+      const schema = await unlessUnreadable(sets.compile(set), reporter);
+      reportDiagnostics(sets.takeDiagnostics(), reporter);
+      if (schema === undefined || !checkModuleOptions(schema, set)) valid = false;
+    }
     reporter.end();
     const verdict =
       given.length === 1 ? "the schema is valid" : `the ${given.length} schemas are valid`;
     if (valid && format === "pretty") console.log(colorsFor(process.stdout).green(verdict));
   },
 };
+
+/** Whether a configuration's roots and prefixes suit the schema. If not, says what `generate` would. */
+function checkModuleOptions(schema: Schema, options: ModuleOptions): boolean {
+  try {
+    selectComponents(schema, options);
+    return true;
+  } catch (error) {
+    reportFailure(error);
+    return false;
+  }
+}

@@ -10,6 +10,9 @@ export function githubReporter(): Reporter {
         annotate(severity, { file: displayPath(uri), line, col: column, title: code }, message);
       }
     },
+    unreadableSchema(file, message) {
+      annotate("error", { file }, message);
+    },
     document(file, { errors, truncated }) {
       for (const { line, column, code, message, path } of errors) {
         const text = path ? `${message} (at ${shorten(path)})` : message;

@@ -14,6 +14,9 @@ export function jsonReporter(): Reporter {
     diagnostics(diagnostics) {
       report.diagnostics = report.diagnostics.concat(diagnostics);
     },
+    unreadableSchema(file, message) {
+      report.unreadable.push({ file, message });
+    },
     document(file, { valid, errors, truncated }) {
       report.documents.push({ file, valid, errors, truncated });
     },

@@ -19,6 +19,9 @@ export function prettyReporter(): Reporter {
   const counts = { valid: 0, invalid: 0, unreadable: 0, unchecked: 0 };
   return {
     diagnostics: printDiagnostics,
+    unreadableSchema(_file, message) {
+      console.error(`xsdc: ${printable(message)}`);
+    },
     document(file, { valid, errors, truncated }, excerpts) {
       counts[valid ? "valid" : "invalid"]++;
       for (const [index, error] of errors.entries())

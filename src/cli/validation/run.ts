@@ -1,9 +1,10 @@
 import type { CoverageEntry } from "../../coverage.js";
-import type { Diagnostic } from "../../index.js";
+import { type Diagnostic, UnreadableFileError } from "../../index.js";
 import { printAnnotated, printIllFormed } from "../annotated-output.js";
 import { ExitStatus, raiseExitStatus } from "../exit-status.js";
 import { Progress } from "../progress.js";
 import type { Reporter } from "../reporters/reporter.js";
+import { displayPath } from "../terminal-text.js";
 import { validateInPool } from "../worker-pool.js";
 import { displayName, DocumentInput, STANDARD_INPUT } from "./document-input.js";
 import { FileValidator, type Job, type Outcome, unchecked } from "./file-validator.js";
@@ -17,7 +18,8 @@ export async function validateDocuments(
   reporter: Reporter,
 ): Promise<void> {
   const validator = new FileValidator(job);
-  if (!reportDiagnostics(await validator.prepare(), reporter)) return;
+  const diagnostics = await unlessUnreadable(validator.prepare(), reporter);
+  if (diagnostics === undefined || !reportDiagnostics(diagnostics, reporter)) return;
   await validator.checkDemands();
   const progress = new Progress(documents.length);
   // The line would run into what a person is typing.
@@ -73,6 +75,21 @@ export async function annotateDocument(
     }
   } finally {
     input.close();
+  }
+}
+
+/** Undefined, after a report, if the work needs a schema or a catalog that cannot be read. */
+export async function unlessUnreadable<Result>(
+  work: Promise<Result>,
+  reporter: Reporter,
+): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof UnreadableFileError)) throw error;
+    reporter.unreadableSchema(displayPath(error.uri), error.message);
+    raiseExitStatus(ExitStatus.usage);
+    return undefined;
   }
 }
 
