@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { compile, load } from "xsdc";
 import { errorCodes, loadSchema } from "./support/schemas.js";
 
 const module = await loadSchema(`
@@ -81,4 +82,55 @@ it("holds no plain string just because an undeclared element came before it", as
   };
   expect(codes(2)).toEqual([]);
   expect(codes(1)).toEqual(["cvc-identity-constraint"]);
+});
+
+const names = ["p", "pa", "p1", "part", "partial", "é", ...Array.from("abcdefgh", (c) => `${c}x`)];
+const uses = Array.from({ length: 40 }, (_, n) => `<xs:attribute name="a${n}" type="xs:int"/>`);
+const wide = await load(
+  await compile({
+    schemas: [
+      {
+        uri: "wide.xsd",
+        content: `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:t"
+          elementFormDefault="qualified">
+          <xs:element name="r"><xs:complexType><xs:choice maxOccurs="unbounded">
+            ${names
+              .toReversed()
+              .map(
+                (name, n) =>
+                  `<xs:element name="${name}" type="xs:int" ${n % 2 ? "" : 'form="unqualified"'}/>`,
+              )
+              .join("")}
+            <xs:element name="uses"><xs:complexType>${uses.join("")}
+              <xs:attribute name="q" type="xs:int" form="qualified"/></xs:complexType></xs:element>
+            <xs:element name="all"><xs:complexType><xs:all>
+              <xs:element name="m"/><xs:element name="n"/></xs:all></xs:complexType></xs:element>
+          </xs:choice></xs:complexType></xs:element></xs:schema>`,
+      },
+    ],
+  }),
+);
+
+it.each([
+  ["<t:p>1</t:p><pa>1</pa><t:p1>1</t:p1><part>1</part><t:partial>1</t:partial><é>1</é>", []],
+  ["<p>1</p>", ["cvc-complex-type"]],
+  ["<t:pa>1</t:pa>", ["cvc-complex-type"]],
+  ["<t:parti>1</t:parti>", ["cvc-complex-type"]],
+  ["<u:p>1</u:p>", ["xml-prefix-declared"]],
+  ["<t:p>x</t:p>", ["cvc-datatype-valid"]],
+  ['<t:uses a35="1" a5="1" a0="1" t:q="1"/>', []],
+  ['<t:uses a35="1" a5="1" a35="1"/>', ["xml-unique-attribute"]],
+  ['<t:uses a39="x"/>', ["cvc-datatype-valid"]],
+  ['<t:uses t:a1="1"/>', ["cvc-complex-type"]],
+  ['<uses xmlns="urn:t" q="1"/>', ["cvc-complex-type"]],
+  ["<t:all><t:n/><t:m/></t:all>", []],
+  ["<t:all><t:n/></t:all>", ["cvc-complex-type"]],
+])("among many names, %s gives %j", (xml, codes) => {
+  const first = "<t:p>1</t:p><t:uses/><t:all><t:m/><t:n/></t:all>";
+  expect(errorCodes(wide, `<t:r xmlns:t="urn:t">${first}${xml}</t:r>`)).toEqual(codes);
+});
+
+it("does not give an attribute the default namespace", () => {
+  const xml = '<r xmlns="urn:t"><uses/><uses q="1"/></r>';
+  expect(errorCodes(wide, xml)).toEqual(["cvc-complex-type"]);
 });
