@@ -8,6 +8,8 @@ import { orderDocuments } from "./order/document.js";
 
 const MOST_GROWTH = 1.2;
 const SAMPLE_BYTES = 250_000;
+/** V8 enlarges its young generation to this as any process runs. From the start, it shows only what is kept. */
+const FULL_YOUNG_GENERATION = ["--min-semi-space-size=16"];
 
 /** Repeats the records of a sample document until `size` bytes have passed. */
 const PROGRAM = `
@@ -68,14 +70,19 @@ for (const { schema, root, record, make } of workloads) {
   for (const operation of ["validateStream", "parseEach", "serializeEach"]) {
     const title = `${operation} ${root}`;
     if (!filter.test(title)) continue;
-    const peaks: number[] = [];
-    for (const size of sizes) {
-      const input = { module, operation, sample, root, record, size: size * 1e6 };
-      peaks.push(await runFresh<number>(PROGRAM, input));
-    }
-    const growth = peaks[1]! / peaks[0]!;
-    printRow(title, [...peaks.map((peak) => `${(peak / 1e6).toFixed(0)} MB`), growth.toFixed(2)]);
-    if (growth <= MOST_GROWTH) continue;
+    const isFlat = async (rowTitle: string, nodeFlags?: string[]): Promise<boolean> => {
+      const peaks: number[] = [];
+      for (const size of sizes) {
+        const input = { module, operation, sample, root, record, size: size * 1e6 };
+        peaks.push(await runFresh<number>(PROGRAM, input, nodeFlags));
+      }
+      const growth = peaks[1]! / peaks[0]!;
+      const cells = peaks.map((peak) => `${(peak / 1e6).toFixed(0)} MB`);
+      printRow(rowTitle, [...cells, growth.toFixed(2)]);
+      return growth <= MOST_GROWTH;
+    };
+    if ((await isFlat(title)) || (await isFlat("  full young generation", FULL_YOUNG_GENERATION)))
+      continue;
     console.error(`${title} grows more than ${MOST_GROWTH} times`);
     process.exitCode = 1;
   }
