@@ -47,7 +47,12 @@ async function entry(key: string, folder: string): Promise<string> {
   const module = await import(new URL(`${folder}/ranges.mjs`, PACKAGE).href);
   const ranges: { begin: number; end: number }[] = module.default;
   const boundaries = ranges.flatMap(({ begin, end }) => [begin, end]);
-  return `  ${key}: "${packNumbers(distances(boundaries))}",\n`;
+  return `  ${key}: ${packedLiteral(distances(boundaries))},\n`;
+}
+
+function packedLiteral(numbers: number[]): string {
+  const lines = packNumbers(numbers).match(/.{1,100}/g)!;
+  return lines.map((line) => `"${line}"`).join(" +\n    ");
 }
 
 async function table(name: string, entries: Promise<string>[]): Promise<string> {
@@ -78,7 +83,7 @@ async function caseVariants(): Promise<string> {
   const distinct = new Map(groups.map((group) => [group.sort((a, b) => a - b).join(), group]));
   return (
     "\n/** Groups of code points that share their lower or their upper case, for `readSets`. */\n" +
-    `// prettier-ignore\nexport const CASE_VARIANTS = "${packNumbers(writeSets([...distinct.values()]))}";\n`
+    `// prettier-ignore\nexport const CASE_VARIANTS: string = ${packedLiteral(writeSets([...distinct.values()]))};\n`
   );
 }
 

@@ -6,7 +6,7 @@ import type { Expression, Repeat } from "./expression.js";
 /** Takes one character of `sets[operand]`. */
 export const CHARACTER = 0;
 /** Takes as many characters as `runs[operand]` allows. */
-export const RUN = 1;
+const RUN = 1;
 /** Goes on, and also to the address in its operand. */
 export const FORK = 2;
 /** Goes only to the address in its operand. */

@@ -3,35 +3,120 @@
 
 // prettier-ignore
 export const CATEGORIES: Readonly<Record<string, string>> = {
-  Lu: "P8=Q0:$*D$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$&%$$$%$&%'$%$&&%$%$$$$$%$$%$$%$&$$$%&$*$%$%$%$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$%$%$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$*%$%%$$'$$$$$$$$U<$$$&$+$)$$&$$$%$4$,F$%&&$$$$$$$$$$$$$$$$$$$$$$$($%$$%%P*P'$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%IPe@I$$($`5PMPTJ$)N%&V/$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,++)-++++).$$$$$$$++P?'/'/'/(.'TM$'$&&%&%$&()$$$$$$'%'-%($P4$Pa#P'P'$$&%$$$$$$'$$%$+&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$+$$$'$`PD$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$6$$$$$$$$$$$$$$$$$$$$$$$$$$$R&$$$$$$$$$$$$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$-$$$$%$$$$$$$$'$$$%$$$&$$$$$$$$$$$$$$$$$$$$($($$$$$$$$$$$$$$$'$$$%$$$$$$$$$$$$$$$$;$Zg*=kDKR'GR;.$2$*$%x-P*R<9Pe1CZ]7CP7<]a.======$$%%$%%%'$+===%$'%+$*>%$'$($$&*>===========A<D<D<D<D<D$Q[(E",
-  Ll: "Q,=P1$L;$+$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$&%$$$%$&%'$%$&&%$%$$$$$%$$%$$%$&$$$%%%&)$%$%$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$%%$$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$*%$%%$$'$$$$$$$$P<%=S4$$$&$&&5$>F$%&&$$$$$$$$$$$$$$$$$$$$$$$($$%$%%P*P'$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$P'LPe>N%&a/)PT9,$$Q@P#P60$EQ1$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,+)-++++)-++++1%++++++($%)$&&$%+'%%++-&$%U-$&%&$>$'$'$%%+''$P,$Pb&P'$$&%$$$$$$'$$%$)($$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%*$$$'$/I$$($`O6$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$6$$$$$$$$$$$$$$$$$$$$$$$$$$$R&$$$$$$$$$$$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$+$$$$%$$$$$$$$$'$$$%$$&$$$$$$$$$$$$$$$$$$$$($($$$$$$$$$$$$$$$'$$$%$$$$$$$$$$$$$$$=$&$b@N(,*PGYe'*/(h,=kLKR'GR:.$2$*$%xFP*QH9Pe1CZ]7CP2<]a-==*$5==='$$$*$.=================??<$)=<$)=<$)=<$)=<$)$$yK-$7))P]NE",
+  Lu: "P8=Q0:$*D$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$&%$$$%$&%'$%$&&%$%$$$$$%$$%$$%$&$$$%&$*$%$%$%$$$$$$$$$$$$$$$%$$$$$$$" +
+    "$$$$$$$$$$%$%$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$*%$%%$$'$$$$$$$$U<$$$&$+$)" +
+    "$$&$$$%$4$,F$%&&$$$$$$$$$$$$$$$$$$$$$$$($%$$%%P*P'$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%IPe@I$$($`5PMPTJ$)N%&V/$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$,++)-++++).$$$$$$$++P?'/'/'/(.'TM$'$&&%&%$&()$$$$$$'%'-%($P4$Pa#P'P'$$&%$$$$$$'$$%" +
+    "$+&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$+$$$'$`PD$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$6$$$$$$$$$$$$$$$$$$$$$$$$$$$R&$$$$$$$$$$$$$&$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$-$$$$%$$$$$$$$'$$$%$$$&$$$$$$$$$$$$$$$$$" +
+    "$$$($($$$$$$$$$$$$$$$'$$$%$$$$$$$$$$$$$$$$;$Zg*=kDKR'GR;.$2$*$%x-P*R<9Pe1CZ]7CP7<]a.======$$%%$%%%'$" +
+    "+===%$'%+$*>%$'$($$&*>===========A<D<D<D<D<D$Q[(E",
+  Ll: "Q,=P1$L;$+$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$&%$$$%$&%'$%$&&%$%$$$$$%$$%$$%$&$$$%%%&)$%$%$$$$$$$$$$$$$$$$%$$$$$$" +
+    "$$$$$$$$$$$%%$$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$*%$%%$$'$$$$$$$$P<%=S4$$$" +
+    "&$&&5$>F$%&&$$$$$$$$$$$$$$$$$$$$$$$($$%$%%P*P'$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$P'LPe>N%&a/)PT9,$$Q@P#P60$EQ1$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$$$,$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$$$$$$$$$$$$$$$$$$,+)-++++)-++++1%++++++($%)$&&$%+'%%++-&$%U-$&%&$>$'$'$%%+''$P,$Pb&P'$$&%$$$$$$'$$" +
+    "%$)($$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$" +
+    "$$%*$$$'$/I$$($`O6$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$6$$$$$$$$$$$$$$$$$$$$$$$$$$$R&$$$$$$$" +
+    "$$$$$&$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$+$$$$%$$$$$$$$$'$$$%$$&$$$$$$$$" +
+    "$$$$$$$$$$$$($($$$$$$$$$$$$$$$'$$$%$$$$$$$$$$$$$$$=$&$b@N(,*PGYe'*/(h,=kLKR'GR:.$2$*$%xFP*QH9Pe1CZ]7" +
+    "CP2<]a-==*$5==='$$$*$.=================??<$)=<$)=<$)=<$)=<$)$$yK-$7))P]NE",
   Lt: "Y0$%$%$I$Rx(+++++/$2$P&$",
-  Lm: "_?5'/1(*$$$R$$($YI$T-$RC%U(%'$B$,$&$R?$RF$l'$QJ$[H$wI$Q6$]J$Y;)RMP60$EH_@$0$30Pi&%T8$S2$Y@$N(($Q,%Q(&^n1$l5)U)$Q=$?%QD,PG$:$Q3'&%Y@$9$R($Q7$8%Q2',$ZSI$P$%PPG)$M$,p6$C$VD$P{B$YY1'Z;&K%[90P7%$$1%Wd/'$*$%U`4P5S<*e4$[&$]2$",
-  Lo: "RI$2$TG$''SC%bE>''P$C$-F%$Q.$$;%-&%$3$$A@Q$.$;D89M<*.(;$*3LP2P-&$5$*-32'+%%%9$*$$&'&$3$0%$&1%-$+)'%%9$*$%$%$%B'$$6&3,$&$9$*$%$(&$5$2%:$.+%%%9$*$%$(&$A%$&2$4$$)&&$'&%$$$%&%&&&/9$P++$&$:$3&$=&$%%%A$'+$&$:$-$(&$A&$%2%4,$&$L%$3$(&+&;)(5&;$,$$%*P1P'$%/)P2%$$$($;$$$-$%,$%(:'C$P6+$G>(Q>N7$3)''&$&%*&'0/$Q<V8$'%*$$$'%L$'%D$'%*$$$'%2$P0$'%P:H3Q<^'%4$=(PB)+*5061510$&2P+K$P:F$P,*(%E$$(P=-BP(A%(.P#'=P-:,P,S#P&4+P-A0%-P#=GL&-AQ<'$)$%&$h='Pi>P/;:,*$*$*$*$*$*$*$*[:$P,$'PM+$$Q%'$(N$Q)4CP'3Z?RaGP7Yu<$iNP:K+U''3-%P9$P(P=RH$Q2$&*$&$'$:@P+1P)P5)&$$%.?-:<@*P&P$(%,-($L:&$+73$)&$&P)$$&%%(%$$$;%&.*$1)%)%),*$*R0F@TqK/:'P(S`'W1%Q5P:$$-$0$($$$%$%$Q7DW.5P7%P-K/Q?($R&Q4-$P$%B&)%)%)%&F/$=$6$%$2%1EQFWH@&P(P&C07$+)I-A%G'+QKPEQ-K+P+Q'P+/V&,9-+R7)%$$P#$%&$%:-:,BP86$%-9-=)=IP/)%P7$2'$&$@M@&@F+$?>P--9-605Q9P@S*GI'$$UKM)%3&$%P/@-$+9M5P%8>:/P,P0%%$0P$C<=G@$%$+F&$/P'1'8$$$F5$<6%P6*$$$'$2$-*P&I+%%%9$*$%$(&$5$/(A-$$%$$I$$<$$$P#P,5'7&AP'7%$$S+P&L'GP'7$P2N0$P>>H*S,P#SF+%$%+$%$;2$$$Q)+%J3$$$?$-K*$8$.P%6$5P@S:DB,$H4$P(AQ;*$%$I8$<)$%$C1$:L$%TK62$$0$EQG$PFdMT-S7P_KQ,2h34)<QQF(].Rg8Ax%[L*B4PF4A5P'P*8(6XJKX,PB($RNRsELCQ,Q>Sf(U>2$@&%$1'+X#PW7Q6(0&,*-Sh3$Z4P$D$V0A5P#Z#>T,A%$SBB$&$%$*%(,$T(*$'$%$2$S8n6'$>$%$$%$$-$'$$$$)$'$$$$$$&$%$$%$$$$$$$$$$%$$%'$*$'$'$$$-$4(&$($4Q[7fQKCQZ=%Q{-%RuH2^)P[%[1r-Qh.(S`M",
-  Mn: "a7Q;U.(U$P$$$$%$%$$P?.P'83$Q0*%)%%$'F$A>Q&.P1,,$;'$,$&$(N&P2,M;$CP.$$$'+'$&*-%@$P1$''+$7%=$%%P0$'%'%%&&$A%&$.%P0$'($%'$7%9)$$P1$%$$'+$*%.%A$P4$/$P)$&$P.$$&(&$'*%.%@$P1$%$)$(%7%?%P0%''+$7%@$P?$*&$$Q%$%*/+Q-$%,.*P@%>$$$$$P.1$($%(.$G,$Q1'$)$%%%<%'&3'0$%%)$2$_N&e9&@%A%A%P7%$*+$%.,$P$&$$Q@%E$QA&'%,$)&SN%%$P1$$*$$$$%+)-%$P'1$B%/7'P'$$($$($K,/%C'%%$&P/$$%&$$&P1+%%R7&$0$*'$)$&%S9P7`30'$&/PiE&R,$Q+C[='Q6%_i;$'-C%PG%U+$&$'$<%($R6%=50$I+<.P%&P'$%'%%J$P:)%%%%/$+$P&$P*$$&%%(%$$M%+$T5$%$'$YdC$`D333f($T)$R4(uM&$%('K&'$RD%]$'P8(V,%PD)P=.P('QF$P-2L$%%-&P('%%*$P4&G($+P5$/%P+,-'%$Q*&%$$%)$%$R<$&+8%P0%&$H*&(P=)0$$$$$1%PL+%&$$:$PK)$$'%$%T5')%$%>%PL+%$$%Q5$$$%)$$Q0$$$%'$(TJ,$%TG%$$'$R/'%%'$C-K)%'+$,)%&P%0$%S9$$&$$S<*$)$$PI9%*$%$%QE)&$$%$*$$P?%&$$$VJ%.%P+(($$$:$Qq<$)2Tx;/&&P[C(P2*gG$P6'PH$YU3%QbLP%%:[3&4+%*A'R3&PONP.'P)+$1$9($2nK*$4%*$%$(Q/$R?*W:$P4'Z;'TE%T:$%$*%($YE*Q8*X]_4T7",
-  Mc: "PW6$P.$%&+'$%P)%P1&)%%%-$N$P1&P9$P1&+$$%P,%P1$$$)%%%-$Q1%$%&&$&-$L&P4'P4%P1$$(%%$%,%?$1%P1&(&$&-$M%PB&)+5%V9%P6$RJ%'$)$%%<%-&%*8%%)%$-&u?$A$QL$*+$%VI'%&'%$)T'%P1$$$,$$%+)R0$P'$($$($%P4$A$'%%$P3$%&$$&%P'++%RJ$8$QgE%_uJ%%$Q#%P)3R-%P&$P'%'%%&Q9%%%;$P$$$$Q8$%%($T4%$%$%$$]Y.$$$QJ$P$&'%Q>$;%P2$P'&,%0$Q(&&%$$RI&B%P1%$'%%%&,$-%PK&*$%$$'$%$$Q0&+%&$Q5&)$$'%$T4&)'%$Q<&+%$$Q8$$%)$Q2$$%'$TL&,$T>)$%'$%$$$R-&+''$PK$@%P5$S<$&$$$S:$1$Q5$*$%$SH('%$$VM%/$P'%+%$$Wo7&Pv/P.Q3%[vN%))",
+  Lm: "_?5'/1(*$$$R$$($YI$T-$RC%U(%'$B$,$&$R?$RF$l'$QJ$[H$wI$Q6$]J$Y;)RMP60$EH_@$0$30Pi&%T8$S2$Y@$N(($Q,%Q(" +
+    "&^n1$l5)U)$Q=$?%QD,PG$:$Q3'&%Y@$9$R($Q7$8%Q2',$ZSI$P$%PPG)$M$,p6$C$VD$P{B$YY1'Z;&K%[90P7%$$1%Wd/'$*$" +
+    "%U`4P5S<*e4$[&$]2$",
+  Lo: "RI$2$TG$''SC%bE>''P$C$-F%$Q.$$;%-&%$3$$A@Q$.$;D89M<*.(;$*3LP2P-&$5$*-32'+%%%9$*$$&'&$3$0%$&1%-$+)'%%" +
+    "9$*$%$%$%B'$$6&3,$&$9$*$%$(&$5$2%:$.+%%%9$*$%$(&$A%$&2$4$$)&&$'&%$$$%&%&&&/9$P++$&$:$3&$=&$%%%A$'+$&" +
+    "$:$-$(&$A&$%2%4,$&$L%$3$(&+&;)(5&;$,$$%*P1P'$%/)P2%$$$($;$$$-$%,$%(:'C$P6+$G>(Q>N7$3)''&$&%*&'0/$Q<V" +
+    "8$'%*$$$'%L$'%D$'%*$$$'%2$P0$'%P:H3Q<^'%4$=(PB)+*5061510$&2P+K$P:F$P,*(%E$$(P=-BP(A%(.P#'=P-:,P,S#P&" +
+    "4+P-A0%-P#=GL&-AQ<'$)$%&$h='Pi>P/;:,*$*$*$*$*$*$*$*[:$P,$'PM+$$Q%'$(N$Q)4CP'3Z?RaGP7Yu<$iNP:K+U''3-%" +
+    "P9$P(P=RH$Q2$&*$&$'$:@P+1P)P5)&$$%.?-:<@*P&P$(%,-($L:&$+73$)&$&P)$$&%%(%$$$;%&.*$1)%)%),*$*R0F@TqK/:" +
+    "'P(S`'W1%Q5P:$$-$0$($$$%$%$Q7DW.5P7%P-K/Q?($R&Q4-$P$%B&)%)%)%&F/$=$6$%$2%1EQFWH@&P(P&C07$+)I-A%G'+QK" +
+    "PEQ-K+P+Q'P+/V&,9-+R7)%$$P#$%&$%:-:,BP86$%-9-=)=IP/)%P7$2'$&$@M@&@F+$?>P--9-605Q9P@S*GI'$$UKM)%3&$%P" +
+    "/@-$+9M5P%8>:/P,P0%%$0P$C<=G@$%$+F&$/P'1'8$$$F5$<6%P6*$$$'$2$-*P&I+%%%9$*$%$(&$5$/(A-$$%$$I$$<$$$P#P" +
+    ",5'7&AP'7%$$S+P&L'GP'7$P2N0$P>>H*S,P#SF+%$%+$%$;2$$$Q)+%J3$$$?$-K*$8$.P%6$5P@S:DB,$H4$P(AQ;*$%$I8$<)" +
+    "$%$C1$:L$%TK62$$0$EQG$PFdMT-S7P_KQ,2h34)<QQF(].Rg8Ax%[L*B4PF4A5P'P*8(6XJKX,PB($RNRsELCQ,Q>Sf(U>2$@&%" +
+    "$1'+X#PW7Q6(0&,*-Sh3$Z4P$D$V0A5P#Z#>T,A%$SBB$&$%$*%(,$T(*$'$%$2$S8n6'$>$%$$%$$-$'$$$$)$'$$$$$$&$%$$%" +
+    "$$$$$$$$$$%$$%'$*$'$'$$$-$4(&$($4Q[7fQKCQZ=%Q{-%RuH2^)P[%[1r-Qh.(S`M",
+  Mn: "a7Q;U.(U$P$$$$%$%$$P?.P'83$Q0*%)%%$'F$A>Q&.P1,,$;'$,$&$(N&P2,M;$CP.$$$'+'$&*-%@$P1$''+$7%=$%%P0$'%'%" +
+    "%&&$A%&$.%P0$'($%'$7%9)$$P1$%$$'+$*%.%A$P4$/$P)$&$P.$$&(&$'*%.%@$P1$%$)$(%7%?%P0%''+$7%@$P?$*&$$Q%$%" +
+    "*/+Q-$%,.*P@%>$$$$$P.1$($%(.$G,$Q1'$)$%%%<%'&3'0$%%)$2$_N&e9&@%A%A%P7%$*+$%.,$P$&$$Q@%E$QA&'%,$)&SN%" +
+    "%$P1$$*$$$$%+)-%$P'1$B%/7'P'$$($$($K,/%C'%%$&P/$$%&$$&P1+%%R7&$0$*'$)$&%S9P7`30'$&/PiE&R,$Q+C[='Q6%_" +
+    "i;$'-C%PG%U+$&$'$<%($R6%=50$I+<.P%&P'$%'%%J$P:)%%%%/$+$P&$P*$$&%%(%$$M%+$T5$%$'$YdC$`D333f($T)$R4(uM" +
+    "&$%('K&'$RD%]$'P8(V,%PD)P=.P('QF$P-2L$%%-&P('%%*$P4&G($+P5$/%P+,-'%$Q*&%$$%)$%$R<$&+8%P0%&$H*&(P=)0$" +
+    "$$$$1%PL+%&$$:$PK)$$'%$%T5')%$%>%PL+%$$%Q5$$$%)$$Q0$$$%'$(TJ,$%TG%$$'$R/'%%'$C-K)%'+$,)%&P%0$%S9$$&$" +
+    "$S<*$)$$PI9%*$%$%QE)&$$%$*$$P?%&$$$VJ%.%P+(($$$:$Qq<$)2Tx;/&&P[C(P2*gG$P6'PH$YU3%QbLP%%:[3&4+%*A'R3&" +
+    "PONP.'P)+$1$9($2nK*$4%*$%$(Q/$R?*W:$P4'Z;'TE%T:$%$*%($YE*Q8*X]_4T7",
+  Mc: "PW6$P.$%&+'$%P)%P1&)%%%-$N$P1&P9$P1&+$$%P,%P1$$$)%%%-$Q1%$%&&$&-$L&P4'P4%P1$$(%%$%,%?$1%P1&(&$&-$M%P" +
+    "B&)+5%V9%P6$RJ%'$)$%%<%-&%*8%%)%$-&u?$A$QL$*+$%VI'%&'%$)T'%P1$$$,$$%+)R0$P'$($$($%P4$A$'%%$P3$%&$$&%" +
+    "P'++%RJ$8$QgE%_uJ%%$Q#%P)3R-%P&$P'%'%%&Q9%%%;$P$$$$Q8$%%($T4%$%$%$$]Y.$$$QJ$P$&'%Q>$;%P2$P'&,%0$Q(&&" +
+    "%$$RI&B%P1%$'%%%&,$-%PK&*$%$$'$%$$Q0&+%&$Q5&)$$'%$T4&)'%$Q<&+%$$Q8$$%)$Q2$$%'$TL&,$T>)$%'$%$$$R-&+''" +
+    "$PK$@%P5$S<$&$$$S:$1$Q5$*$%$SH('%$$VM%/$P'%+%$$Wo7&Pv/P.Q3%[vN%))",
   Me: "j3%Qy+$s='$&alN&",
-  Nd: "P'-sE-R%-S9-X3-QA-QA-QA-QA-QA-QA-QA-QA-QA-Q+-QA-P=-U1-P=-z1-I-UG-QK-RE-)-S)-PM-R%-)-bX=-_5-I-S9-9-PM-X--Y{5-p)-PT=-)-b'-QK-P3-R/-U1-VE-QA-W9-Q1-)7PC-X=-Q1-_%-PM-T=-P=-P--W)-Wo%-PX--PM-R%-[)-[k5-Pc#P)PXG-X=-Z5-T>-c4-Qd)-",
+  Nd: "P'-sE-R%-S9-X3-QA-QA-QA-QA-QA-QA-QA-QA-QA-Q+-QA-P=-U1-P=-z1-I-UG-QK-RE-)-S)-PM-R%-)-bX=-_5-I-S9-9-PM" +
+    "-X--Y{5-p)-PT=-)-b'-QK-P3-R/-U1-VE-QA-W9-Q1-)7PC-X=-Q1-_%-PM-T=-P=-P--W)-Wo%-PX--PM-R%-[)-[k5-Pc#P)P" +
+    "XG-X=-Z5-T>-c4-Qd)-",
   Nl: "RP5&P`BF%'Px1$<,1&_n6-Zy7P,Y7$+$R%(SZ)Q:X{4&",
-  No: "S%%($%&PX<)W;)QC&R$*SL*4,XH-h87iJ-YK$v0$&))-S93L$`9P3PE9^1Ao8$j?'R)-A+$2C-J2_g/)ZpDP$P8'4%VD>G'n/+<*J,PB(9)R?%%3%P%P7,P+%A&PB(Q3+;+L*V9)W#BR=-M'Q;*R%7W>7n@%XE,cF6c28X{5*b):]YD7/7Q7<QsM,e(P2$&$'PCP$$2eI0",
+  No: "S%%($%&PX<)W;)QC&R$*SL*4,XH-h87iJ-YK$v0$&))-S93L$`9P3PE9^1Ao8$j?'R)-A+$2C-J2_g/)ZpDP$P8'4%VD>G'n/+<*" +
+    "J,PB(9)R?%%3%P%P7,P+%A&PB(Q3+;+L*V9)W#BR=-M'Q;*R%7W>7n@%XE,cF6c28X{5*b):]YD7/7Q7<QsM,e(P2$&$'PCP$$2e" +
+    "I0",
   Pc: "Q*$SX6%6$m^I%;&T6$",
   Pd: "P$$o+$P*$PvL$g4$PQD)Pu8$%$B%'$?$Y)$6$Q:$kW#%H$-$RH$Pw?$V-$",
-  Ps: "K$P)$B$PyE$$$zI$PZ-$&$I$P.$2$^5$$$A$hA$$$$$$$$$$$$$PG$C$$$$$$$$$X+$$$$$$$$$$$$$$$$$$$$$P7$$$D$h($$$$$$$<$5$$$$$$$XC$$$$$$$$$&$$$$$$$%$kT8$SJ$@$$$$$$$$$$$$$$$&$4$$$$$RI$P)$B$&$%$",
-  Pe: "L$P*$B$PyD$$$zI$P[,$P.$2$^5$$$A$hA$$$$$$$$$$$$$PG$C$$$$$$$$$X+$$$$$$$$$$$$$$$$$$$$$P7$$$D$h($$$$$$$P#$$$$$$$XC$$$$$$$$$&$$$$$$$%%kT5$SL$@$$$$$$$$$$$$$$$&$4$$$$$RI$P*$B$%$%$",
+  Ps: "K$P)$B$PyE$$$zI$PZ-$&$I$P.$2$^5$$$A$hA$$$$$$$$$$$$$PG$C$$$$$$$$$X+$$$$$$$$$$$$$$$$$$$$$P7$$$D$h($$$$" +
+    "$$$<$5$$$$$$$XC$$$$$$$$$&$$$$$$$%$kT8$SJ$@$$$$$$$$$$$$$$$&$4$$$$$RI$P)$B$&$%$",
+  Pe: "L$P*$B$PyD$$$zI$P[,$P.$2$^5$$$A$hA$$$$$$$$$$$$$PG$C$$$$$$$$$X+$$$$$$$$$$$$$$$$$$$$$P7$$$D$h($$$$$$$P" +
+    "#$$$$$$$XC$$$$$$$$$&$$$$$$$%%kT5$SL$@$$$$$$$$$$$$$$$&$4$$$$$RI$P*$B$%$%$",
   Pi: "RJ$SUG$%%%$<$Pt+$$$'$%$2$&$",
   Pf: "S.$SU8$&$?$Pt+$$$'$%$2$&$",
-  Po: "D&$&%$$$$%-%&%>$P;$($1%*$_M$+$Y=)L$P-$%$%$P#%7%$%0$$&PA'Q1$N1T0&P-2B$TL%-$R+$QC$QD$WI$/$W2$Q%$-%RG2$$Q;$PA('%Q:)RJ$]K,a<$QG&P>%R<&$&H)$'V(%SK%QK*$)R?%-*?&QG'P2(P5%P7+.$bM%+++,%'%&&.$$$-Pm1'$%Q;$R.%'&%$%,$%$$%%-($-%'$$$0%&XC&P0$S0$_^M%U(&Q.$-$Q>)W?'PM%K&$$P(%P&$Q,03%QG'QI%3%T@$YuK*%$9$7%%'&&$'*&)$$%R4&$&%$$$$%-%&%>$G$%%X1&_+$P'$X5$`J$S:$B$U+,I$Q;*P9*Q$'b>$R#(P#'S0*Q8%$'QI'P'%PF''$0$$&Q#)Q6$UE%$%Q=(-%$$Q3$TA:Q4&?0PC$QM&TC$U#&R:$Q'+PJ&$(Q(-SJ$Q*(M%^@%PA0RN$iG(PfG%Vp.%R$$P8(+$[;&UB'V6$YU7$RyN(Pf>$c=%",
+  Po: "D&$&%$$$$%-%&%>$P;$($1%*$_M$+$Y=)L$P-$%$%$P#%7%$%0$$&PA'Q1$N1T0&P-2B$TL%-$R+$QC$QD$WI$/$W2$Q%$-%RG2$" +
+    "$Q;$PA('%Q:)RJ$]K,a<$QG&P>%R<&$&H)$'V(%SK%QK*$)R?%-*?&QG'P2(P5%P7+.$bM%+++,%'%&&.$$$-Pm1'$%Q;$R.%'&%" +
+    "$%,$%$$%%-($-%'$$$0%&XC&P0$S0$_^M%U(&Q.$-$Q>)W?'PM%K&$$P(%P&$Q,03%QG'QI%3%T@$YuK*%$9$7%%'&&$'*&)$$%R" +
+    "4&$&%$$$$%-%&%>$G$%%X1&_+$P'$X5$`J$S:$B$U+,I$Q;*P9*Q$'b>$R#(P#'S0*Q8%$'QI'P'%PF''$0$$&Q#)Q6$UE%$%Q=(" +
+    "-%$$Q3$TA:Q4&?0PC$QM&TC$U#&R:$Q'+PJ&$(Q(-SJ$Q*(M%^@%PA0RN$iG(PfG%Vp.%R$$P8(+$[;&UB'V6$YU7$RyN(Pf>$c=" +
+    "%",
   Zs: "C$QJ$Qw.$PZ..G$P&$QQK$",
   Zl: "SZ'$",
   Zp: "SZ($",
-  Sm: "N$3&P4$$$P$$'$H$B$a5$ZN&Rd>$0$J&0&R*$J()$P;((%'$%$%$*$B%%$$$BU'C%Q%$A<K)Y@$,$P-+Q:$V?(%B-3TGQN9P6'C%TIP'8%)ke3$bC$$&RC$3&P4$$$QN$)'Ps0%ii'$PP7$<$B$<$B$<$B$<$B$<$RQG%P]5,",
+  Sm: "N$3&P4$$$P$$'$H$B$a5$ZN&Rd>$0$J&0&R*$J()$P;((%'$%$%$*$B%%$$$BU'C%Q%$A<K)Y@$,$P-+Q:$V?(%B-3TGQN9P6'C%" +
+    "TIP'8%)ke3$bC$$&RC$3&P4$$$QN$)'Ps0%ii'$PP7$<$B$<$B$<$B$<$B$<$RQG%P]5,",
   Sc: "G$QH'l<$QF$Z1%Z1%*$T<$TN$],$PZJ$PV#Eax)$Z^N$Q7$R9$SN%&%SXM'is-$P[3$",
   Sk: "Q)$$$P>$)$'$&$ZH'/1(*$$$4Q@$1%m)$RR#$$&.&0&0&0%QW?%_lF:,%Q2%f+$1%Yk%4d.$$$RA$p[*(",
-  So: "RE$%$'$$$f,$U%%QJ%SA$-$6%T>$ZB$W8$QM)$$R#$SB$L$WJ&2$$&%)7$$$$$R$+$)$%('S8%a'-`6$`5$R<EW$-,,p&%$'$%-$$%))$$$$$$'$.%1$$%$$P1%,(%'$%$%$*$B%%$$$BU'+'7%*%PH$A<K)P?9.PHPE9S*$,$P-+Q:$T?P#P#P7TGZ?P'8%)J%R)T,)W(%P%=$Q$/SI=3'$0%/$8%)%V?%'-CI,$3B.A+$2C-J2V/RaGP7Zc?P.c@'-%$$]$&YpL3W03P7%P-+P$&Z#$&$'%0%V(,P04%&$0&$P&P$uA%]6$g7+PSI$PTL+'4Xz%'($Yq-$QP:T7-&&XK):23Q+Q?P3T=-J%P3(&9%*A'P48P9&$S-PNk(Z?P.'P)+$1$%w7$Pf'$QL$`4P#'Q//2%2$2$H:R@P/@0P#',*%1)R9TB(`<&4&0&SM)/'$2/'P/+-)K+A%/'%P5VG+1%0&.&P0$$'3%/'-*R2$Q'-$",
+  So: "RE$%$'$$$f,$U%%QJ%SA$-$6%T>$ZB$W8$QM)$$R#$SB$L$WJ&2$$&%)7$$$$$R$+$)$%('S8%a'-`6$`5$R<EW$-,,p&%$'$%-$" +
+    "$%))$$$$$$'$.%1$$%$$P1%,(%'$%$%$*$B%%$$$BU'+'7%*%PH$A<K)P?9.PHPE9S*$,$P-+Q:$T?P#P#P7TGZ?P'8%)J%R)T,)" +
+    "W(%P%=$Q$/SI=3'$0%/$8%)%V?%'-CI,$3B.A+$2C-J2V/RaGP7Zc?P.c@'-%$$]$&YpL3W03P7%P-+P$&Z#$&$'%0%V(,P04%&$" +
+    "0&$P&P$uA%]6$g7+PSI$PTL+'4Xz%'($Yq-$QP:T7-&&XK):23Q+Q?P3T=-J%P3(&9%*A'P48P9&$S-PNk(Z?P.'P)+$1$%w7$Pf" +
+    "'$QL$`4P#'Q//2%2$2$H:R@P/@0P#',*%1)R9TB(`<&4&0&SM)/'$2/'P/+-)K+A%/'%P5VG+1%0&.&P0$$'3%/'-*R2$Q'-$",
   Cc: "#CQ*D",
   Cf: "RL$nM)9$S3$P($WC%PG$QO.$PQ7(=(P(($-mbJ$T@&QX8$2$SmI3bP7'Qq&+X``)$AQ+",
   Co: "mk/R]7Yru'qu5%qu5",
-  Cn: "d+%)'*$$$7$X$$I%P)%&$P.+>').U)$P3%Q01P2%P(%2$?%$$.(E(T4$+%%%9$*$$&'%,%%%'+$'%$(%<%&$)'%%9$*$%$%$%%$$('%%&&$*'$$*4-&$,$&$9$*$%$(%-$&$&%$2'%/**$&$+%%%9$*$%$(%,%%%&*&'%$(%5-%$)&&$'&%$$$%&%&&&/'(&&$'%$)$18(0$&$:$3%,$&$'*%$&$%%'%-*9$&$:$-$(%,$&$'*%(&$'%-$&/0$&$P*$&$)'3%=$&$5&;$,$$%*&$')$$$+)-%&/P1'@H%$$$($;$$$:%($$$*$-%'CP?$G'J$G$2$0HS9$$($%W<$'%*$$$'%L$'%D$'%*$$$'%2$P0$'%P:%C&=)PM%)%_,&Q$*9,;,7/0$&$%/Q)%-)-)=)Q$*N(P=-B$/'/'$&M%(.P#'=).&P5%P8$@%.)-)1%P%%/7PD$RE+P3&2&P5(N%.+N([)%)%I%)%+$$$$$$$B%P,$2$1%)$6%&$,$Q0$/%>$0&E1D2R+'_)9.8y+%WA(P$$$($%P/*%1;,*$*$*$*$*$*$*$*$QIE=$Q$/SI=PG$PM%Q2(N$Q)$PM,P'$_TD&P.,VK7S++T$7P3&-)P/+P=+/)Q?.A&PE$.'D$P.,1%-%Q2;?-)%)%),*$*$P3'QI%-)TqK/:'P('Sh1%Q5I*/((=$($$$%$%$^ECM)P*$6$''($R&%$$S1&)%)%)%&&*$*-(%/$=$6$%$2%1EQF(&'P$&Q#$0&$P&P%QM@&P(2?'G,A(N(A$H'1MR=%-)G'G'K+P+./$2$*$%$.$2$*$%&P+/V&,9-+;)$M$,P<)%$$P#$%&$%:$P?+,P'6$%(D&>(>IP/'7%P)$%(+$&$@%&'-*,*P7CJ'/,P-&@%>(=*'/*PGP@P.P*0P**P%+-)I&@+%SCB$M$&%%3)+,DP%+M9=I?7:,PE'G,P;-$%<*-)P,$5+J,Q+$7.5$P&P5*$$$'$2$.)P2(-)'$+%%%9$*$%$($-%%%&%$)$(*%*&(.-$$%$$I$-$$%$$'$-$%+%@Q'$(AP?+-REP-%IEP<.-)06P1)-)7?>%2':S,P3Q/PJ/+%$%+$%$A$%%/,-P=+%P%%.>P?+PJ0P@*-PM+Q#E1-),$P$$1-@&C%9$1P@*$%$P#&$$%$,+-))$%$H$%$)*-)P#'-T=<*4$L&@PL$2P)0dNQ1Q:$(.S7P_KQ.0i--QQF(].Rg8P1w5[L*B$-'PH$-)A%)-P=--$*$8(6XGP1S9Q&(<%<P#PB'P0*4P7(.*,RsELCQ,Q>SeD'$*$%$U>2$@&%$1'+X#PW7Q6(0&,*-%+QP3TD&XK):242P%%:,Q?P3T=-J%S58P=QE7/7/PN,<R&PL$P>$%%$%%%'$/$$$*$P8$'%+$*$?$'$($$&*$VC%U?%_M2($2i'B))SH*$4%*$%$((P5D$Q;P$&1%-'%V/B4P1($Y;MSIN'$S3B$9+%T'*$'$%$2$S8%3LPC'-'%aHP;PCP4S5'$>$%$$%$$-$'$$$$)$'$$$$$$&$%$$%$$$$$$$$$$%$$%'$*$'$'$$$-$4(&$($4P+%U)P#'Q//2%2$2$H-RMP/@0P#',*%1)R9f4&4&0&SM)/'$2/'P/+-)K+A%/'%1,JVG+1%0&.&P0$$'3%/'-*R2$Q2g4fQKCQZ=%Q{-%RuH2^)P[%[1r-Qh.(S`MW]bB$AQ+QKT7qj+qu5%qu5%",
+  Cn: "d+%)'*$$$7$X$$I%P)%&$P.+>').U)$P3%Q01P2%P(%2$?%$$.(E(T4$+%%%9$*$$&'%,%%%'+$'%$(%<%&$)'%%9$*$%$%$%%$$" +
+    "('%%&&$*'$$*4-&$,$&$9$*$%$(%-$&$&%$2'%/**$&$+%%%9$*$%$(%,%%%&*&'%$(%5-%$)&&$'&%$$$%&%&&&/'(&&$'%$)$1" +
+    "8(0$&$:$3%,$&$'*%$&$%%'%-*9$&$:$-$(%,$&$'*%(&$'%-$&/0$&$P*$&$)'3%=$&$5&;$,$$%*&$')$$$+)-%&/P1'@H%$$$" +
+    "($;$$$:%($$$*$-%'CP?$G'J$G$2$0HS9$$($%W<$'%*$$$'%L$'%D$'%*$$$'%2$P0$'%P:%C&=)PM%)%_,&Q$*9,;,7/0$&$%/" +
+    "Q)%-)-)=)Q$*N(P=-B$/'/'$&M%(.P#'=).&P5%P8$@%.)-)1%P%%/7PD$RE+P3&2&P5(N%.+N([)%)%I%)%+$$$$$$$B%P,$2$1" +
+    "%)$6%&$,$Q0$/%>$0&E1D2R+'_)9.8y+%WA(P$$$($%P/*%1;,*$*$*$*$*$*$*$*$QIE=$Q$/SI=PG$PM%Q2(N$Q)$PM,P'$_TD" +
+    "&P.,VK7S++T$7P3&-)P/+P=+/)Q?.A&PE$.'D$P.,1%-%Q2;?-)%)%),*$*$P3'QI%-)TqK/:'P('Sh1%Q5I*/((=$($$$%$%$^E" +
+    "CM)P*$6$''($R&%$$S1&)%)%)%&&*$*-(%/$=$6$%$2%1EQF(&'P$&Q#$0&$P&P%QM@&P(2?'G,A(N(A$H'1MR=%-)G'G'K+P+./" +
+    "$2$*$%$.$2$*$%&P+/V&,9-+;)$M$,P<)%$$P#$%&$%:$P?+,P'6$%(D&>(>IP/'7%P)$%(+$&$@%&'-*,*P7CJ'/,P-&@%>(=*'" +
+    "/*PGP@P.P*0P**P%+-)I&@+%SCB$M$&%%3)+,DP%+M9=I?7:,PE'G,P;-$%<*-)P,$5+J,Q+$7.5$P&P5*$$$'$2$.)P2(-)'$+%" +
+    "%%9$*$%$($-%%%&%$)$(*%*&(.-$$%$$I$-$$%$$'$-$%+%@Q'$(AP?+-REP-%IEP<.-)06P1)-)7?>%2':S,P3Q/PJ/+%$%+$%$" +
+    "A$%%/,-P=+%P%%.>P?+PJ0P@*-PM+Q#E1-),$P$$1-@&C%9$1P@*$%$P#&$$%$,+-))$%$H$%$)*-)P#'-T=<*4$L&@PL$2P)0dN" +
+    "Q1Q:$(.S7P_KQ.0i--QQF(].Rg8P1w5[L*B$-'PH$-)A%)-P=--$*$8(6XGP1S9Q&(<%<P#PB'P0*4P7(.*,RsELCQ,Q>SeD'$*$" +
+    "%$U>2$@&%$1'+X#PW7Q6(0&,*-%+QP3TD&XK):242P%%:,Q?P3T=-J%S58P=QE7/7/PN,<R&PL$P>$%%$%%%'$/$$$*$P8$'%+$*" +
+    "$?$'$($$&*$VC%U?%_M2($2i'B))SH*$4%*$%$((P5D$Q;P$&1%-'%V/B4P1($Y;MSIN'$S3B$9+%T'*$'$%$2$S8%3LPC'-'%aH" +
+    "P;PCP4S5'$>$%$$%$$-$'$$$$)$'$$$$$$&$%$$%$$$$$$$$$$%$$%'$*$'$'$$$-$4(&$($4P+%U)P#'Q//2%2$2$H-RMP/@0P#" +
+    "',*%1)R9f4&4&0&SM)/'$2/'P/+-)K+A%/'%1,JVG+1%0&.&P0$$'3%/'-*R2$Q2g4fQKCQZ=%Q{-%RuH2^)P[%[1r-Qh.(S`MW]" +
+    "bB$AQ+QKT7qj+qu5%qu5%",
 };
 
 // prettier-ignore
@@ -386,4 +471,81 @@ export const BLOCKS: Readonly<Record<string, string>> = {
 
 /** Groups of code points that share their lower or their upper case, for `readSets`. */
 // prettier-ignore
-export const CASE_VARIANTS = "r-%P8C%P9C%P:C%P;C%P<C%P=C%P>C%P?C%P@C%PAC&PBCS^:%PCC%PDC%PEC%PFC%PGC%PHC%PIC%PJC%PKC%PLC%PMC%PNC%Q#C%Q$C%Q%C%S3C%S4C%S5C%S6C%S7C&S8CSZE%S9C%S:C%S;C%S<C%S=C%S>C%S?C%S@C%SAC%SBC%SCC%SDC%SEC%SFC%SGC%SHC%SIC%SKC%SLC%SMC%SNC%T#C%T$C%T%C%TG$%TI$%TK$%TM$%U#$%U%$%U'$%U)$%U+$%U-$%U/$%U1$%U3$%U5$%U7$%U9$%U;$%U=$%U?$%UA$%UC$%UE$%UG$%UI$%UM$%V#$%V%$%V($%V*$%V,$%V.$%V0$%V2$%V4$%V6$%V9$%V;$%V=$%V?$%VA$%VC$%VE$%VG$%VI$%VK$%VM$%W#$%W%$%W'$%W)$%W+$%W-$%W/$%W1$%W3$%W5$%W7$%W9$%TFQD%W<$%W>$%W@$%WDSE%WE$%WG$%WISA%WJ$%WLS@%WMS@%WN$%X%PF%X&S=%X'S>%X($%X*S@%X+SB%X-SF%X.SD%X/$%X3SF%X4SH%X6SI%X7$%X9$%X;$%X=SM%X>$%X@SM%XC$%XESM%XF$%XHSL%XISL%XJ$%XL$%XNSN%Y#$%Y'$&Y/$$&Y2$$&Y5$$%Y8$%Y:$%Y<$%Y>$%Y@$%YB$%YD$%YF$%YI$%YK$%YM$%Z#$%Z%$%Z'$%Z)$%Z+$%Z-$&Z0$$%Z3$%X,Q,%Y*P/%Z7$%Z9$%Z;$%Z=$%Z?$%ZA$%ZC$%ZE$%ZG$%ZI$%ZK$%ZM$%[#$%[%$%['$%[)$%[+$%[-$%[/$%[1$%X5QM%[5$%[7$%[9$%[;$%[=$%[?$%[A$%[C$%[E$%[MTi2%[N$%X1RB%]%Ti/%]($%WCS6%]+P<%],P>%]-$%]/$%]1$%]3$%]5$%d#$%d%$%d)$%d2Q?%d9I%d;H%d<H%d=H%d?P7%dAP6%dBP6%dDC%dEC%dFC%dGC%dHC%dIC%dJC&dKCP3%dLC%dMC%dNC%e#C%e$C%e%C%e&C%e'C%e(C%e*C%e+C%e,C%e-C%e.C%e/C&e0CRvH%e1C%e2C%f*+%f3$%f5$%f7$%f9$%f;$%f=$%f?$%fA$%fC$%fE$%fG$%fI$%g&$%fM*%g)$%d.QM%d/QM%d0QM%g/PG%g0PG%g1PG%g2PG%g3PG%g4PG%g5PG%g6PG%g7PG%g8PG%g9PG%g:PG%g;PG%g<PG%g=PG%g>PG%g?C%g@C%gAC%gBC%gCC%gDC%gEC%gFC%gGC%gHC%gIC%gJC%gKC%gLC%gMC%gNC%h#C%h$C%h%C%h&C%h'C%h(C%h)C%h*C%h+C%h,C%h-C%h.C%h/C%h0C%h1C%h2C%i7$%i9$%i;$%i=$%i?$%iA$%iC$%iE$%iG$%iI$%iK$%iM$%j#$%j%$%j'$%j)$%j+$%j5$%j7$%j9$%j;$%j=$%j?$%jA$%jC$%jE$%jG$%jI$%jK$%jM$%k#$%k%$%k'$%k)$%k+$%k-$%k/$%k1$%k3$%k5$%k7$%k9$%k;$%k=$%k?2%k@$%kB$%kD$%kF$%kH$%kJ$%kL$%l#$%l%$%l'$%l)$%l+$%l-$%l/$%l1$%l3$%l5$%l7$%l9$%l;$%l=$%l?$%lA$%lC$%lE$%lG$%lI$%lK$%lM$%m#$%m%$%m'$%m)$%m+$%m-$%m/$%m1$%m3$%m5$%m7$%m9$%m;$%m=$%m?$%mA$%mC$%mE$%mG$%mI$%mK$%mM$%n#$%n%$%n'$%n)$%n,P'%n-P'%n.P'%n/P'%n0P'%n1P'%n2P'%n3P'%n4P'%n5P'%n6P'%n7P'%n8P'%n9P'%n:P'%n;P'%n<P'%n=P'%n>P'%n?P'%n@P'%nAP'%nBP'%nCP'%nDP'%nEP'%nFP'%nGP'%nHP'%nIP'%nJP'%nKP'%nLP'%nMP'%nNP'%o#P'%o$P'%o%P'%QWCRq'%QWDRq'%QWERq'%QWFRq'%QWGRq'%QWHRq'%QWIRq'%QWJRq'%QWKRq'%QWLRq'%QWMRq'%QWNRq'%QX#Rq'%QX$Rq'%QX%Rq'%QX&Rq'%QX'Rq'%QX(Rq'%QX)Rq'%QX*Rq'%QX+Rq'%QX,Rq'%QX-Rq'%QX.Rq'%QX/Rq'%QX0Rq'%QX1Rq'%QX2Rq'%QX3Rq'%QX4Rq'%QX5Rq'%QX6Rq'%QX7Rq'%QX8Rq'%QX9Rq'%QX:Rq'%QX;Rq'%QX<Rq'%QX>Rq'%QXDRq'%Qj+dR/%Qj,dR/%Qj-dR/%Qj.dR/%Qj/dR/%Qj0dR/%Qj1dR/%Qj2dR/%Qj3dR/%Qj4dR/%Qj5dR/%Qj6dR/%Qj7dR/%Qj8dR/%Qj9dR/%Qj:dR/%Qj;dR/%Qj<dR/%Qj=dR/%Qj>dR/%Qj?dR/%Qj@dR/%QjAdR/%QjBdR/%QjCdR/%QjDdR/%QjEdR/%QjFdR/%QjGdR/%QjHdR/%QjIdR/%QjJdR/%QjKdR/%QjLdR/%QjMdR/%QjNdR/%Qk#dR/%Qk$dR/%Qk%dR/%Qk&dR/%Qk'dR/%Qk(dR/%Qk)dR/%Qk*dR/%Qk+dR/%Qk,dR/%Qk-dR/%Qk.dR/%Qk/dR/%Qk0dR/%Qk1dR/%Qk2dR/%Qk3dR/%Qk4dR/%Qk5dR/%Qk6dR/%Qk7dR/%Qk8dR/%Qk9dR/%Qk:dR/%Qk;dR/%Qk<dR/%Qk=dR/%Qk>dR/%Qk?dR/%Qk@dR/%QkAdR/%QkBdR/%QkCdR/%QkDdR/%QkEdR/%QkFdR/%QkGdR/%QkHdR/%QkIdR/%QkJdR/%QkKdR/%QkLdR/%QkMdR/%QkNdR/%Ql#+%Ql$+%Ql%+%Ql&+%Ql'+%Ql(+%Rr$$%QXGPh3%QXHPh3%QXIPh3%QXJPh3%QXKPh3%QXLPh3%QXMPh3%QXNPh3%QY#Ph3%QY$Ph3%QY%Ph3%QY&Ph3%QY'Ph3%QY(Ph3%QY)Ph3%QY*Ph3%QY+Ph3%QY,Ph3%QY-Ph3%QY.Ph3%QY/Ph3%QY0Ph3%QY1Ph3%QY2Ph3%QY3Ph3%QY4Ph3%QY5Ph3%QY6Ph3%QY7Ph3%QY8Ph3%QY9Ph3%QY:Ph3%QY;Ph3%QY<Ph3%QY=Ph3%QY>Ph3%QY?Ph3%QY@Ph3%QYAPh3%QYBPh3%QYCPh3%QYDPh3%QYEPh3%QYHPh3%QYIPh3%QYJPh3%Rz;$%Rz=$%Rz?$%RzA$%RzC$%RzE$%RzG$%RzI$%RzK$%RzM$%R{#$%R{%$%R{'$%R{)$%R{+$%R{-$%R{/$%R{1$%R{3$%R{5$%R{7$%R{9$%R{;$%R{=$%R{?$%R{A$%R{C$%R{E$%R{G$%R{I$%R{K$%R{M$%SO#$%SO%$%SO'$%SO)$%SO+$%SO-$%SO/$%SO1$%SO3$%SO5$%SO7$%SO9$%SO;$%SO=$%SO?$%SOA$%SOC$%SOE$%SOG$%SOI$%SOK$%SOM$%SP#$%SP%$%SP'$%SP)$%SP+$%SP-$%SP/$%SP1$%SP3$%SP5$%SP7$%SP9$%SP;$%SP=$%SP?$%SPA$%SPC$%SPE$%SPG$%SPI$%SPK$%T&Ry&%SQ+$%SQ-$%SQ/$%SQ1$%SQ3$%SQ5$%SQ7$%SQ9$%SQ;$%SQ=$%SQ?$%SQA$%SQC$%SQE$%SQG$%SQI$%SQK$%SQM$%SR#$%SR%$%SR'$%SR)$%SR+$%SR-$%SR/$%SR1$%SR3$%SR5$%SR7$%SR9$%SR;$%SR=$%SR?$%SRA$%SRC$%SRE$%SRG$%SRI$%SRK$%SRM$%SS#$%SS%$%SS'$%SS)$%SS+$%SS-$%SS/$%SS1$%SS3+%SS4+%SS5+%SS6+%SS7+%SS8+%SS9+%SS:+%SSC+%SSD+%SSE+%SSF+%SSG+%SSH+%ST'+%ST(+%ST)+%ST*+%ST++%ST,+%ST-+%ST.+%ST7+%ST8+%ST9+%ST:+%ST;+%ST<+%ST=+%ST>+%STG+%STH+%STI+%STJ+%STK+%STL+%SU,+%SU.+%SU0+%SU2+%SU;+%SU<+%SU=+%SU>+%SU?+%SU@+%SUA+%SUB+%SV/+%SV0+%SV1+%SV2+%SV3+%SV4+%SV5+%SV6+%SV?+%SV@+%SVA+%SVB+%SVC+%SVD+%SVE+%SVF+%SW#+%SW$+%SW%+%SW&+%SW'+%SW(+%SW)+%SW*+%SW3+%SW4+%SUKPA%SULPA%SW6,%SUMPM%SUNPM%SV#PM%SV$PM%SWF,%SX'+%SX(+%SV%Q/%SV&Q/%SX7+%SX8+%SV)Q;%SV*Q;%SX<*%SV'QK%SV(QK%SV+QI%SV,QI%SXJ,%Sa)?%Sb+3%Sb,3%Sb-3%Sb.3%Sb/3%Sb03%Sb13%Sb23%Sb33%Sb43%Sb53%Sb63%Sb73%Sb83%Sb93%Sb:3%SbN$%Su==%Su>=%Su?=%Su@=%SuA=%SuB=%SuC=%SuD=%SuE=%SuF=%SuG=%SuH=%SuI=%SuJ=%SuK=%SuL=%SuM=%SuN=%Sv#=%Sv$=%Sv%=%Sv&=%Sv'=%Sv(=%Sv)=%Sv*=%Tt#P'%Tt$P'%Tt%P'%Tt&P'%Tt'P'%Tt(P'%Tt)P'%Tt*P'%Tt+P'%Tt,P'%Tt-P'%Tt.P'%Tt/P'%Tt0P'%Tt1P'%Tt2P'%Tt3P'%Tt4P'%Tt5P'%Tt6P'%Tt7P'%Tt8P'%Tt9P'%Tt:P'%Tt;P'%Tt<P'%Tt=P'%Tt>P'%Tt?P'%Tt@P'%TtAP'%TtBP'%TtCP'%TtDP'%TtEP'%TtFP'%TtGP'%TtHP'%TtIP'%TtJP'%TtKP'%TtLP'%TtMP'%TtNP'%Tu#P'%Tu$P'%Tu%P'%Tu&P'%Tv+$%^&Th*%Rw<PzA%^8TgF%Tv2$%Tv4$%Tv6$%]8Ti#%^,Th0%]7Ti&%]9Ti%%Tv=$%Tv@$%]&TiF%]'TiF%TvK$%TvM$%Tw#$%Tw%$%Tw'$%Tw)$%Tw+$%Tw-$%Tw/$%Tw1$%Tw3$%Tw5$%Tw7$%Tw9$%Tw;$%Tw=$%Tw?$%TwA$%TwC$%TwE$%TwG$%TwI$%TwK$%TwM$%Tx#$%Tx%$%Tx'$%Tx)$%Tx+$%Tx-$%Tx/$%Tx1$%Tx3$%Tx5$%Tx7$%Tx9$%Tx;$%Tx=$%Tx?$%TxA$%TxC$%TxE$%TxG$%TxI$%TxK$%TxM$%Ty#$%Ty%$%Ty'$%Ty)$%Ty2$%Ty4$%Ty9$%e{/$%e{1$%e{3$%e{5$%e{7$%e{9$%e{;$%e{=$%e{?$%e{A$%e{C$%e{E$%e{G$%e{I$%e{K$%e{M$%fO#$%fO%$%fO'$%fO)$%fO+$%fO-$%fO/$%fOC$%fOE$%fOG$%fOI$%fOK$%fOM$%fP#$%fP%$%fP'$%fP)$%fP+$%fP-$%fP/$%fP1$%fS5$%fS7$%fS9$%fS;$%fS=$%fS?$%fSA$%fSE$%fSG$%fSI$%fSK$%fSM$%fT#$%fT%$%fT'$%fT)$%fT+$%fT-$%fT/$%fT1$%fT3$%fT5$%fT7$%fT9$%fT;$%fT=$%fT?$%fTA$%fTC$%fTE$%fTG$%fTI$%fTK$%fTM$%fU#$%fU%$%fU'$%fU)$%fU4$%fU6$%Rw8bZ#%fU9$%fU;$%fU=$%fU?$%fUA$%fUF$%]LetK%fUK$%fUM$%fV%$%fV'$%fV)$%fV+$%fV-$%fV/$%fV1$%fV3$%fV5$%fV7$%]Meu;%]CeuF%]HeuB%^'eu8%^%eu;%_-et5%^BetM%_,et8%fVBe'%fVC$%fVE$%fVG$%fVI$%fVK$%fVM$%fW#$%fW%$%fV#P'%^=eu:%RwMb[+%fW*$%fW,$%]Kev2%fW/$%fW1$%fW3$%fW5$%fW7$%fW9$%fW;$%fW=$%X2e{0%fX,$%qp4C%qp5C%qp6C%qp7C%qp8C%qp9C%qp:C%qp;C%qp<C%qp=C%qp>C%qp?C%qp@C%qpAC%qpBC%qpCC%qpDC%qpEC%qpFC%qpGC%qpHC%qpIC%qpJC%qpKC%qpLC%qpMC%r`CK%r`DK%r`EK%r`FK%r`GK%r`HK%r`IK%r`JK%r`KK%r`LK%r`MK%r`NK%ra#K%ra$K%ra%K%ra&K%ra'K%ra(K%ra)K%ra*K%ra+K%ra,K%ra-K%ra.K%ra/K%ra0K%ra1K%ra2K%ra3K%ra4K%ra5K%ra6K%ra7K%ra8K%ra9K%ra:K%ra;K%ra<K%ra=K%ra>K%rdCK%rdDK%rdEK%rdFK%rdGK%rdHK%rdIK%rdJK%rdKK%rdLK%rdMK%rdNK%re#K%re$K%re%K%re&K%re'K%re(K%re)K%re*K%re+K%re,K%re-K%re.K%re/K%re0K%re1K%re2K%re3K%re4K%re5K%re6K%re7K%re8K%re9K%re:K%ri'J%ri(J%ri)J%ri*J%ri+J%ri,J%ri-J%ri.J%ri/J%ri0J%ri1J%ri3J%ri4J%ri5J%ri6J%ri7J%ri8J%ri9J%ri:J%ri;J%ri<J%ri=J%ri>J%ri?J%ri@J%riAJ%riCJ%riDJ%riEJ%riFJ%riGJ%riHJ%riIJ%riKJ%riLJ%sf+P7%sf,P7%sf-P7%sf.P7%sf/P7%sf0P7%sf1P7%sf2P7%sf3P7%sf4P7%sf5P7%sf6P7%sf7P7%sf8P7%sf9P7%sf:P7%sf;P7%sf<P7%sf=P7%sf>P7%sf?P7%sf@P7%sfAP7%sfBP7%sfCP7%sfDP7%sfEP7%sfFP7%sfGP7%sfHP7%sfIP7%sfJP7%sfKP7%sfLP7%sfMP7%sfNP7%sg#P7%sg$P7%sg%P7%sg&P7%sg'P7%sg(P7%sg)P7%sg*P7%sg+P7%sg,P7%sg-P7%sg.P7%sg/P7%sg0P7%sg1P7%sjKC%sjLC%sjMC%sjNC%sk#C%sk$C%sk%C%sk&C%sk'C%sk(C%sk)C%sk*C%sk+C%sk,C%sk-C%sk.C%sk/C%sk0C%sk1C%sk2C%sk3C%sk4C%uSCC%uSDC%uSEC%uSFC%uSGC%uSHC%uSIC%uSJC%uSKC%uSLC%uSMC%uSNC%uT#C%uT$C%uT%C%uT&C%uT'C%uT(C%uT)C%uT*C%uT+C%uT,C%uT-C%uT.C%uT/C%uT0C%uT1C%uT2C%uT3C%uT4C%uT5C%uT6C%PSbKC%PSbLC%PSbMC%PSbNC%PSc#C%PSc$C%PSc%C%PSc&C%PSc'C%PSc(C%PSc)C%PSc*C%PSc+C%PSc,C%PSc-C%PSc.C%PSc/C%PSc0C%PSc1C%PSc2C%PSc3C%PSc4C%PSc5C%PSc6C%PSc7C%PSc8C%PSc9C%PSc:C%PSc;C%PSc<C%PSc=C%PSc>C%PSe'>%PSe(>%PSe)>%PSe*>%PSe+>%PSe,>%PSe->%PSe.>%PSe/>%PSe0>%PSe1>%PSe2>%PSe3>%PSe4>%PSe5>%PSe6>%PSe7>%PSe8>%PSe9>%PSe:>%PSe;>%PSe<>%PSe=>%PSe>>%PSe?>%Pdm'E%Pdm(E%Pdm)E%Pdm*E%Pdm+E%Pdm,E%Pdm-E%Pdm.E%Pdm/E%Pdm0E%Pdm1E%Pdm2E%Pdm3E%Pdm4E%Pdm5E%Pdm6E%Pdm7E%Pdm8E%Pdm9E%Pdm:E%Pdm;E%Pdm<E%Pdm=E%Pdm>E%Pdm?E%Pdm@E%PdmAE%PdmBE%PdmCE%PdmDE%PdmEE%PdmFE%PdmGE%PdmHE&P@CS;%PBC&PJCU'&S(`JC%S8C'c$PKCRo$&dECA&dHCP7&dKC<&dMCP-&e'C9&e(CP'&e*B$&e-C2%e0C&gACRX5&gCCRX4&gMCRX+&h$CRX)'h%CRX)$&h-CRX#&i9$RW7&Rr#bX9$&SOC$P1%qW8$%dCRp6%e7Rp&";
+export const CASE_VARIANTS: string = "r-%P8C%P9C%P:C%P;C%P<C%P=C%P>C%P?C%P@C%PAC&PBCS^:%PCC%PDC%PEC%PFC%PGC%PHC%PIC%PJC%PKC%PLC%PMC%PNC%Q#" +
+    "C%Q$C%Q%C%S3C%S4C%S5C%S6C%S7C&S8CSZE%S9C%S:C%S;C%S<C%S=C%S>C%S?C%S@C%SAC%SBC%SCC%SDC%SEC%SFC%SGC%SHC" +
+    "%SIC%SKC%SLC%SMC%SNC%T#C%T$C%T%C%TG$%TI$%TK$%TM$%U#$%U%$%U'$%U)$%U+$%U-$%U/$%U1$%U3$%U5$%U7$%U9$%U;$" +
+    "%U=$%U?$%UA$%UC$%UE$%UG$%UI$%UM$%V#$%V%$%V($%V*$%V,$%V.$%V0$%V2$%V4$%V6$%V9$%V;$%V=$%V?$%VA$%VC$%VE$" +
+    "%VG$%VI$%VK$%VM$%W#$%W%$%W'$%W)$%W+$%W-$%W/$%W1$%W3$%W5$%W7$%W9$%TFQD%W<$%W>$%W@$%WDSE%WE$%WG$%WISA%" +
+    "WJ$%WLS@%WMS@%WN$%X%PF%X&S=%X'S>%X($%X*S@%X+SB%X-SF%X.SD%X/$%X3SF%X4SH%X6SI%X7$%X9$%X;$%X=SM%X>$%X@S" +
+    "M%XC$%XESM%XF$%XHSL%XISL%XJ$%XL$%XNSN%Y#$%Y'$&Y/$$&Y2$$&Y5$$%Y8$%Y:$%Y<$%Y>$%Y@$%YB$%YD$%YF$%YI$%YK$" +
+    "%YM$%Z#$%Z%$%Z'$%Z)$%Z+$%Z-$&Z0$$%Z3$%X,Q,%Y*P/%Z7$%Z9$%Z;$%Z=$%Z?$%ZA$%ZC$%ZE$%ZG$%ZI$%ZK$%ZM$%[#$%" +
+    "[%$%['$%[)$%[+$%[-$%[/$%[1$%X5QM%[5$%[7$%[9$%[;$%[=$%[?$%[A$%[C$%[E$%[MTi2%[N$%X1RB%]%Ti/%]($%WCS6%]" +
+    "+P<%],P>%]-$%]/$%]1$%]3$%]5$%d#$%d%$%d)$%d2Q?%d9I%d;H%d<H%d=H%d?P7%dAP6%dBP6%dDC%dEC%dFC%dGC%dHC%dIC" +
+    "%dJC&dKCP3%dLC%dMC%dNC%e#C%e$C%e%C%e&C%e'C%e(C%e*C%e+C%e,C%e-C%e.C%e/C&e0CRvH%e1C%e2C%f*+%f3$%f5$%f7" +
+    "$%f9$%f;$%f=$%f?$%fA$%fC$%fE$%fG$%fI$%g&$%fM*%g)$%d.QM%d/QM%d0QM%g/PG%g0PG%g1PG%g2PG%g3PG%g4PG%g5PG%" +
+    "g6PG%g7PG%g8PG%g9PG%g:PG%g;PG%g<PG%g=PG%g>PG%g?C%g@C%gAC%gBC%gCC%gDC%gEC%gFC%gGC%gHC%gIC%gJC%gKC%gLC" +
+    "%gMC%gNC%h#C%h$C%h%C%h&C%h'C%h(C%h)C%h*C%h+C%h,C%h-C%h.C%h/C%h0C%h1C%h2C%i7$%i9$%i;$%i=$%i?$%iA$%iC$" +
+    "%iE$%iG$%iI$%iK$%iM$%j#$%j%$%j'$%j)$%j+$%j5$%j7$%j9$%j;$%j=$%j?$%jA$%jC$%jE$%jG$%jI$%jK$%jM$%k#$%k%$" +
+    "%k'$%k)$%k+$%k-$%k/$%k1$%k3$%k5$%k7$%k9$%k;$%k=$%k?2%k@$%kB$%kD$%kF$%kH$%kJ$%kL$%l#$%l%$%l'$%l)$%l+$" +
+    "%l-$%l/$%l1$%l3$%l5$%l7$%l9$%l;$%l=$%l?$%lA$%lC$%lE$%lG$%lI$%lK$%lM$%m#$%m%$%m'$%m)$%m+$%m-$%m/$%m1$" +
+    "%m3$%m5$%m7$%m9$%m;$%m=$%m?$%mA$%mC$%mE$%mG$%mI$%mK$%mM$%n#$%n%$%n'$%n)$%n,P'%n-P'%n.P'%n/P'%n0P'%n1" +
+    "P'%n2P'%n3P'%n4P'%n5P'%n6P'%n7P'%n8P'%n9P'%n:P'%n;P'%n<P'%n=P'%n>P'%n?P'%n@P'%nAP'%nBP'%nCP'%nDP'%nE" +
+    "P'%nFP'%nGP'%nHP'%nIP'%nJP'%nKP'%nLP'%nMP'%nNP'%o#P'%o$P'%o%P'%QWCRq'%QWDRq'%QWERq'%QWFRq'%QWGRq'%QW" +
+    "HRq'%QWIRq'%QWJRq'%QWKRq'%QWLRq'%QWMRq'%QWNRq'%QX#Rq'%QX$Rq'%QX%Rq'%QX&Rq'%QX'Rq'%QX(Rq'%QX)Rq'%QX*R" +
+    "q'%QX+Rq'%QX,Rq'%QX-Rq'%QX.Rq'%QX/Rq'%QX0Rq'%QX1Rq'%QX2Rq'%QX3Rq'%QX4Rq'%QX5Rq'%QX6Rq'%QX7Rq'%QX8Rq'" +
+    "%QX9Rq'%QX:Rq'%QX;Rq'%QX<Rq'%QX>Rq'%QXDRq'%Qj+dR/%Qj,dR/%Qj-dR/%Qj.dR/%Qj/dR/%Qj0dR/%Qj1dR/%Qj2dR/%Q" +
+    "j3dR/%Qj4dR/%Qj5dR/%Qj6dR/%Qj7dR/%Qj8dR/%Qj9dR/%Qj:dR/%Qj;dR/%Qj<dR/%Qj=dR/%Qj>dR/%Qj?dR/%Qj@dR/%QjA" +
+    "dR/%QjBdR/%QjCdR/%QjDdR/%QjEdR/%QjFdR/%QjGdR/%QjHdR/%QjIdR/%QjJdR/%QjKdR/%QjLdR/%QjMdR/%QjNdR/%Qk#dR" +
+    "/%Qk$dR/%Qk%dR/%Qk&dR/%Qk'dR/%Qk(dR/%Qk)dR/%Qk*dR/%Qk+dR/%Qk,dR/%Qk-dR/%Qk.dR/%Qk/dR/%Qk0dR/%Qk1dR/%" +
+    "Qk2dR/%Qk3dR/%Qk4dR/%Qk5dR/%Qk6dR/%Qk7dR/%Qk8dR/%Qk9dR/%Qk:dR/%Qk;dR/%Qk<dR/%Qk=dR/%Qk>dR/%Qk?dR/%Qk" +
+    "@dR/%QkAdR/%QkBdR/%QkCdR/%QkDdR/%QkEdR/%QkFdR/%QkGdR/%QkHdR/%QkIdR/%QkJdR/%QkKdR/%QkLdR/%QkMdR/%QkNd" +
+    "R/%Ql#+%Ql$+%Ql%+%Ql&+%Ql'+%Ql(+%Rr$$%QXGPh3%QXHPh3%QXIPh3%QXJPh3%QXKPh3%QXLPh3%QXMPh3%QXNPh3%QY#Ph3" +
+    "%QY$Ph3%QY%Ph3%QY&Ph3%QY'Ph3%QY(Ph3%QY)Ph3%QY*Ph3%QY+Ph3%QY,Ph3%QY-Ph3%QY.Ph3%QY/Ph3%QY0Ph3%QY1Ph3%Q" +
+    "Y2Ph3%QY3Ph3%QY4Ph3%QY5Ph3%QY6Ph3%QY7Ph3%QY8Ph3%QY9Ph3%QY:Ph3%QY;Ph3%QY<Ph3%QY=Ph3%QY>Ph3%QY?Ph3%QY@" +
+    "Ph3%QYAPh3%QYBPh3%QYCPh3%QYDPh3%QYEPh3%QYHPh3%QYIPh3%QYJPh3%Rz;$%Rz=$%Rz?$%RzA$%RzC$%RzE$%RzG$%RzI$%" +
+    "RzK$%RzM$%R{#$%R{%$%R{'$%R{)$%R{+$%R{-$%R{/$%R{1$%R{3$%R{5$%R{7$%R{9$%R{;$%R{=$%R{?$%R{A$%R{C$%R{E$%" +
+    "R{G$%R{I$%R{K$%R{M$%SO#$%SO%$%SO'$%SO)$%SO+$%SO-$%SO/$%SO1$%SO3$%SO5$%SO7$%SO9$%SO;$%SO=$%SO?$%SOA$%" +
+    "SOC$%SOE$%SOG$%SOI$%SOK$%SOM$%SP#$%SP%$%SP'$%SP)$%SP+$%SP-$%SP/$%SP1$%SP3$%SP5$%SP7$%SP9$%SP;$%SP=$%" +
+    "SP?$%SPA$%SPC$%SPE$%SPG$%SPI$%SPK$%T&Ry&%SQ+$%SQ-$%SQ/$%SQ1$%SQ3$%SQ5$%SQ7$%SQ9$%SQ;$%SQ=$%SQ?$%SQA$" +
+    "%SQC$%SQE$%SQG$%SQI$%SQK$%SQM$%SR#$%SR%$%SR'$%SR)$%SR+$%SR-$%SR/$%SR1$%SR3$%SR5$%SR7$%SR9$%SR;$%SR=$" +
+    "%SR?$%SRA$%SRC$%SRE$%SRG$%SRI$%SRK$%SRM$%SS#$%SS%$%SS'$%SS)$%SS+$%SS-$%SS/$%SS1$%SS3+%SS4+%SS5+%SS6+" +
+    "%SS7+%SS8+%SS9+%SS:+%SSC+%SSD+%SSE+%SSF+%SSG+%SSH+%ST'+%ST(+%ST)+%ST*+%ST++%ST,+%ST-+%ST.+%ST7+%ST8+" +
+    "%ST9+%ST:+%ST;+%ST<+%ST=+%ST>+%STG+%STH+%STI+%STJ+%STK+%STL+%SU,+%SU.+%SU0+%SU2+%SU;+%SU<+%SU=+%SU>+" +
+    "%SU?+%SU@+%SUA+%SUB+%SV/+%SV0+%SV1+%SV2+%SV3+%SV4+%SV5+%SV6+%SV?+%SV@+%SVA+%SVB+%SVC+%SVD+%SVE+%SVF+" +
+    "%SW#+%SW$+%SW%+%SW&+%SW'+%SW(+%SW)+%SW*+%SW3+%SW4+%SUKPA%SULPA%SW6,%SUMPM%SUNPM%SV#PM%SV$PM%SWF,%SX'" +
+    "+%SX(+%SV%Q/%SV&Q/%SX7+%SX8+%SV)Q;%SV*Q;%SX<*%SV'QK%SV(QK%SV+QI%SV,QI%SXJ,%Sa)?%Sb+3%Sb,3%Sb-3%Sb.3%" +
+    "Sb/3%Sb03%Sb13%Sb23%Sb33%Sb43%Sb53%Sb63%Sb73%Sb83%Sb93%Sb:3%SbN$%Su==%Su>=%Su?=%Su@=%SuA=%SuB=%SuC=%" +
+    "SuD=%SuE=%SuF=%SuG=%SuH=%SuI=%SuJ=%SuK=%SuL=%SuM=%SuN=%Sv#=%Sv$=%Sv%=%Sv&=%Sv'=%Sv(=%Sv)=%Sv*=%Tt#P'" +
+    "%Tt$P'%Tt%P'%Tt&P'%Tt'P'%Tt(P'%Tt)P'%Tt*P'%Tt+P'%Tt,P'%Tt-P'%Tt.P'%Tt/P'%Tt0P'%Tt1P'%Tt2P'%Tt3P'%Tt4" +
+    "P'%Tt5P'%Tt6P'%Tt7P'%Tt8P'%Tt9P'%Tt:P'%Tt;P'%Tt<P'%Tt=P'%Tt>P'%Tt?P'%Tt@P'%TtAP'%TtBP'%TtCP'%TtDP'%T" +
+    "tEP'%TtFP'%TtGP'%TtHP'%TtIP'%TtJP'%TtKP'%TtLP'%TtMP'%TtNP'%Tu#P'%Tu$P'%Tu%P'%Tu&P'%Tv+$%^&Th*%Rw<PzA" +
+    "%^8TgF%Tv2$%Tv4$%Tv6$%]8Ti#%^,Th0%]7Ti&%]9Ti%%Tv=$%Tv@$%]&TiF%]'TiF%TvK$%TvM$%Tw#$%Tw%$%Tw'$%Tw)$%Tw" +
+    "+$%Tw-$%Tw/$%Tw1$%Tw3$%Tw5$%Tw7$%Tw9$%Tw;$%Tw=$%Tw?$%TwA$%TwC$%TwE$%TwG$%TwI$%TwK$%TwM$%Tx#$%Tx%$%Tx" +
+    "'$%Tx)$%Tx+$%Tx-$%Tx/$%Tx1$%Tx3$%Tx5$%Tx7$%Tx9$%Tx;$%Tx=$%Tx?$%TxA$%TxC$%TxE$%TxG$%TxI$%TxK$%TxM$%Ty" +
+    "#$%Ty%$%Ty'$%Ty)$%Ty2$%Ty4$%Ty9$%e{/$%e{1$%e{3$%e{5$%e{7$%e{9$%e{;$%e{=$%e{?$%e{A$%e{C$%e{E$%e{G$%e{" +
+    "I$%e{K$%e{M$%fO#$%fO%$%fO'$%fO)$%fO+$%fO-$%fO/$%fOC$%fOE$%fOG$%fOI$%fOK$%fOM$%fP#$%fP%$%fP'$%fP)$%fP" +
+    "+$%fP-$%fP/$%fP1$%fS5$%fS7$%fS9$%fS;$%fS=$%fS?$%fSA$%fSE$%fSG$%fSI$%fSK$%fSM$%fT#$%fT%$%fT'$%fT)$%fT" +
+    "+$%fT-$%fT/$%fT1$%fT3$%fT5$%fT7$%fT9$%fT;$%fT=$%fT?$%fTA$%fTC$%fTE$%fTG$%fTI$%fTK$%fTM$%fU#$%fU%$%fU" +
+    "'$%fU)$%fU4$%fU6$%Rw8bZ#%fU9$%fU;$%fU=$%fU?$%fUA$%fUF$%]LetK%fUK$%fUM$%fV%$%fV'$%fV)$%fV+$%fV-$%fV/$" +
+    "%fV1$%fV3$%fV5$%fV7$%]Meu;%]CeuF%]HeuB%^'eu8%^%eu;%_-et5%^BetM%_,et8%fVBe'%fVC$%fVE$%fVG$%fVI$%fVK$%" +
+    "fVM$%fW#$%fW%$%fV#P'%^=eu:%RwMb[+%fW*$%fW,$%]Kev2%fW/$%fW1$%fW3$%fW5$%fW7$%fW9$%fW;$%fW=$%X2e{0%fX,$" +
+    "%qp4C%qp5C%qp6C%qp7C%qp8C%qp9C%qp:C%qp;C%qp<C%qp=C%qp>C%qp?C%qp@C%qpAC%qpBC%qpCC%qpDC%qpEC%qpFC%qpGC" +
+    "%qpHC%qpIC%qpJC%qpKC%qpLC%qpMC%r`CK%r`DK%r`EK%r`FK%r`GK%r`HK%r`IK%r`JK%r`KK%r`LK%r`MK%r`NK%ra#K%ra$K" +
+    "%ra%K%ra&K%ra'K%ra(K%ra)K%ra*K%ra+K%ra,K%ra-K%ra.K%ra/K%ra0K%ra1K%ra2K%ra3K%ra4K%ra5K%ra6K%ra7K%ra8K" +
+    "%ra9K%ra:K%ra;K%ra<K%ra=K%ra>K%rdCK%rdDK%rdEK%rdFK%rdGK%rdHK%rdIK%rdJK%rdKK%rdLK%rdMK%rdNK%re#K%re$K" +
+    "%re%K%re&K%re'K%re(K%re)K%re*K%re+K%re,K%re-K%re.K%re/K%re0K%re1K%re2K%re3K%re4K%re5K%re6K%re7K%re8K" +
+    "%re9K%re:K%ri'J%ri(J%ri)J%ri*J%ri+J%ri,J%ri-J%ri.J%ri/J%ri0J%ri1J%ri3J%ri4J%ri5J%ri6J%ri7J%ri8J%ri9J" +
+    "%ri:J%ri;J%ri<J%ri=J%ri>J%ri?J%ri@J%riAJ%riCJ%riDJ%riEJ%riFJ%riGJ%riHJ%riIJ%riKJ%riLJ%sf+P7%sf,P7%sf" +
+    "-P7%sf.P7%sf/P7%sf0P7%sf1P7%sf2P7%sf3P7%sf4P7%sf5P7%sf6P7%sf7P7%sf8P7%sf9P7%sf:P7%sf;P7%sf<P7%sf=P7%" +
+    "sf>P7%sf?P7%sf@P7%sfAP7%sfBP7%sfCP7%sfDP7%sfEP7%sfFP7%sfGP7%sfHP7%sfIP7%sfJP7%sfKP7%sfLP7%sfMP7%sfNP" +
+    "7%sg#P7%sg$P7%sg%P7%sg&P7%sg'P7%sg(P7%sg)P7%sg*P7%sg+P7%sg,P7%sg-P7%sg.P7%sg/P7%sg0P7%sg1P7%sjKC%sjL" +
+    "C%sjMC%sjNC%sk#C%sk$C%sk%C%sk&C%sk'C%sk(C%sk)C%sk*C%sk+C%sk,C%sk-C%sk.C%sk/C%sk0C%sk1C%sk2C%sk3C%sk4" +
+    "C%uSCC%uSDC%uSEC%uSFC%uSGC%uSHC%uSIC%uSJC%uSKC%uSLC%uSMC%uSNC%uT#C%uT$C%uT%C%uT&C%uT'C%uT(C%uT)C%uT*" +
+    "C%uT+C%uT,C%uT-C%uT.C%uT/C%uT0C%uT1C%uT2C%uT3C%uT4C%uT5C%uT6C%PSbKC%PSbLC%PSbMC%PSbNC%PSc#C%PSc$C%PS" +
+    "c%C%PSc&C%PSc'C%PSc(C%PSc)C%PSc*C%PSc+C%PSc,C%PSc-C%PSc.C%PSc/C%PSc0C%PSc1C%PSc2C%PSc3C%PSc4C%PSc5C%" +
+    "PSc6C%PSc7C%PSc8C%PSc9C%PSc:C%PSc;C%PSc<C%PSc=C%PSc>C%PSe'>%PSe(>%PSe)>%PSe*>%PSe+>%PSe,>%PSe->%PSe." +
+    ">%PSe/>%PSe0>%PSe1>%PSe2>%PSe3>%PSe4>%PSe5>%PSe6>%PSe7>%PSe8>%PSe9>%PSe:>%PSe;>%PSe<>%PSe=>%PSe>>%PS" +
+    "e?>%Pdm'E%Pdm(E%Pdm)E%Pdm*E%Pdm+E%Pdm,E%Pdm-E%Pdm.E%Pdm/E%Pdm0E%Pdm1E%Pdm2E%Pdm3E%Pdm4E%Pdm5E%Pdm6E%" +
+    "Pdm7E%Pdm8E%Pdm9E%Pdm:E%Pdm;E%Pdm<E%Pdm=E%Pdm>E%Pdm?E%Pdm@E%PdmAE%PdmBE%PdmCE%PdmDE%PdmEE%PdmFE%PdmG" +
+    "E%PdmHE&P@CS;%PBC&PJCU'&S(`JC%S8C'c$PKCRo$&dECA&dHCP7&dKC<&dMCP-&e'C9&e(CP'&e*B$&e-C2%e0C&gACRX5&gCC" +
+    "RX4&gMCRX+&h$CRX)'h%CRX)$&h-CRX#&i9$RW7&Rr#bX9$&SOC$P1%qW8$%dCRp6%e7Rp&";

@@ -4,7 +4,7 @@ import type { NameTable, Namespace, NamespaceBinding } from "./names.js";
 import { NO_PREFIX, type Spelling } from "./spelling.js";
 
 /** Longer prefixes are not predicted, which bounds how far a prediction reads ahead. */
-export const LONGEST_PREDICTED_PREFIX = 23;
+const LONGEST_PREDICTED_PREFIX = 23;
 
 /** Also a list of all that are in scope with it, which XPath nodes share without a copy. */
 interface Declaration extends NamespaceBinding {

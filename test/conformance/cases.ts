@@ -120,9 +120,12 @@ function unpack(suite: string) {
   const digest = createHash("sha256").update(fs.readFileSync(archive)).digest("hex");
   const folder = path.join(projectRoot, ".cache/cases", `${suite}-${digest.slice(0, 8)}`);
   if (!fs.existsSync(folder)) {
-    fs.mkdirSync(`${folder}.partial`, { recursive: true });
-    execFileSync("tar", ["-xzf", archive, "-C", `${folder}.partial`]);
-    fs.renameSync(`${folder}.partial`, folder);
+    const partial = `${folder}.${process.pid}`;
+    fs.mkdirSync(partial, { recursive: true });
+    execFileSync("tar", ["-xzf", archive, "-C", partial]);
+    // Another run may have unpacked it meanwhile.
+    if (fs.existsSync(folder)) fs.rmSync(partial, { recursive: true });
+    else fs.renameSync(partial, folder);
   }
   return folder;
 }
