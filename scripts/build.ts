@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
+import { buildJavaScriptRuntime } from "./javascript-runtime.js";
 
 const ENTRY_POINTS = ["src/index.ts", "src/cli/main.ts", "src/cli/worker.ts"];
 const CHUNKS = "dist/src/chunks";
@@ -62,4 +63,7 @@ async function bundle(): Promise<void> {
 }
 
 process.exitCode = runTypeScript();
-if (process.exitCode === 0) await bundle();
+if (process.exitCode === 0) {
+  await bundle();
+  await buildJavaScriptRuntime();
+}

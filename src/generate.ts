@@ -3,9 +3,10 @@ import { emitEnumerationsFile } from "./emit/enumerations-file.js";
 import type { SourceFile } from "./emit/format.js";
 import { type ImportExtension, RuntimeImports } from "./emit/imports.js";
 import { emitIndexFile } from "./emit/index-file.js";
+import { joinedFile, openJavaScriptRuntime } from "./emit/javascript-runtime.js";
 import {
   finishFile,
-  finishTemplate,
+  finishRuntimeFile,
   type GeneratedFile,
   type OutputForm,
 } from "./emit/output-files.js";
@@ -15,7 +16,7 @@ import {
   type PrettierSettingsByFile,
   styleOf,
 } from "./emit/prettier-settings.js";
-import { collectRuntime, joinedFile, locateSymbols } from "./emit/runtime-files.js";
+import { collectRuntime, locateSymbols } from "./emit/runtime-files.js";
 import { emitTablesFile } from "./emit/tables-file.js";
 import { emitTables } from "./emit/tables.js";
 import { emitTypeNames } from "./emit/type-names.js";
@@ -63,16 +64,16 @@ async function generateFiles(schema: Schema, options: GenerateOptions): Promise<
       styleOf(typeof prettier === "function" ? await prettier(path) : prettier),
   };
 
-  const [fileOf, collect] =
+  const [fileOf, read] =
     target === "js"
-      ? [joinedFile, (await import("./emit/joined-runtime.js")).collectJoinedRuntime]
-      : [(template: string): string => template, collectRuntime];
+      ? [joinedFile, await openJavaScriptRuntime()]
+      : [(template: string): string => template];
   const imports = new RuntimeImports(await locateSymbols(), fileOf, runtime, importExtension);
   const files: GeneratedFile[] = [];
   for (const source of await emitModule(schema, options, imports))
     files.push(...(await finishFile(source, form)));
-  for (const { path, text } of await collect(imports.files, importExtension)) {
-    files.push(...(await finishTemplate({ path: posix.join(runtime, path), text }, form)));
+  for (const { path, text } of await collectRuntime(imports.files, importExtension, read)) {
+    files.push(await finishRuntimeFile({ path: posix.join(runtime, path), text }, form));
   }
   return files;
 }
@@ -106,17 +107,15 @@ async function emitModule(
   const types = new TypesFile(schema, reachable, naming, options);
   const enumerations = findEnumerations(types);
   const typeNames = emitTypeNames(reachable, naming);
-  const files = [
+  const declarations = await emitTypes(types, imports);
+  const files: SourceFile[] = [
     {
       path: "index.ts",
       blocks: [emitIndexFile(imports, enumerations.length > 0, typeNames, schema.parameters)],
     },
-    { path: "types.ts", blocks: await emitTypes(types, imports) },
+    { path: "types.ts", blocks: declarations, split: { code: [], declarations } },
     { path: "paths.ts", blocks: [emitPathsFile(types, imports)] },
-    {
-      path: "tables.ts",
-      blocks: emitTablesFile(emitTables(schema, reachable, naming, options), imports),
-    },
+    emitTablesFile(emitTables(schema, reachable, naming, options), imports),
   ];
   if (enumerations.length > 0)
     files.push({ path: "enumerations.ts", blocks: emitEnumerationsFile(enumerations) });

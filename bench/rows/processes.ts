@@ -27,8 +27,14 @@ export const firstVerdictRow: Row = {
       const { file } = valid.find(({ file }) => file.endsWith("2.1-Example.xml")) ?? valid[0]!;
       const using = (validator: string) => async () =>
         Number(await runProgram("first-verdict.js", file, validator));
-      const [own, peer] = [using(await modules.url(workload)), using(workload.source.schemas[0]!)];
-      yield { subject: workload.name, unit: "ms", ...(await takeTurns(rounds, own, peer)) };
+      const peer = using(workload.source.schemas[0]!);
+      const forms = {
+        "`--target js`": await modules.javaScriptUrl(workload),
+        "TypeScript, bundled": await modules.bundleUrl(workload),
+        "TypeScript, file by file": await modules.url(workload),
+      };
+      for (const [subject, url] of Object.entries(forms))
+        yield { subject, unit: "ms", ...(await takeTurns(rounds, using(url), peer)) };
     }
   },
 };

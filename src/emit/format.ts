@@ -7,6 +7,8 @@ export interface SourceFile {
   readonly path: string;
   /** Runs of whole top-level statements. A blank line will stand between them. */
   readonly blocks: readonly string[];
+  /** The same as JavaScript and as declarations, where it is long and needs no compiler for that. */
+  readonly split?: { readonly code: readonly string[]; readonly declarations: readonly string[] };
 }
 
 /** Prettier's time grows faster than the length of a text, so long texts go in pieces. */

@@ -16,18 +16,23 @@ const compilerOptions: ts.CompilerOptions = {
 };
 
 /** The JavaScript and the declarations of a TypeScript file. A file of types has no JavaScript. */
-export function toJavaScript({ path, blocks }: SourceFile): SourceFile[] {
+export function toJavaScript({ path, blocks, split }: SourceFile): SourceFile[] {
+  const { code, declarations } = split ?? transpile(blocks);
+  const stem = path.replace(/\.ts$/, "");
+  return [
+    ...(code.length === 0 ? [] : [{ path: `${stem}.js`, blocks: code }]),
+    { path: `${stem}.d.ts`, blocks: declarations },
+  ];
+}
+
+function transpile(blocks: readonly string[]): NonNullable<SourceFile["split"]> {
   const source = blocks.join("\n\n").replace(/\n\s*\n/g, `\n${BLANK_LINE}\n`);
   const options = { compilerOptions, fileName: "module.ts" };
   const code = blocksOf(ts.transpileModule(source, options).outputText);
   // The type of a constant is printed from its value, without the escapes of the source.
   const declared = escapeHiddenCharacters(ts.transpileDeclaration(source, options).outputText);
-  const declarations = blocksOf(declared);
-  const stem = path.replace(/\.ts$/, "");
-  return [
-    ...(code.join("").trim() === "export {};" ? [] : [{ path: `${stem}.js`, blocks: code }]),
-    { path: `${stem}.d.ts`, blocks: declarations },
-  ];
+  const isEmpty = code.join("").trim() === "export {};";
+  return { code: isEmpty ? [] : code, declarations: blocksOf(declared) };
 }
 
 /** The printer indents all but the top level. */

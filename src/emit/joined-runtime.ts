@@ -1,35 +1,50 @@
-// JavaScript output often runs without a bundler, and Node takes longer to find and link a small
-// module than to compile it. So there each folder of the templates is one module. It holds the
-// whole folder, whatever the schema needs of it, so that several modules can share it.
+// Joins the templates into the modules of `joinedFile`. Only the build runs this. A module holds
+// all its templates, whatever a schema needs of them, so that several schemas can share it.
 import { posix } from "node:path";
 import { ts } from "ts-morph";
-import { type ImportExtension, withExtension } from "./imports.js";
-import { joinedFile, type RuntimeFile, templatesOf } from "./runtime-files.js";
-import { declaredNames, importsOf, withoutImports } from "./top-level-names.js";
+import { formatFile } from "./format.js";
+import { withExtension } from "./imports.js";
+import { joinedFile } from "./javascript-runtime.js";
+import { toJavaScript } from "./javascript.js";
+import { styleOf } from "./prettier-settings.js";
+import { locateSymbols, readTemplates, type RuntimeFile } from "./runtime-files.js";
+import { declaredNames, type ImportedName, importsOf, withoutImports } from "./top-level-names.js";
+import { VALUE_TYPES, VALUES_TEMPLATE } from "./types/reserved-names.js";
 
-/** The given joined files and all that they import, sorted by path. */
-export async function collectJoinedRuntime(
-  entries: Iterable<string>,
-  extension: ImportExtension,
-): Promise<RuntimeFile[]> {
-  const paths = new Set(entries);
-  const files: RuntimeFile[] = [];
-  for (const path of paths) {
-    const templates = await templatesOf(path);
-    const sources = inOrderOfEvaluation(templates);
-    const scope = new JoinedScope(path, sources);
-    // The empty statement keeps the comment where a type, which leaves no JavaScript, comes first.
-    const parts = sources.map(
-      (source) => `// ${source.fileName}\n;\n\n${withoutImports(source, scope.enter(source))}`,
-    );
+/** The modules, still as TypeScript. */
+export async function joinRuntime(): Promise<RuntimeFile[]> {
+  const templates = (await readTemplates()).filter(({ path }) => !/(^|\/)index\.ts$/.test(path));
+  const sources = inOrderOfEvaluation(templates);
+  const runtime = new JoinedScopes();
+  // What generated code names comes first, and so gets no number.
+  const named = await locateSymbols();
+  for (const name of VALUE_TYPES) named.set(name, VALUES_TEMPLATE);
+  for (const [name, template] of named) {
+    if (runtime.export(template, name) !== name) throw new Error(`two templates export ${name}`);
+  }
+  const entered = sources.map((source) => ({ source, names: runtime.enter(source) }));
+  return [...runtime.scopes].map(([path, scope]) => {
     const imports = [...scope.imports].map(([from, bindings]) => {
-      const relative = posix.relative(posix.dirname(path), withExtension(from, extension));
+      const relative = posix.relative(posix.dirname(path), withExtension(from, "js"));
       return `import { ${bindings.sort().join(", ")} } from "${relative.replace(/^(?!\.)/, "./")}";`;
     });
-    files.push({ path, text: [imports.join("\n"), ...parts].join("\n\n") });
-    for (const from of scope.imports.keys()) paths.add(from);
-  }
-  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+    const parts = entered
+      .filter(({ source }) => joinedFile(source.fileName) === path)
+      // The empty statement keeps the comment where a type, which leaves no JavaScript, comes first.
+      .map(
+        ({ source, names }) =>
+          `// ${source.fileName}\n;\n\n${withoutImports(source, names, scope.exports)}`,
+      );
+    return { path, text: [imports.join("\n"), ...parts].join("\n\n") };
+  });
+}
+
+/** The JavaScript and the declarations of a joined module. */
+export async function finishJoined({ path, text }: RuntimeFile): Promise<RuntimeFile[]> {
+  const files: RuntimeFile[] = [];
+  for (const part of toJavaScript({ path, blocks: [text] }))
+    files.push({ path: part.path, text: await formatFile(part, styleOf({})) });
+  return files;
 }
 
 function inOrderOfEvaluation(templates: readonly RuntimeFile[]): ts.SourceFile[] {
@@ -47,45 +62,69 @@ function inOrderOfEvaluation(templates: readonly RuntimeFile[]): ts.SourceFile[]
   return ordered;
 }
 
-/** The top-level names of a joined file. Exports keep theirs; any other that is taken gets a number. */
-class JoinedScope {
-  /** The import specifiers, by the joined file that they come from. */
-  readonly imports = new Map<string, string[]>();
-  private readonly taken = new Set<string>();
-  /** By the joined file, the name that it exports, and the name that a template has for that. */
-  private readonly shared = new Map<string, string>();
+/** The top level of one module. */
+interface Scope {
+  /** The import specifiers, by the module that they come from. */
+  readonly imports: Map<string, string[]>;
+  /** What other modules use. V8 reads any other name faster, if it is not exported. */
+  readonly exports: Set<string>;
+  /** The name for each thing that the module declares or imports. */
+  readonly names: Map<string, string>;
+  readonly taken: Set<string>;
+}
 
-  constructor(path: string, sources: readonly ts.SourceFile[]) {
-    for (const name of sources.flatMap((source) => declaredNames(source, true))) {
-      if (this.claim(name) !== name) throw new Error(`two templates of ${path} export ${name}`);
-      this.shared.set(`${path} ${name} ${name}`, name);
-    }
-  }
+/** The top-level names of all modules. One that is taken already gets a number. */
+class JoinedScopes {
+  readonly scopes = new Map<string, Scope>();
 
-  /** Adds a template's imports and private declarations. Gives the name that each now has. */
+  /** Adds a template's imports and declarations. Gives the name that each now has. */
   enter(source: ts.SourceFile): Map<string, string> {
+    const template = source.fileName;
     const names = new Map<string, string>();
-    for (const { from, exported, local } of importsOf(source))
-      names.set(local, this.import(joinedFile(from), exported, local));
-    for (const name of declaredNames(source, false)) names.set(name, this.claim(name));
+    for (const each of importsOf(source)) names.set(each.local, this.import(template, each));
+    for (const name of declaredNames(source)) names.set(name, this.declared(template, name));
     return names;
   }
 
-  private import(from: string, exported: string, local: string): string {
-    const key = `${from} ${exported} ${local}`;
-    let name = this.shared.get(key);
-    if (name === undefined) {
-      this.shared.set(key, (name = this.claim(local)));
-      const binding = name === exported ? name : `${exported} as ${name}`;
-      this.imports.set(from, [...(this.imports.get(from) ?? []), binding]);
-    }
+  export(template: string, original: string): string {
+    const name = this.declared(template, original);
+    this.scopeOf(template).exports.add(name);
     return name;
   }
 
-  private claim(wanted: string): string {
-    let name = wanted;
-    for (let number = 2; this.taken.has(name); number++) name = `${wanted}$${number}`;
-    this.taken.add(name);
+  private declared(template: string, name: string): string {
+    return claim(this.scopeOf(template), `${template} ${name}`, name);
+  }
+
+  /** An alias is imported even from the module itself, since a variable may hide the other name. */
+  private import(template: string, { from, exported, local }: ImportedName): string {
+    const scope = this.scopeOf(template);
+    if (scope === this.scopeOf(from) && local === exported) return this.declared(from, exported);
+    const name = claim(scope, `${from} ${exported} ${local}`, local);
+    const outer = this.export(from, exported);
+    const binding = name === outer ? name : `${outer} as ${name}`;
+    const bindings = scope.imports.get(joinedFile(from)) ?? [];
+    if (!bindings.includes(binding)) scope.imports.set(joinedFile(from), [...bindings, binding]);
     return name;
   }
+
+  private scopeOf(template: string): Scope {
+    const path = joinedFile(template);
+    let scope = this.scopes.get(path);
+    if (scope === undefined) {
+      scope = { imports: new Map(), exports: new Set(), names: new Map(), taken: new Set() };
+      this.scopes.set(path, scope);
+    }
+    return scope;
+  }
+}
+
+function claim({ names, taken }: Scope, thing: string, wanted: string): string {
+  let name = names.get(thing);
+  if (name !== undefined) return name;
+  name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted}$${number}`;
+  taken.add(name);
+  names.set(thing, name);
+  return name;
 }

@@ -28,27 +28,27 @@ export async function finishFile(source: SourceFile, form: OutputForm): Promise<
   return files;
 }
 
-/** By path, the templates as they were last finished: several modules, or a watch, need them again. */
-const finishedTemplates = new Map<string, { key: string; files: readonly GeneratedFile[] }>();
+/** By path, the runtime's files as they were last formatted: several modules, or a watch, need them again. */
+const restyled = new Map<string, { key: string; text: string }>();
 
-/** The same for a template, which is formatted already. */
-export async function finishTemplate(
+/** In formatted text, only the top level has lines that are not indented. */
+const BETWEEN_STATEMENTS = /\n\n(?=\S)/;
+
+/** The same for a file of the runtime, which is in its final form but for the style. */
+export async function finishRuntimeFile(
   { path, text }: GeneratedFile,
   form: OutputForm,
-): Promise<GeneratedFile[]> {
-  const paths =
-    form.target === "ts" ? [path] : [".js", ".d.ts"].map((end) => path.replace(/\.ts$/, end));
-  const styles = await Promise.all(paths.map(form.styleOf));
-  if (form.target === "ts" && hasTemplateLayout(styles[0]!))
-    return [withHeader(path, text, styles[0]!)];
+): Promise<GeneratedFile> {
+  const style = await form.styleOf(path);
+  if (hasTemplateLayout(style)) return withHeader(path, text, style);
 
-  const key = JSON.stringify(styles) + text;
-  let finished = finishedTemplates.get(path);
-  if (finished?.key !== key) {
-    finished = { key, files: await finishFile({ path, blocks: [text] }, form) };
-    finishedTemplates.set(path, finished);
+  const key = JSON.stringify(style) + text;
+  let known = restyled.get(path);
+  if (known?.key !== key) {
+    const blocks = text.split(BETWEEN_STATEMENTS);
+    restyled.set(path, (known = { key, text: await formatFile({ path, blocks }, style) }));
   }
-  return finished.files.map((file) => ({ ...file }));
+  return withHeader(path, known.text, style);
 }
 
 function withHeader(path: string, text: string, { endOfLine }: Style): GeneratedFile {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { type ImportExtension, withExtension } from "./imports.js";
+import { styleOf } from "./prettier-settings.js";
 
 // The templates ship as source, at the top of the package: two or three folders up from a
 // source file or a bundle.
@@ -9,21 +10,40 @@ const TEMPLATES = ["../../templates/", "../../../templates/"]
   .map((path) => new URL(path, import.meta.url))
   .find((folder) => existsSync(new URL("index.ts", folder)));
 
-/** Prettier keeps every import and re-export of the templates in this form. */
+/** Prettier keeps every import and re-export of the runtime in this form. */
 const FROM_CLAUSE = /^(import|export)\s([^;"]*?)from "(\.[^"]*)\.js";$/gm;
 
+/** The header turns ESLint off, and it would report a further directive as unused. */
+const LINT_DIRECTIVE = /^ *\/\/ eslint-disable-next-line .*\n/gm;
+
+/** It is in prettier's default style, and its imports end in `.js`. */
 export interface RuntimeFile {
-  /** Under `templates/`. */
+  /** In the runtime's folder. */
   readonly path: string;
   readonly text: string;
 }
 
+/** Gives the files that a module of the runtime consists of. It is named by a path in `.ts`. */
+export type RuntimeReader = (module: string) => Promise<readonly RuntimeFile[]>;
+
+/** The place of a file of the package, by its path from the top. */
+export function packageFile(path: string): URL {
+  return new URL(`../${path}`, TEMPLATES);
+}
+
 async function readTemplate(path: string): Promise<RuntimeFile> {
   // A checkout on Windows may have other line ends; the output must not.
-  return {
-    path,
-    text: (await readFile(new URL(path, TEMPLATES), "utf8")).replaceAll("\r\n", "\n"),
-  };
+  const text = (await readFile(new URL(path, TEMPLATES), "utf8")).replaceAll("\r\n", "\n");
+  return { path, text: text.replace(LINT_DIRECTIVE, "") };
+}
+
+/** All of them, the index files too, sorted by path. */
+export async function readTemplates(): Promise<RuntimeFile[]> {
+  const names = await readdir(TEMPLATES!, { recursive: true });
+  const paths = names.filter((name) => name.endsWith(".ts")).map((n) => n.replaceAll("\\", "/"));
+  const files: RuntimeFile[] = [];
+  for (const path of paths.sort()) files.push(await readTemplate(path));
+  return files;
 }
 
 function dependencies({ path, text }: RuntimeFile): { clause: string; path: string }[] {
@@ -44,51 +64,30 @@ export async function locateSymbols(): Promise<Map<string, string>> {
   return files;
 }
 
-/** The header turns ESLint off, and it would report a further directive as unused. */
-const LINT_DIRECTIVE = /^ *\/\/ eslint-disable-next-line .*\n/gm;
-
-function adapt({ path, text }: RuntimeFile, extension: ImportExtension): RuntimeFile {
-  const adapted = text
-    .replace(LINT_DIRECTIVE, "")
-    .replace(
-      FROM_CLAUSE,
-      (_, keyword: string, clause: string, stem: string) =>
-        `${keyword} ${clause}from "${withExtension(`${stem}.ts`, extension)}";`,
-    );
-  return { path, text: adapted };
+function withImportExtension(text: string, extension: ImportExtension): string {
+  const { printWidth } = styleOf({});
+  return text.replace(FROM_CLAUSE, (_, keyword: string, clause: string, stem: string) => {
+    const statement = `${keyword} ${clause}from "${withExtension(`${stem}.ts`, extension)}";`;
+    // Without its extension it may fit on one line, and prettier would then put it there.
+    const line = statement.replace(",\n}", " }").replace(/\n */g, " ");
+    return line.length <= printWidth ? line : statement;
+  });
 }
 
-/** The given templates and all that they import, sorted by path. */
+/** The files of the given modules and of all that they import, sorted by path. */
 export async function collectRuntime(
   entries: Iterable<string>,
-  extension: ImportExtension,
+  extension: ImportExtension = "js",
+  read: RuntimeReader = async (path) => [await readTemplate(path)],
 ): Promise<RuntimeFile[]> {
-  const paths = new Set(entries);
+  const modules = new Set(entries);
   const files: RuntimeFile[] = [];
-  for (const path of paths) {
-    const file = await readTemplate(path);
-    files.push(adapt(file, extension));
-    for (const dependency of dependencies(file)) paths.add(dependency.path);
+  for (const module of modules) {
+    for (const file of await read(module)) {
+      const text = extension === "js" ? file.text : withImportExtension(file.text, extension);
+      files.push({ path: file.path, text });
+      for (const dependency of dependencies(file)) modules.add(dependency.path);
+    }
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-
-/** Never joined, so that a module holds only the XPath functions that its schema calls. */
-const KEPT_APART = "xpath/";
-
-/** The file that holds a template where each folder is one module. */
-export function joinedFile(template: string): string {
-  return template.startsWith(KEPT_APART) ? template : `${template.split("/")[0]!}.ts`;
-}
-
-/** The templates that a joined file holds, sorted by path. */
-export async function templatesOf(joined: string): Promise<RuntimeFile[]> {
-  if (joined.startsWith(KEPT_APART)) return [adapt(await readTemplate(joined), "js")];
-  const folder = posix.basename(joined, ".ts");
-  const names = await readdir(new URL(folder, TEMPLATES), { recursive: true });
-  const paths = names
-    .map((name) => posix.join(folder, name.replaceAll("\\", "/")))
-    .filter((path) => path.endsWith(".ts") && !path.endsWith("/index.ts"));
-  const files = await Promise.all(paths.sort().map(readTemplate));
-  return files.map((file) => adapt(file, "js"));
 }

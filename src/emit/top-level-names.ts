@@ -24,16 +24,15 @@ export function importsOf(source: ts.SourceFile): ImportedName[] {
   });
 }
 
-/** The names that a file declares and exports, or those that it keeps to itself. */
-export function declaredNames(source: ts.SourceFile, exported: boolean): string[] {
-  const declarations = source.statements.flatMap((statement): readonly ts.NamedDeclaration[] =>
-    ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : [statement as ts.DeclarationStatement],
-  );
-  const isExported = (declaration: ts.Declaration): boolean =>
-    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-  return [...new Set(declarations.filter((one) => isExported(one) === exported).flatMap(namesOf))];
+/** The names that a file declares, whether it exports them or not. */
+export function declaredNames(source: ts.SourceFile): string[] {
+  return source.statements.flatMap(namesDeclaredBy);
+}
+
+function namesDeclaredBy(statement: ts.Statement): string[] {
+  return ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations.flatMap(namesOf)
+    : namesOf(statement as ts.DeclarationStatement);
 }
 
 function namesOf({ name }: ts.NamedDeclaration): string[] {
@@ -45,17 +44,26 @@ function namesOf({ name }: ts.NamedDeclaration): string[] {
 
 /**
  * The text of a file, less its imports, with other names. An inner variable that hides a name
- * changes with it, so each use still means what it did.
+ * changes with it, so each use still means what it did. A function or a variable stays exported
+ * only if its new name is among `exports`.
  */
-export function withoutImports(source: ts.SourceFile, names: ReadonlyMap<string, string>): string {
+export function withoutImports(
+  source: ts.SourceFile,
+  names: ReadonlyMap<string, string>,
+  exports: ReadonlySet<string>,
+): string {
   let text = "";
   let copied = 0;
   const replace = (node: ts.Node, replacement: string): void => {
     text += source.text.slice(copied, node.getStart()) + replacement;
     copied = node.end;
   };
+  const isNeedless = ({ kind, parent }: ts.Node): boolean =>
+    kind === ts.SyntaxKind.ExportKeyword &&
+    (ts.isFunctionDeclaration(parent) || ts.isVariableStatement(parent)) &&
+    !namesDeclaredBy(parent).some((name) => exports.has(names.get(name) ?? name));
   const visit = (node: ts.Node): void => {
-    if (ts.isImportDeclaration(node)) return replace(node, "");
+    if (ts.isImportDeclaration(node) || isNeedless(node)) return replace(node, "");
     if (!ts.isIdentifier(node)) return ts.forEachChild(node, visit);
     const name = names.get(node.text) ?? node.text;
     if (name === node.text || isProperty(node)) return;

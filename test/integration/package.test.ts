@@ -64,8 +64,9 @@ async function gitUrl() {
 
 test("the package holds only what it needs, and every source that a map names", () => {
   const needed =
-    /^(dist\/(src|templates)\/.*\.(c?js|js\.map|d\.ts)|(src|templates)\/.*\.ts|package\.json|README\.md|LICENSE)$/;
+    /^(dist\/(src|templates)\/.*\.(c?js|js\.map|d\.ts)|dist\/javascript-runtime\.json|(src|templates)\/.*\.ts|package\.json|README\.md|LICENSE)$/;
   expect(packed.filter((name) => !needed.test(name))).toEqual([]);
+  expect(packed).toContain("dist/javascript-runtime.json");
   const scripts = packed.filter((name) => name.endsWith(".js"));
   expect(scripts).toContain("dist/src/index.js");
   expect(scripts.length, "the scripts are bundled").toBeLessThan(40);

@@ -31,3 +31,6 @@ export const RESERVED_NAMES: readonly string[] = [
   ...VALUE_TYPES,
   ...`${API_TYPES} ${GLOBALS}`.trim().split(/\s+/),
 ];
+
+/** The template that declares `VALUE_TYPES`. */
+export const VALUES_TEMPLATE = "binding/values.ts";
