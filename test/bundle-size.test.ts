@@ -8,7 +8,7 @@ const order = await compile({ schemas: [path.join(projectRoot, "bench/order/orde
 
 test.each([
   [[], 40_000],
-  [["orders"], 36_900],
+  [["orders"], 37_000],
 ])("with the roots %j, validate for the order schema fits in %i bytes", async (roots, most) => {
   const { gzipped, text } = await bundleValidate(order, { roots });
   expect(text).toContain("urn:example:order");

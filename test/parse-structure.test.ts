@@ -40,6 +40,16 @@ describe("properties", () => {
     });
   });
 
+  test("a default that is an object is new each time", async () => {
+    const { parse } = await loadSchema(
+      root(`<xs:attribute name="tags" type="xs:NMTOKENS" default="a b"/>
+        <xs:attribute name="size" type="xs:int" default=" 03 "/>`),
+    );
+    parse("<r/>").value.tags.push("c");
+    expect(parse('<r size="4"/>').value).toStrictEqual({ tags: ["a", "b"], size: 4 });
+    expect(parse("<r/>").value).toStrictEqual({ tags: ["a", "b"], size: 3 });
+  });
+
   test("keys stand in schema order, whatever the document's", async () => {
     const schema = root(`<xs:all>${element("a")}${element("b")}</xs:all>
       <xs:attribute name="x"/><xs:attribute name="b"/>`);

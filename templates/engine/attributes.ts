@@ -2,11 +2,11 @@ import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
-import type { AttributeUse, TypeDefinition } from "./components.js";
+import type { AttributeUse } from "./components.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
-import { bucketOf } from "./name-index.js";
+import { findEntry } from "./name-index.js";
 import {
   globalNameHint,
   intendedName,
@@ -17,19 +17,6 @@ import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
 import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { describeNamespace, nameInScope, quoteName } from "./wording.js";
-
-function findUse(
-  { attributeIndex }: TypeDefinition,
-  { namespace, local }: Attribute,
-): AttributeUse | undefined {
-  let entry = attributeIndex?.[bucketOf(local.head)];
-  while (
-    entry !== undefined &&
-    (entry.local !== local || entry.item.namespace !== namespace)
-  )
-    entry = entry.next;
-  return entry?.item;
-}
 
 function isPresent(
   { attributes, attributeCount }: Assessment,
@@ -49,7 +36,7 @@ export function assessAttributes(assessment: Assessment, frame: Frame): void {
     const attribute = attributes[index]!;
     attribute.supplied = undefined;
     attribute.type = undefined;
-    let use = findUse(type, attribute);
+    let use = findEntry(type.attributeIndex, attribute)?.item;
     if (use === undefined)
       use = matchWildcard(assessment, frame, attribute, index);
     else if (use.required) required++;

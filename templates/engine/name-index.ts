@@ -12,8 +12,8 @@ export interface IndexEntry<Item> {
   readonly local: Spelling;
   /** The index of the namespace whose prefix the name must have; -1 if it must have none. */
   readonly prefixOf: number;
-  /** Stands for the item in a set of those seen. Items may share one. */
-  readonly bit: number;
+  /** The index of the item among all. */
+  readonly order: number;
   readonly item: Item;
   readonly next: IndexEntry<Item> | undefined;
 }
@@ -22,6 +22,19 @@ export interface IndexEntry<Item> {
 export function bucketOf(head: number): number {
   const second = (head >> 8) & 0xff;
   return (head + (second > 0x3e ? second * 7 : 0)) & 31;
+}
+
+export function findEntry<Item extends ExpandedName>(
+  index: NameIndex<Item> | undefined,
+  { namespace, local }: ExpandedName,
+): IndexEntry<Item> | undefined {
+  let entry = index?.[bucketOf(local.head)];
+  while (
+    entry !== undefined &&
+    (entry.local !== local || entry.item.namespace !== namespace)
+  )
+    entry = entry.next;
+  return entry;
 }
 
 export function indexNames<Item extends ExpandedName>(
@@ -39,7 +52,7 @@ export function indexNames<Item extends ExpandedName>(
       local,
       prefixOf:
         kind === "attribute" && namespace.index === 0 ? -1 : namespace.index,
-      bit: 1 << (at % 30),
+      order: at,
       item,
       next: index[bucket],
     };

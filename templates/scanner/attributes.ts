@@ -38,6 +38,7 @@ export function scanAttributes(
   uses: NameIndex<AttributeUse> | undefined,
 ): number {
   const { assessment, bytes } = scanner;
+  // A bit for each use. Past 32 they share bits, which only costs a closer look.
   let seen = 0;
   for (;;) {
     const start = skipWhiteSpace(bytes, position);
@@ -51,8 +52,8 @@ export function scanAttributes(
       position = scanName(scanner, start, attribute);
     } else {
       position = scanner.nameEnd;
-      if (seen & entry.bit) scanner.findings |= UNCHECKED_NAMES;
-      seen |= entry.bit;
+      if (seen & (1 << entry.order)) scanner.findings |= UNCHECKED_NAMES;
+      seen |= 1 << entry.order;
       attribute.prefix =
         entry.prefixOf < 0
           ? NO_PREFIX

@@ -204,8 +204,8 @@ function skipPlainAttributes(
     if (start === position || attributeIndex === undefined) return -1;
 
     const entry = predictAttribute(scanner, attributeIndex, start);
-    if (entry === undefined || seen & entry.bit) return -1;
-    seen |= entry.bit;
+    if (entry === undefined || seen & (1 << entry.order)) return -1;
+    seen |= 1 << entry.order;
     const { type, valueConstraint, required, namespace } = entry.item;
     start = scanner.nameEnd + 2;
     const quote = bytes[start - 1]!;
