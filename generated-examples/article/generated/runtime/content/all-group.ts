@@ -13,7 +13,7 @@ export class AllGroupMatcher implements Matcher {
   protected readonly minimums: readonly number[];
   protected readonly maximums: readonly number[];
   private readonly optional: boolean;
-  protected readonly counts: Float64Array;
+  protected readonly counts: number[];
   protected empty = true;
 
   constructor(
@@ -24,7 +24,7 @@ export class AllGroupMatcher implements Matcher {
     this.minimums = minimums;
     this.maximums = maximums;
     this.optional = optional;
-    this.counts = new Float64Array(minimums.length);
+    this.counts = new Array<number>(minimums.length).fill(0);
   }
 
   step(positions: readonly number[]): number {
@@ -60,7 +60,10 @@ export class AllGroupMatcher implements Matcher {
   }
 
   reset(): void {
-    this.counts.fill(0);
+    const { counts } = this;
+    // A loop, since `fill` leaves the optimized code.
+    for (let position = 0; position < counts.length; position++)
+      counts[position] = 0;
     this.empty = true;
   }
 }

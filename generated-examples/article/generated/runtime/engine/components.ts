@@ -9,6 +9,7 @@
 import type { Matcher } from "../content/automaton.js";
 import type { SimpleType, ValueContext } from "../datatypes/simple-type.js";
 import type { ExpandedName } from "../xml/names.js";
+import type { NameIndex } from "./name-index.js";
 import type { Wildcard } from "./wildcard.js";
 
 /** What becomes of the text in an element. */
@@ -62,6 +63,8 @@ export interface TypeDefinition {
   readonly textMode: TextMode;
   readonly model: ContentModel;
   readonly attributeUses: readonly AttributeUse[];
+  /** Undefined if there are no uses. */
+  readonly attributeIndex: NameIndex<AttributeUse> | undefined;
   readonly requiredAttributes: number;
   /** The uses that supply a value when the attribute is absent. */
   readonly attributeDefaults: readonly AttributeUse[];
@@ -102,6 +105,8 @@ export interface ElementEdge extends Edge, ExpandedName {
   readonly namespaceIndex: number;
   readonly head: number;
   readonly mask: number;
+  /** Of the list that starts here. Made when a name is not among its first few. */
+  index: NameIndex<ElementEdge> | undefined;
   /** Numbers the element names of the content model. */
   readonly slot: number;
   /** For a matcher: all the positions that take this name. */

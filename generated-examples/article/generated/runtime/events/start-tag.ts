@@ -37,7 +37,7 @@ export class StartTagReader {
     const { line = 0, column = 0, namespaces = {} } = event;
     const frame = assessment.childFrame();
     frame.offset = positions.push(line, column);
-    frame.outerDeclarations = assessment.scope.declarations.length;
+    frame.outerDeclarations = assessment.scope.count;
     // A parser may give a declaration both ways.
     const declared = Object.entries(namespaces);
     const others = attributes.filter(

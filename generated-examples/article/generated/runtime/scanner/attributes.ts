@@ -7,6 +7,7 @@
 
 import type { AttributeUse } from "../engine/components.js";
 import type { Attribute } from "../engine/frame.js";
+import type { NameIndex } from "../engine/name-index.js";
 import { checkAttributeCount } from "../engine/size-checks.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import {
@@ -24,28 +25,28 @@ import { isWhiteSpace } from "../xml/characters.js";
 import { scanQualifiedName } from "./names.js";
 import { predictAttribute } from "./prediction.js";
 import type { Scanner } from "./scanner.js";
+import { skipAscii } from "./words.js";
 
 // Bits of `scanner.findings`: the work that is left once the whole tag is scanned.
-/** Some name was not predicted, so it may repeat another. */
+/** Some name may repeat another. */
 export const UNCHECKED_NAMES = 1;
 /** Some name that was not predicted has a prefix, or is `xmlns`. */
 export const NAMESPACES = 2;
 /** Some value has references, tabs or line ends. */
 export const RAW_VALUES = 4;
 
-const MOST_GUESSES = 8;
-
 /**
  * Scans the attributes of a start tag into the assessment, and returns the position of the ">" or
- * "/" after them. `uses` are the likely ones, in their likely order.
+ * "/" after them. `uses` are the likely ones.
  */
 export function scanAttributes(
   scanner: Scanner,
   position: number,
-  uses: readonly AttributeUse[],
+  uses: NameIndex<AttributeUse> | undefined,
 ): number {
   const { assessment, bytes } = scanner;
-  let nextUse = 0;
+  // A bit for each use. Past 32 they share bits, which only costs a closer look.
+  let seen = 0;
   for (;;) {
     const start = skipWhiteSpace(bytes, position);
     if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
@@ -53,13 +54,20 @@ export function scanAttributes(
     const attribute = assessment.addAttribute();
     attribute.offset = scanner.offsetOf(start);
 
-    position = -1;
-    const lastGuess = Math.min(uses.length, nextUse + MOST_GUESSES);
-    for (let index = nextUse; index < lastGuess && position < 0; index++) {
-      position = predictName(scanner, start, uses[index]!, attribute);
-      if (position >= 0) nextUse = index + 1;
+    const entry = uses && predictAttribute(scanner, uses, start);
+    if (entry === undefined) {
+      position = scanName(scanner, start, attribute);
+    } else {
+      position = scanner.nameEnd;
+      if (seen & (1 << entry.order)) scanner.findings |= UNCHECKED_NAMES;
+      seen |= 1 << entry.order;
+      attribute.prefix =
+        entry.prefixOf < 0
+          ? NO_PREFIX
+          : assessment.scope.prefixes[entry.prefixOf]!;
+      attribute.local = entry.local;
+      attribute.namespace = entry.item.namespace;
     }
-    if (position < 0) position = scanName(scanner, start, attribute);
     position = scanValue(
       scanner,
       skipWhiteSpace(bytes, position + 1),
@@ -73,22 +81,7 @@ export function scanAttributes(
   }
 }
 
-/** Returns the position of the "=" after the name, or -1 if it is another name. */
-function predictName(
-  scanner: Scanner,
-  start: number,
-  use: AttributeUse,
-  attribute: Attribute,
-): number {
-  const end = predictAttribute(scanner, start, use);
-  if (end < 0) return -1;
-  const { index } = (attribute.namespace = use.namespace);
-  attribute.prefix =
-    index === 0 ? NO_PREFIX : scanner.assessment.scope.prefixes[index]!;
-  attribute.local = use.local;
-  return end;
-}
-
+/** Returns the position of the "=" after the name. */
 function scanName(
   scanner: Scanner,
   start: number,
@@ -122,7 +115,8 @@ function scanValue(
   const quote = bytes[start];
   if (quote !== QUOTATION_MARK && quote !== APOSTROPHE)
     scanner.unexpected(start, "a value in quotes");
-  let end = skipPlain(bytes, start + 1, IN_ATTRIBUTE);
+  let end = skipAscii(scanner.view, start + 1, Math.imul(quote, 0x01010101));
+  if (bytes[end] !== quote) end = skipPlain(bytes, end, IN_ATTRIBUTE);
   for (let byte = bytes[end]!; byte !== quote; byte = bytes[end]!) {
     if (byte === AMPERSAND || isWhiteSpace(byte))
       scanner.findings |= RAW_VALUES;

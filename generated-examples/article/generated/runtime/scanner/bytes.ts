@@ -5,7 +5,6 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const SPACE = 0x20;
@@ -21,7 +20,6 @@ export const LESS_THAN = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER_THAN = 0x3e;
 export const QUESTION_MARK = 0x3f;
-export const LEFT_BRACKET = 0x5b;
 export const RIGHT_BRACKET = 0x5d;
 
 /** Each byte at its own index, for text to borrow. */

@@ -6,12 +6,12 @@
 // biome-ignore-all format: generated
 
 import type { Locator, Place } from "../engine/place.js";
-import { countCodePoints, encodeUtf8 } from "../xml/utf8.js";
+import { countCodePoints, encodeUtf8, NO_BYTES } from "../xml/utf8.js";
 import { CARRIAGE_RETURN, LINE_FEED } from "./bytes.js";
 
 /** Finds the lines and columns of byte offsets, moving forward through the input once. */
 export class LineCounter implements Locator {
-  private bytes: Uint8Array = new Uint8Array(0);
+  private bytes: Uint8Array = NO_BYTES;
   /** The offset of `bytes[0]`. */
   private base = 0;
   private text: string | undefined = undefined;

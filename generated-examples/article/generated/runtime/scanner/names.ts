@@ -10,7 +10,6 @@ import {
   BYTE_CLASSES,
   isNameCharacter,
   isNameStartCharacter,
-  NC_NAME_PART,
   NC_NAME_START,
 } from "../xml/characters.js";
 import { NO_PREFIX, Spelling } from "../xml/spelling.js";
@@ -25,14 +24,15 @@ export function scanNcName(
   expected: string,
 ): Spelling {
   const { bytes } = scanner;
-  let position = start;
+  const classes = BYTE_CLASSES;
+  let position = start | 0;
   let hash = 0;
   let byte = bytes[position]!;
   if (byte < 0x80 && (BYTE_CLASSES[byte]! & NC_NAME_START) === 0)
     scanner.unexpected(start, expected);
   for (;;) {
-    while (BYTE_CLASSES[byte]! & NC_NAME_PART) {
-      hash = (Math.imul(hash, 31) + byte) | 0;
+    while (classes[byte] !== 0) {
+      hash = ((hash << 5) - hash + byte) | 0;
       byte = bytes[++position]!;
     }
     if (byte < 0x80 || characterLength(bytes, position) === 0) break;

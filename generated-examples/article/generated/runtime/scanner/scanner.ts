@@ -19,6 +19,17 @@ import { FatalError, NEEDS_INPUT } from "./faults.js";
 export const PADDING = 48;
 const LONGEST_WAIT = 256;
 
+/** Two views of the same memory. */
+export interface WindowBuffer {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+export function createBuffer(length: number): WindowBuffer {
+  const bytes = new Uint8Array(length);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
 /**
  * The state of scanning one document, through a window of UTF-8. `bytes[end]` is a zero, which no
  * loop accepts, so no loop checks its bounds. A tag has no effect until all of it is scanned.
@@ -50,15 +61,17 @@ export class Scanner {
   /** The name that was scanned last. */
   prefix: Spelling = NO_PREFIX;
   local: Spelling = NO_PREFIX;
+  /** The position after the name that was predicted last. */
+  nameEnd = 0;
   /** Some of this document's names that the schema does not have, by a hash of their bytes. */
   readonly otherNames: Map<number, Spelling> = new Map();
   /** What the current start tag's attributes call for; see `attributes.ts`. */
   findings = 0;
 
-  constructor(assessment: Assessment, view: DataView) {
+  constructor(assessment: Assessment, { bytes, view }: WindowBuffer) {
     this.assessment = assessment;
     this.view = view;
-    this.bytes = new Uint8Array(view.buffer);
+    this.bytes = bytes;
   }
 
   offsetOf(position: number): number {

@@ -10,11 +10,13 @@
 // because JavaScript engines do not fold the constants of another module, and `| 0` keeps a
 // position an integer in their eyes.
 import type { Assessment } from "../engine/assessment.js";
-import { countSibling } from "../engine/children.js";
+import { countSibling, isComplete } from "../engine/children.js";
 import type { ElementEdge, TypeDefinition } from "../engine/components.js";
 import { takeEdge } from "../engine/edges.js";
+import { endElement } from "../engine/end-element.js";
 import type { Frame } from "../engine/frame.js";
 import { startPlainElement } from "../engine/start-element.js";
+import { addText } from "../engine/text.js";
 import { isSpelledAs } from "../engine/values.js";
 import { IN_ATTRIBUTE, IN_TEXT, skipPlain, skipWhiteSpace } from "./bytes.js";
 import { skipEscapedValue } from "./escaped-values.js";
@@ -23,13 +25,10 @@ import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
 import { isRepeated, skipAscii, skipText } from "./words.js";
 
-/** One bit for each, in a small integer. */
-const MOST_USES = 30;
-
 /** Takes tags, and the white space between them, from `position` on. Returns where it stopped. */
 export function skipPlainContent(scanner: Scanner, position: number): number {
   const { assessment, bytes, view, base } = scanner;
-  const { prefixes } = assessment.scope;
+  const { text, scope } = assessment;
   const { maxDepth, maxValueLength } = assessment.limits;
   let { frame } = assessment;
   position |= 0;
@@ -45,24 +44,29 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
     } else if (frame.textMode === 2) {
       // DISCARD_TEXT
       position = skipText(scanner, position) | 0;
+    } else if (frame.textMode === 1) {
+      // COLLECT_TEXT
+      const start = position;
+      position = skipText(scanner, start) | 0;
+      if (position > start) addText(assessment, bytes, start, position);
     }
     if (bytes[position] !== 0x3c) return position; // "<"
     const name = position + 1;
 
     // "/"
     if (bytes[name] === 0x2f) {
-      const { state, nameLength } = frame;
+      const { nameLength } = frame;
       const end = name + 1 + nameLength;
       if (
-        nameLength === 0 ||
+        frame.depth === 1 ||
         frame.offset < base ||
-        !state.final ||
-        frame.count < state.min ||
         !isRepeated(view, frame.offset - base + 1, name + 1, nameLength) ||
         bytes[end] !== 0x3e // ">"
       )
         return position;
-      assessment.frame = frame = frame.parent!;
+      if (frame.isPlain && isComplete(frame)) assessment.frame = frame.parent!;
+      else endElement(assessment);
+      frame = assessment.frame;
       position = end + 1;
       continue;
     }
@@ -81,14 +85,13 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
       frame = assessment.frame;
       continue;
     }
-    const prefix = prefixes[edge.namespaceIndex]!;
-    const nameLength =
-      edge.local.length + (prefix.length === 0 ? 0 : prefix.length + 1);
     const type = edge.declaration.plainType;
-    let tagEnd = name + nameLength;
+    let tagEnd = scanner.nameEnd;
+    const nameLength = tagEnd - name;
     decline: if (
       type !== undefined &&
       !frame.observesChildren &&
+      text.start === text.end &&
       frame.depth < maxDepth
     ) {
       if (bytes[tagEnd] !== 0x3e || type.requiredAttributes > 0) {
@@ -104,9 +107,9 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
       let textEnd = start;
       let end = start;
       if (simpleType === undefined) {
-        if (model.createMatcher !== undefined || (empty && !model.start.final))
-          break decline;
         if (!empty) end = -1;
+        else if (model.createMatcher !== undefined || !model.start.final)
+          break decline;
       } else {
         let checked = simpleType.unconstrained;
         if (!empty) {
@@ -152,7 +155,7 @@ export function skipPlainContent(scanner: Scanner, position: number): number {
       assessment.serial++;
       if (end < 0) {
         frame = startPlainElement(assessment, edge, type);
-        frame.prefix = prefix;
+        frame.prefix = scope.prefixes[edge.namespaceIndex]!;
         frame.nameLength = nameLength;
         frame.offset = base + position;
         frame.ordinal = ordinal;
@@ -191,38 +194,29 @@ function stepsPlainly(
  */
 function skipPlainAttributes(
   scanner: Scanner,
-  { attributeUses, requiredAttributes }: TypeDefinition,
+  { attributeIndex, requiredAttributes }: TypeDefinition,
   position: number,
 ): number {
   const { assessment, bytes, view } = scanner;
   const { limits, locationHints } = assessment;
-  const count = Math.min(attributeUses.length, MOST_USES);
-  if (count > limits.maxAttributes) return -1;
   let seen = 0;
   position |= 0;
-  let index = 0;
-  for (;;) {
+  for (let count = 1; ; count++) {
     let start = position;
     if (bytes[start] === 0x20) start++;
     if (bytes[start]! <= 0x20) start = skipWhiteSpace(bytes, start) | 0;
     const first = bytes[start];
     if (first === 0x3e || (first === 0x2f && bytes[start + 1] === 0x3e))
       return requiredAttributes === 0 ? start : -1;
-    if (start === position) return -1;
+    if (start === position || attributeIndex === undefined) return -1;
 
-    // The uses are tried in a circle, starting after the last one that was found.
-    let equals = -1;
-    for (let tries = count; equals < 0; tries--) {
-      if (tries === 0) return -1;
-      if (index === count) index = 0;
-      equals = predictAttribute(scanner, start, attributeUses[index++]!);
-    }
-    const { type, valueConstraint, required, namespace } =
-      attributeUses[index - 1]!;
-    const quote = bytes[equals + 1]!;
-    if (seen & (1 << index) || (quote !== 0x22 && quote !== 0x27)) return -1;
-    seen |= 1 << index;
-    start = equals + 2;
+    const entry = predictAttribute(scanner, attributeIndex, start);
+    if (entry === undefined || seen & (1 << entry.order)) return -1;
+    seen |= 1 << entry.order;
+    const { type, valueConstraint, required, namespace } = entry.item;
+    start = scanner.nameEnd + 2;
+    const quote = bytes[start - 1]!;
+    if (type.hasIds || (quote !== 0x22 && quote !== 0x27)) return -1;
     let end = skipAscii(view, start, Math.imul(quote, 0x01010101));
     let checked = type.unconstrained;
     if (bytes[end] !== quote) {
@@ -234,7 +228,7 @@ function skipPlainAttributes(
       if (end < 0 || bytes[end] !== quote) return -1;
     }
     if (
-      type.hasIds ||
+      count > limits.maxAttributes ||
       end - start > limits.maxValueLength ||
       locationHints?.isUsed(namespace) === false ||
       (valueConstraint?.fixed &&

@@ -5,7 +5,7 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import type { AttributeUse, ElementEdge } from "../engine/components.js";
+import type { ElementEdge } from "../engine/components.js";
 import { endElement } from "../engine/end-element.js";
 import { quote } from "../engine/errors.js";
 import type { Frame } from "../engine/frame.js";
@@ -27,8 +27,6 @@ import {
   resolveName,
 } from "./namespaces.js";
 import type { Scanner } from "./scanner.js";
-
-const NO_USES: readonly AttributeUse[] = [];
 
 /**
  * Scans the start tag or empty-element tag at `start`, and returns the position after it. `edge`
@@ -58,15 +56,16 @@ export function scanStartTag(
   const frame = assessment.childFrame();
   frame.prefix = scanner.prefix;
   frame.local = scanner.local;
+  frame.nameLength = position - start - 1;
   frame.offset = scanner.offsetOf(start);
-  frame.outerDeclarations = assessment.scope.declarations.length;
+  frame.outerDeclarations = assessment.scope.count;
   assessment.attributeCount = 0;
   scanner.findings = 0;
   if (bytes[position] !== GREATER_THAN) {
     position = scanAttributes(
       scanner,
       position,
-      edge?.declaration.type?.attributeUses ?? NO_USES,
+      edge?.declaration.type?.attributeIndex,
     );
   }
   const empty = bytes[position] !== GREATER_THAN;
@@ -97,9 +96,7 @@ function finishAttributes(
     resolveAttributeNames(assessment);
   }
   if (scanner.findings & UNCHECKED_NAMES) checkUniqueNames(assessment);
-  return assessment.scope.declarations.length === frame.outerDeclarations
-    ? edge
-    : undefined;
+  return assessment.scope.count === frame.outerDeclarations ? edge : undefined;
 }
 
 /** Scans the end tag at `start`, and returns the position after it. */

@@ -9,13 +9,12 @@
 import type { ValueBinding } from "../binding/value-binding.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import type { ElementDeclaration } from "../engine/components.js";
-import { escapeText } from "../markup/escape.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { escapedValue } from "./escaped.js";
 import type { Layout } from "./layouts.js";
 import { normalized, readsAs } from "./read-back.js";
 import { oneOf, wrongType } from "./shapes.js";
 import type { Tags } from "./tags.js";
-import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
 /** `variants` are those of an element with alternatives, whose anonymous types have tags too. */
@@ -83,12 +82,8 @@ export function contentText(
 ): string {
   const { scope } = writer;
   try {
-    const text = textOf(binding, value, scope, type);
-    // An attachment is long, and has nothing to escape.
-    const isBase64 =
-      binding.kind === "base64Binary" && type.preprocess === undefined;
-    if (text !== "" || !valueConstraint?.text)
-      return isBase64 ? text : escapeText(text, scope.isXml11);
+    const text = escapedValue(writer, binding, value, type, false);
+    if (text !== "" || !valueConstraint?.text) return text;
     // Only an empty element takes the default. Where `parse` gives this value for a space, write
     // that. Otherwise the engine will tell whether the default applies here.
     const collapses = [type, binding.type].some(

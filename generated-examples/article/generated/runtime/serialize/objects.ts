@@ -6,9 +6,9 @@
 // biome-ignore-all format: generated
 
 import type { ElementDeclaration } from "../engine/components.js";
-import { escapeAttribute } from "../markup/escape.js";
 import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { escapedValue } from "./escaped.js";
 import type { AttributeSlot, Layout, Slot } from "./layouts.js";
 import { contentText, startTag } from "./markup.js";
 import type { Origin } from "./origin.js";
@@ -156,11 +156,13 @@ function declaredAttributes(
     )
       continue;
     try {
-      const text = textOf(binding, each.value, scope, use.type);
-      markup =
-        opening === undefined || writer.written !== undefined
-          ? markup + writer.attribute(use.namespace.uri, use.local.text, text)
-          : markup + opening + escapeAttribute(text, scope.isXml11) + '"';
+      if (opening === undefined || writer.written !== undefined) {
+        const text = textOf(binding, each.value, scope, use.type);
+        markup += writer.attribute(use.namespace.uri, use.local.text, text);
+      } else {
+        const text = escapedValue(writer, binding, each.value, use.type, true);
+        markup = markup + opening + text + '"';
+      }
     } catch (thrown) {
       writer.refuse(thrown, "lacksAttribute", name);
     }

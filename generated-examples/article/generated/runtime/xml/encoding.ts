@@ -6,7 +6,7 @@
 // biome-ignore-all format: generated
 
 import { canonicalEncoding } from "./encoding-names.js";
-import { decodeUtf8 } from "./utf8.js";
+import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 /** The encoding is not supported, or the first bytes contradict the XML declaration. */
 export class EncodingError extends Error {
@@ -28,15 +28,37 @@ const WINDOWS_1252 =
 const ISO_8859_16 =
   "\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
 
+const USUAL_DECLARATIONS = /* @__PURE__ */ [
+  '<?xml version="1.0" encoding="UTF-8"?>',
+  '<?xml version="1.0" encoding="utf-8"?>',
+  '<?xml version="1.0"?>',
+].map((text) => encodeUtf8(text));
+
+/** The length of the XML declaration at the start, if it is one that need not be parsed; else 0. */
+export function usualDeclarationLength(bytes: Uint8Array): number {
+  for (const usual of USUAL_DECLARATIONS) {
+    let index = 0;
+    while (index < usual.length && bytes[index] === usual[index]) index++;
+    if (index === usual.length) return index;
+  }
+  return 0;
+}
+
 /**
- * Finds the encoding as appendix F of XML 1.0 does. `head` reaches at least to the end of the XML
- * declaration. `markLength` is the size of the byte-order mark, which the caller skips.
+ * Finds the encoding as appendix F of XML 1.0 does. The first `length` bytes reach at least to the
+ * end of the XML declaration. `markLength` is the size of the byte-order mark, which the caller skips.
  */
-export function detectEncoding(head: Uint8Array): {
+export function detectEncoding(
+  bytes: Uint8Array,
+  length: number = bytes.length,
+): {
   encoding: string;
   markLength: number;
 } {
-  const startsPlainly = head[0] === 0x3c && head[1] !== 0;
+  const startsPlainly = bytes[0] === 0x3c && bytes[1] !== 0;
+  if (startsPlainly && (bytes[1] !== 0x3f || usualDeclarationLength(bytes) > 0))
+    return { encoding: "utf-8", markLength: 0 };
+  const head = bytes.subarray(0, length);
   const start = startsPlainly
     ? ""
     : String.fromCharCode(...head.subarray(0, 4));

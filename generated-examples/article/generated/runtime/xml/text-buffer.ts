@@ -5,16 +5,14 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { decodeUtf8, encodeUtf8Into } from "./utf8.js";
-
-const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+import { decodeUtf8, encodeUtf8Into, NO_BYTES } from "./utf8.js";
 
 /** Text as `bytes[start..end)`. A single piece is borrowed from the input; several are copied. */
 export class TextBuffer {
-  bytes: Uint8Array = EMPTY;
+  bytes: Uint8Array = NO_BYTES;
   start = 0;
   end = 0;
-  private storage: Uint8Array = EMPTY;
+  private storage: Uint8Array = NO_BYTES;
 
   clear(): void {
     this.end = this.start;

@@ -24,6 +24,8 @@ export interface AttributeProperty {
   readonly name: string;
   readonly use: AttributeUse;
   readonly value: ValueBinding;
+  /** The default as `parse` gives it, once read, if it is the same in every document. */
+  supplied: unknown;
 }
 
 export interface ChildProperty {
@@ -111,6 +113,7 @@ export class LinkedBinding {
         name: row.attributeNames?.[use.index] ?? use.local.text,
         use,
         value: linkValue(this.tables.attributes[use.index]!, use.type),
+        supplied: undefined,
       })),
       children,
       positions,

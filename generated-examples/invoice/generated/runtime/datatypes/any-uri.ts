@@ -33,9 +33,9 @@ const QUESTION_MARK = 0x3f;
 const LEFT_BRACKET = 0x5b;
 const RIGHT_BRACKET = 0x5d;
 
-/** 1 for the bytes that need a second look. */
-const DELIMITERS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number("#%[]".includes(String.fromCharCode(byte))),
+/** A reference whose bytes weigh at most 1 in all has no fault in its "#", "%" and brackets. */
+const WEIGHTS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte === HASH ? 1 : 2 * Number("%[]".includes(String.fromCharCode(byte))),
 );
 
 const MALFORMED = /* @__PURE__ */ lexicalFault(
@@ -95,36 +95,49 @@ function lacksAuthority(
   return slashes === start || (bytes[index] === COLON && index + 1 === slashes);
 }
 
-const checkUriReference: Check = (bytes, start, end) => {
-  start = trimStart(bytes, start, end);
-  end = trimEnd(bytes, start, end);
+function hasValidDelimiters(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   let hashes = 0;
   let hasBrackets = false;
   for (let index = start; index < end; index++) {
     const byte = bytes[index]!;
-    if (DELIMITERS[byte] === 0) continue;
     if (byte === HASH) hashes++;
     else if (byte === LEFT_BRACKET || byte === RIGHT_BRACKET)
       hasBrackets = true;
-    else if (byte === PERCENT) {
-      if (
-        index + 2 >= end ||
+    else if (
+      byte === PERCENT &&
+      (index + 2 >= end ||
         !isHexDigit(bytes[++index]!) ||
-        !isHexDigit(bytes[++index]!)
-      ) {
-        return MALFORMED;
-      }
-    }
+        !isHexDigit(bytes[++index]!))
+    )
+      return false;
   }
-  if (
-    hashes > 1 ||
-    !hasValidScheme(bytes, start, end) ||
-    lacksAuthority(bytes, start, end)
-  )
-    return MALFORMED;
-  if (hasBrackets && !PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end)))
-    return MALFORMED;
-  return undefined;
+  return (
+    hashes <= 1 &&
+    (!hasBrackets || PERMITTED_BRACKETS.test(decodeUtf8(bytes, start, end)))
+  );
+}
+
+const checkUriReference: Check = (bytes, start, end) => {
+  start = trimStart(bytes, start, end);
+  end = trimEnd(bytes, start, end);
+  let weight = 0;
+  let index = start;
+  for (; index + 3 < end; index += 4)
+    weight +=
+      WEIGHTS[bytes[index]!]! +
+      WEIGHTS[bytes[index + 1]!]! +
+      WEIGHTS[bytes[index + 2]!]! +
+      WEIGHTS[bytes[index + 3]!]!;
+  for (; index < end; index++) weight += WEIGHTS[bytes[index]!]!;
+  return hasValidScheme(bytes, start, end) &&
+    !lacksAuthority(bytes, start, end) &&
+    (weight <= 1 || hasValidDelimiters(bytes, start, end))
+    ? undefined
+    : MALFORMED;
 };
 
 export function anyUriType(facets: AnyUriFacets = {}): SimpleType {

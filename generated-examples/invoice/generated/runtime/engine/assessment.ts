@@ -84,7 +84,7 @@ export class Assessment implements Observable {
   attributeCount = 0;
   /** What the innermost element has collected since the last tag. */
   readonly text: TextBuffer = new TextBuffer();
-  readonly observers: Observer[];
+  readonly observers: Observer[] = [];
   readonly locationHints: LocationHints | undefined;
   readonly typeSelector: TypeSelector | undefined;
 
@@ -146,9 +146,8 @@ export class Assessment implements Observable {
     document.place = this.createPlace(undefined, document, -1, 0);
     const { locationHints } = schema.tables;
     this.locationHints = locationHints && new locationHints(this);
-    this.observers = schema.tables.extensions.map((extension) =>
-      extension(this),
-    );
+    for (const extension of schema.tables.extensions)
+      this.observers.push(extension(this));
     this.typeSelector = schema.tables.typeTables?.startSelector(this);
     if (this.typeSelector !== undefined) this.observers.push(this.typeSelector);
     for (const listener of options.listeners ?? [])
@@ -177,12 +176,14 @@ export class Assessment implements Observable {
 
   /** The object for one more attribute of the current start tag. */
   addAttribute(): Attribute {
-    if (this.attributeCount === this.attributes.length) {
-      this.attributes.push(
-        new Attribute(this.schema.noNamespace, this.text.bytes),
+    // Unlike `push`, a store stays fast when it puts the first object into an array.
+    const { attributes } = this;
+    if (this.attributeCount === attributes.length)
+      attributes[attributes.length] = new Attribute(
+        this.schema.noNamespace,
+        this.text.bytes,
       );
-    }
-    return this.attributes[this.attributeCount++]!;
+    return attributes[this.attributeCount++]!;
   }
 
   placeOf(frame: Frame, attribute?: Attribute): Place {

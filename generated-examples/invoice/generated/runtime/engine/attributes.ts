@@ -9,11 +9,11 @@ import { writtenName } from "../xml/names.js";
 import { NO_PREFIX } from "../xml/spelling.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
-import type { AttributeUse, TypeDefinition } from "./components.js";
-import { hasName } from "./edges.js";
+import type { AttributeUse } from "./components.js";
 import { about, listAlternatives } from "./errors.js";
 import type { Attribute, Frame } from "./frame.js";
 import { INSTANCE_ATTRIBUTES } from "./instance-attributes.js";
+import { findEntry } from "./name-index.js";
 import {
   globalNameHint,
   intendedName,
@@ -24,16 +24,6 @@ import { COMPLEX } from "./tables.js";
 import { checkFixed, collectIds, reportValue } from "./values.js";
 import { describeWildcard, wildcardMatches } from "./wildcard.js";
 import { describeNamespace, nameInScope, quoteName } from "./wording.js";
-
-function findUse(
-  { attributeUses }: TypeDefinition,
-  attribute: Attribute,
-): AttributeUse | undefined {
-  for (let index = 0; index < attributeUses.length; index++) {
-    if (hasName(attributeUses[index]!, attribute)) return attributeUses[index];
-  }
-  return undefined;
-}
 
 function isPresent(
   { attributes, attributeCount }: Assessment,
@@ -53,7 +43,7 @@ export function assessAttributes(assessment: Assessment, frame: Frame): void {
     const attribute = attributes[index]!;
     attribute.supplied = undefined;
     attribute.type = undefined;
-    let use = findUse(type, attribute);
+    let use = findEntry(type.attributeIndex, attribute)?.item;
     if (use === undefined)
       use = matchWildcard(assessment, frame, attribute, index);
     else if (use.required) required++;
@@ -87,9 +77,12 @@ function assessValue(
     checkFixed(assessment, attribute, type, attribute, valueConstraint)
   ) {
     attribute.type = type;
-    if (type.hasIds)
-      collectIds(assessment, attribute, type, decodeUtf8(bytes, start, end));
+    if (type.hasIds) collectIds(assessment, attribute, type, attribute);
   }
+}
+
+function isId(use: AttributeUse | undefined): boolean {
+  return use?.type.idRole === "ID";
 }
 
 function isStrictlyAssessed({ declaration, type }: Frame): boolean {
@@ -125,8 +118,6 @@ function matchWildcard(
 
   wildcard.localTypes?.checkAttribute(assessment, frame, attribute);
   const declaration = schema.globalAttribute(attribute);
-  const isId = (use: AttributeUse | undefined): boolean =>
-    use?.type.idRole === "ID";
   let problem: string | undefined;
   if (declaration === undefined && wildcard.processContents === "strict") {
     problem = `in ${describeNamespace(namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "attribute", attribute, schema.tables.attributes)}`;
@@ -249,7 +240,7 @@ function supplyDefaults(assessment: Assessment, frame: Frame): void {
       supplied.context ?? assessment,
     );
     if (fault === undefined)
-      collectIds(assessment, attribute, use.type, supplied.text);
+      collectIds(assessment, attribute, use.type, attribute);
     else {
       attribute.type = undefined;
       reportValue(assessment, attribute, use.type, supplied.text, fault);

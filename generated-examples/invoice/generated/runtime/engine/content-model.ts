@@ -90,7 +90,7 @@ export function linkContentModel(
       const { slot, positions } = slotsByPosition[position]![index]!;
       // prettier-ignore
       next = names[slot] = {
-        head: local.head, mask: local.mask, namespaceIndex: namespace.index, next,
+        head: local.head, mask: local.mask, namespaceIndex: namespace.index, next, index: undefined,
         position, target, increments, declaration, namespace, local, slot, positions,
       };
     }

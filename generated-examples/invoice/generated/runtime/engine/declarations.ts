@@ -77,12 +77,14 @@ export function attributeChild(
   )
     return true;
   if (localTypes?.find(child) !== undefined) return true;
+  const { elements } = assessment.schema.tables;
+  const hint = globalNameHint(assessment, "element", child, elements);
   assessment.report(assessment.placeOf(child), {
     code: "cvc-assess-elt",
     ...about(
       `element ${quoteName(child)}`,
       (subject) =>
-        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it${globalNameHint(assessment, "element", child, assessment.schema.tables.elements)}`,
+        `${subject} in ${describeNamespace(child.namespace.uri)} matches a strict wildcard, but the schema does not declare it${hint}`,
     ),
     found: writtenName(child),
   });

@@ -72,7 +72,6 @@ export function repeatsNamespaceFault(
     causes.repeats(
       `${kind} ${intended.namespace.index} ${keys.ofNamespace(namespace)}`,
     ) &&
-    (kind === "attribute" ||
-      scope.declarations.length === frame.outerDeclarations)
+    (kind === "attribute" || scope.count === frame.outerDeclarations)
   );
 }

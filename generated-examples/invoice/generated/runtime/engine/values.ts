@@ -7,12 +7,12 @@
 
 import { forEachAtom } from "../datatypes/atoms.js";
 import type { SimpleType, ValueFault } from "../datatypes/simple-type.js";
-import { normalize } from "../datatypes/white-space.js";
+import { normalize, trimEnd, trimStart } from "../datatypes/white-space.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import type { Assessment } from "./assessment.js";
 import type { ValueConstraint } from "./components.js";
 import { about, quote } from "./errors.js";
-import type { Attribute, Frame } from "./frame.js";
+import type { Attribute } from "./frame.js";
 import { declareId, referToId } from "./ids.js";
 import { describeOwner } from "./wording.js";
 
@@ -100,11 +100,29 @@ export function collectIds(
   assessment: Assessment,
   attribute: Attribute | undefined,
   type: SimpleType,
-  text: string,
+  { bytes, start, end }: Range,
 ): void {
-  const frame: Frame = assessment.frame;
-  forEachAtom(type, text, assessment, ({ idRole }, name) => {
-    if (idRole === "ID") declareId(assessment, frame, attribute, name);
-    else if (idRole === "IDREF") referToId(assessment, frame, attribute, name);
-  });
+  if (type.idRole !== undefined && type.preprocess === undefined) {
+    start = trimStart(bytes, start, end);
+    const name = decodeUtf8(bytes, start, trimEnd(bytes, start, end));
+    collectId(assessment, attribute, type, name);
+  } else {
+    forEachAtom(
+      type,
+      decodeUtf8(bytes, start, end),
+      assessment,
+      (atomicType, name) => collectId(assessment, attribute, atomicType, name),
+    );
+  }
+}
+
+function collectId(
+  assessment: Assessment,
+  attribute: Attribute | undefined,
+  { idRole }: SimpleType,
+  name: string,
+): void {
+  const { frame } = assessment;
+  if (idRole === "ID") declareId(assessment, frame, attribute, name);
+  else if (idRole === "IDREF") referToId(assessment, frame, attribute, name);
 }

@@ -32,8 +32,9 @@ export function allowsNamespace(
   namespace: string,
 ): boolean {
   return (
+    constraint.variety === "any" ||
     constraint.namespaces.includes(namespace) ===
-    (constraint.variety === "enumeration")
+      (constraint.variety === "enumeration")
   );
 }
 

@@ -21,13 +21,10 @@ import { COMPLEX } from "../engine/tables.js";
 import { quoteName } from "../engine/wording.js";
 import { writtenName } from "../xml/names.js";
 import { AnyContentBuilder } from "./any-content.js";
+import { AttributeReader } from "./attributes.js";
 import { Children, type Fields } from "./children.js";
 import { readValue } from "./simple-values.js";
-import {
-  readAsDeclared,
-  readAttributes,
-  readOrReport,
-} from "./typed-values.js";
+import { readAsDeclared, readOrReport } from "./typed-values.js";
 import { otherAttributes } from "./untyped.js";
 import { usedNamespaces } from "./used-namespaces.js";
 
@@ -48,6 +45,7 @@ export function matchedWildcard(
 
 /** Builds the values of the elements that it hears of, until the first fault. */
 export class ValueBuilder implements Observer, Collector {
+  private readonly attributes = new AttributeReader();
   private readonly assessment: Assessment;
   private readonly binding: LinkedBinding;
   private readonly receive: Receiver;
@@ -126,7 +124,7 @@ export class ValueBuilder implements Observer, Collector {
       return;
     }
     if (assessment.attributeCount > 0)
-      readAttributes(assessment, governing, object);
+      this.attributes.read(assessment, governing, object);
     (this.levels[this.depth++] ??= new Children(governing)).reset(
       governing,
       object,

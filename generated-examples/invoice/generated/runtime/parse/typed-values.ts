@@ -16,10 +16,7 @@ import type { Attribute } from "../engine/frame.js";
 import type { Range } from "../engine/values.js";
 import { describeOwner } from "../engine/wording.js";
 import { decodeUtf8, encodeUtf8 } from "../xml/utf8.js";
-import type { Fields } from "./children.js";
-import { setOwn } from "../binding/own-property.js";
 import { readValue } from "./simple-values.js";
-import { otherAttributes } from "./untyped.js";
 
 /** Reads a value of the innermost element or of its attribute, and reports lost digits. */
 export function readOrReport(
@@ -40,35 +37,6 @@ export function readOrReport(
     });
   }
   return value;
-}
-
-/** Adds the current start tag's attributes in the schema's order, which keeps one shape for all. */
-export function readAttributes(
-  assessment: Assessment,
-  binding: TypeBinding,
-  object: Fields,
-): void {
-  const { attributes, attributeCount } = assessment;
-  const properties = binding.attributes;
-  let left = attributeCount;
-  for (let index = 0; left > 0 && index < properties.length; index++) {
-    const { name, use, value } = properties[index]!;
-    let at = 0;
-    while (at < attributeCount && attributes[at]!.use !== use) at++;
-    if (at === attributeCount) continue;
-    const attribute = attributes[at]!;
-    const context = attribute.supplied?.context ?? assessment;
-    setOwn(
-      object,
-      name,
-      readOrReport(assessment, value, attribute, context, attribute),
-    );
-    left--;
-  }
-  const { attributeUses, attributeWildcard } = binding.definition;
-  const others =
-    left > 0 && attributeWildcard && otherAttributes(assessment, attributeUses);
-  if (others) object["$anyAttributes"] = others;
 }
 
 /**

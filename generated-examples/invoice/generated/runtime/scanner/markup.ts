@@ -21,7 +21,7 @@ import type { Scanner } from "./scanner.js";
 const LINE_END = /* @__PURE__ */ Uint8Array.of(LINE_FEED);
 
 /** Checks the characters up to `terminator`, which starts with "-", "?" or "]". Returns its position. */
-export function skipUntil(
+function skipUntil(
   scanner: Scanner,
   position: number,
   terminator: string,

@@ -11,6 +11,7 @@ import {
   detectEncoding,
   EncodingError,
 } from "../xml/encoding.js";
+import { NO_BYTES } from "../xml/utf8.js";
 import { GREATER_THAN } from "./bytes.js";
 import type { InputWindow } from "./window.js";
 
@@ -21,11 +22,22 @@ export type Input = string | Uint8Array;
 const LONGEST_HEAD = 1024;
 const PIECE = 65_536;
 
+/** Unlike `instanceof`, the tag knows the arrays of other realms. */
+function requireBytes(chunk: unknown): void {
+  const kind = Object.prototype.toString
+    .call(chunk)
+    .slice("[object ".length, -1);
+  if (kind !== "Uint8Array")
+    throw new EncodingError(
+      `the input must be a string or a Uint8Array, not ${kind}`,
+    );
+}
+
 /** Turns strings and bytes in any encoding into the window's UTF-8. */
 export class Transcoder {
   private readonly window: InputWindow;
   /** The first bytes, until they show the encoding. */
-  private head: Uint8Array | undefined = new Uint8Array(0);
+  private head: Uint8Array | undefined = NO_BYTES;
   /** Undefined for UTF-8, which needs no decoding. */
   private decode: Decoder | undefined = undefined;
   /** The first half of a surrogate pair that ended the last string. */
@@ -37,21 +49,13 @@ export class Transcoder {
 
   write(chunk: Input, last: boolean): void {
     if (typeof chunk !== "string") {
-      // Unlike `instanceof`, the tag knows the arrays of other realms.
-      const kind = Object.prototype.toString
-        .call(chunk)
-        .slice("[object ".length, -1);
-      if (kind !== "Uint8Array")
-        throw new EncodingError(
-          `the input must be a string or a Uint8Array, not ${kind}`,
-        );
+      if (!(chunk instanceof Uint8Array)) requireBytes(chunk);
       this.writeBytes(chunk, last);
     } else if (this.head?.length === 0 && chunk !== "") {
       this.head = undefined;
       this.writeText(chunk.startsWith("\ufeff") ? chunk.slice(1) : chunk, last);
     } else {
-      if (this.head?.length || last)
-        this.writeBytes(new Uint8Array(0), last, true);
+      if (this.head?.length || last) this.writeBytes(NO_BYTES, last, true);
       this.writeText(chunk, last);
     }
   }
@@ -86,9 +90,7 @@ export class Transcoder {
         return;
       }
       this.head = undefined;
-      const { encoding, markLength } = detectEncoding(
-        bytes.subarray(0, LONGEST_HEAD),
-      );
+      const { encoding, markLength } = detectEncoding(bytes, LONGEST_HEAD);
       if (encoding !== "utf-8") this.decode = createDecoder(encoding);
       if (markLength > 0) bytes = bytes.subarray(markLength);
     }

@@ -11,7 +11,12 @@ import { scanDocument } from "./document.js";
 import { NEEDS_INPUT } from "./faults.js";
 import type { LineCounter } from "./line-counter.js";
 import { longestToken } from "./long-tokens.js";
-import { PADDING, type Scanner } from "./scanner.js";
+import {
+  createBuffer,
+  PADDING,
+  type Scanner,
+  type WindowBuffer,
+} from "./scanner.js";
 import { rewriteXml11 } from "./xml-1-1.js";
 
 /** Input is copied in pieces small enough to stay in the processor's cache. */
@@ -23,12 +28,12 @@ const SHORT_TOKEN = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** The buffer of the last document that ended, for the next. Allocating one costs more than a short document. */
-let spare: DataView | undefined;
+let spare: WindowBuffer | undefined;
 
-export function acquireBuffer(): DataView {
-  const view = spare ?? new DataView(new ArrayBuffer(CAPACITY));
+export function acquireBuffer(): WindowBuffer {
+  const buffer = spare ?? createBuffer(CAPACITY);
   spare = undefined;
-  return view;
+  return buffer;
 }
 
 /** Slides the scanner's window over a document's UTF-8, and scans what comes in. */
@@ -95,7 +100,8 @@ export class InputWindow {
   }
 
   release(): void {
-    if (this.scanner.bytes.length === CAPACITY) spare = this.scanner.view;
+    const { bytes, view } = this.scanner;
+    if (bytes.length === CAPACITY) spare = { bytes, view };
   }
 
   private accept(length: number): void {
@@ -161,8 +167,7 @@ export class InputWindow {
     }
     const needed = end - position + length + PADDING;
     if (needed > bytes.length) {
-      scanner.bytes = new Uint8Array(needed * 2);
-      scanner.view = new DataView(scanner.bytes.buffer);
+      ({ bytes: scanner.bytes, view: scanner.view } = createBuffer(needed * 2));
       scanner.bytes.set(bytes.subarray(position, end));
     } else {
       bytes.copyWithin(0, position, end);

@@ -8,15 +8,14 @@
 import { governedValue } from "../binding/governed-value.js";
 import type { ElementDeclaration } from "../engine/components.js";
 import { COMPLEX, NILLABLE } from "../engine/tables.js";
-import { escapeText } from "../markup/escape.js";
 import { Refusal } from "../markup/refusal.js";
 import { XSI_NAMESPACE } from "../xml/namespace-names.js";
+import { escapedValue } from "./escaped.js";
 import type { Layout } from "./layouts.js";
 import { contentText, startTag, taggedLayout } from "./markup.js";
 import { startObject } from "./objects.js";
 import { isObject, objectWith, own, within, wrongType } from "./shapes.js";
 import { anyAttributes, bindAll, bindForAttributes } from "./untyped.js";
-import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
 const XSI_KEYS = ["type", "attributes", "namespaces"];
@@ -87,10 +86,10 @@ function writeLeaf(
     return false;
   const tags = writer.knownTagsOf(element);
   if (tags === undefined) return false;
-  const { scope } = writer;
-  const text = textOf(type.value!, value, scope, type.value!.type);
+  const binding = type.value!;
+  const text = escapedValue(writer, binding, value, binding.type, false);
   if (text === "") return false;
-  writer.leaf(tags, escapeText(text, scope.isXml11));
+  writer.leaf(tags, text);
   return true;
 }
 

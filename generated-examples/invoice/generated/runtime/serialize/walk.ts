@@ -5,8 +5,8 @@
 // biome-ignore-all assist: generated
 // biome-ignore-all format: generated
 
-import { escapeText } from "../markup/escape.js";
 import { startElement } from "./elements.js";
+import { escapedText } from "./escaped.js";
 import { findElement, type Slot } from "./layouts.js";
 import { Origin } from "./origin.js";
 import {
@@ -124,7 +124,7 @@ function xsiOf(xsi: unknown, key: string, index: number): unknown {
 }
 
 function writeText(writer: Writer, slot: Slot, text: string): void {
-  const escaped = escapeText(text, writer.scope.isXml11);
+  const escaped = escapedText(writer, text);
   if (escaped === "") return;
   if (slot.elements.size === 0) writer.scope.notePrefixesIn(text);
   writer.enterContent();

@@ -10,6 +10,8 @@ const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 /** Up to this length, copying ASCII costs less than a call of the encoder or the decoder. */
 const SHORT_TEXT = 40;
 
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
 export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }

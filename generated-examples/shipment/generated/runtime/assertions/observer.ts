@@ -82,9 +82,9 @@ class AssertionObserver implements Observer {
     const isDeep = isInside || !this.shallow.has(index);
     this.level = { frame, tree, isDeep, outer };
 
-    const { declarations } = assessment.scope;
-    tree.namespaces = declarations.at(-1);
-    if (isInside) tree.size += declarations.length - frame.outerDeclarations;
+    const { innermost, count } = assessment.scope;
+    tree.namespaces = innermost;
+    if (isInside) tree.size += count - frame.outerDeclarations;
     tree.startElement(frame.namespace.uri, frame.local.text, frame.prefix.text);
     for (let at = 0; at < assessment.attributeCount; at++)
       this.addAttribute(tree, assessment.attributes[at]!);

@@ -99,7 +99,7 @@ class Selector implements TypeSelector {
       localName: frame.local.text,
       prefix: frame.prefix.text,
       attributes: withInherited(own, this.inheritance?.attributes),
-      bindings: scope.declarations.at(-1),
+      bindings: scope.innermost,
     };
     const { index } = frame.declaration!;
     const { type, test, limit } = this.tables.select(index, tag, assessment);

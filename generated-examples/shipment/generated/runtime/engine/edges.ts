@@ -30,9 +30,15 @@ export function takeEdge(frame: Frame, edge: Edge): void {
 
 export function listEdges<Item extends { readonly next: Item | undefined }>(
   first: Item | undefined,
+  most: number = Infinity,
 ): Item[] {
   const edges: Item[] = [];
-  for (let edge = first; edge !== undefined; edge = edge.next) edges.push(edge);
+  for (
+    let edge = first;
+    edge !== undefined && edges.length < most;
+    edge = edge.next
+  )
+    edges.push(edge);
   return edges;
 }
 

@@ -45,10 +45,10 @@ export function endElement(assessment: Assessment): void {
       observer.end(frame, valueType, supplied);
 
   text.clear();
-  if (scope.declarations.length > frame.outerDeclarations)
-    scope.restore(frame.outerDeclarations);
   assessment.frame = frame.parent!;
   if (frame.depth === 1) reportDanglingReferences(assessment);
+  else if (scope.count > frame.outerDeclarations)
+    scope.restore(frame.outerDeclarations);
 }
 
 function assessValue(
@@ -74,7 +74,7 @@ function assessValue(
     !checkFixed(assessment, undefined, type, text, constraint)
   )
     return false;
-  if (type.hasIds) collectIds(assessment, undefined, type, text.toString());
+  if (type.hasIds) collectIds(assessment, undefined, type, text);
   return true;
 }
 

@@ -33,8 +33,10 @@ export class Frame {
   namespace: Namespace;
   /** Of the start tag. */
   offset = 0;
-  /** The bytes of the written name, if closing the element takes no more than a complete content model; else 0. */
+  /** The bytes of the name in the start tag. */
   nameLength = 0;
+  /** Whether closing the element takes no more than a complete content model. */
+  isPlain = false;
   place: Place | undefined = undefined;
   /** The number of elements that started before this one, plus one. */
   serial = 0;

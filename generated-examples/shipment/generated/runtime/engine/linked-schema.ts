@@ -20,6 +20,7 @@ import {
   WHITE_SPACE_ONLY,
 } from "./components.js";
 import { linkContentModel, type Term } from "./content-model.js";
+import { indexNames } from "./name-index.js";
 import {
   ABSTRACT,
   COMPLEX,
@@ -107,6 +108,7 @@ export class LinkedSchema {
       textMode: DISCARD_TEXT,
       model: linkContentModel(undefined, [SKIP]),
       attributeUses: [],
+      attributeIndex: undefined,
       requiredAttributes: 0,
       attributeDefaults: [],
       attributeWildcard: SKIP,
@@ -120,6 +122,7 @@ export class LinkedSchema {
     namespace: Namespace,
     localName: string,
   ): number {
+    if (namespace.index < 0) return -1;
     let byNamespace = this.globals.get(rows);
     if (byNamespace === undefined) {
       const maps = (byNamespace = this.names.namespaces.map(
@@ -130,9 +133,7 @@ export class LinkedSchema {
       );
       this.globals.set(rows, maps);
     }
-    return namespace.index < 0
-      ? -1
-      : (byNamespace[namespace.index]!.get(localName) ?? -1);
+    return byNamespace[namespace.index]!.get(localName) ?? -1;
   }
 
   globalElement({
@@ -253,6 +254,10 @@ export class LinkedSchema {
         terms.map((term) => this.term(term)),
       ),
       attributeUses,
+      attributeIndex:
+        attributeUses.length > 0
+          ? indexNames(attributeUses, "attribute")
+          : undefined,
       requiredAttributes: attributeUses.filter((use) => use.required).length,
       attributeDefaults: attributeUses.filter(
         (use) =>

@@ -53,7 +53,7 @@ export function startElement(
   }
   assessment.serial++;
   enter(assessment, frame);
-  frame.nameLength = 0;
+  frame.isPlain = false;
 
   let assessed = true;
   let localTypes: LocalTypes | undefined;
@@ -105,10 +105,7 @@ export function startElement(
     frame.matcher = undefined;
     frame.textMode = FORBID_TEXT;
   } else {
-    frame.state = type.model.start;
-    frame.matcher =
-      type.model.createMatcher && frame.startMatcher(type.model.createMatcher);
-    frame.textMode = type.textMode;
+    startContent(frame, type);
     if (declaration?.valueConstraint !== undefined) {
       if (type.textMode !== FORBID_TEXT) frame.textMode = COLLECT_TEXT;
     } else if (!observed && type.simpleType?.unconstrained) {
@@ -129,7 +126,7 @@ export function startElement(
 }
 
 /**
- * Opens an element of a plain type without simple content or a matcher, which nothing observes.
+ * Opens an element of a plain type without simple content, which nothing observes.
  * The caller has checked its attributes, counted it and taken `edge`, and adds how it was written.
  */
 export function startPlainElement(
@@ -141,15 +138,21 @@ export function startPlainElement(
   enter(assessment, frame);
   frame.local = edge.local;
   frame.namespace = edge.namespace;
-  frame.outerDeclarations = assessment.scope.declarations.length;
+  frame.outerDeclarations = assessment.scope.count;
   frame.position = edge.position;
   frame.declaration = edge.declaration;
   frame.type = type;
   frame.observed = false;
-  frame.state = type.model.start;
-  frame.matcher = undefined;
-  frame.textMode = type.textMode;
+  frame.isPlain = true;
+  startContent(frame, type);
   return frame;
+}
+
+function startContent(frame: Frame, { model, textMode }: TypeDefinition): void {
+  frame.state = model.start;
+  frame.matcher =
+    model.createMatcher && frame.startMatcher(model.createMatcher);
+  frame.textMode = textMode;
 }
 
 /** Makes a frame the innermost, and clears what its last element left. */

@@ -19,7 +19,7 @@ import { EncodingError } from "../xml/encoding.js";
 import { HTML_PAGE } from "../xml/near-misses.js";
 import { FatalError } from "./faults.js";
 import { LineCounter } from "./line-counter.js";
-import { Scanner } from "./scanner.js";
+import { createBuffer, Scanner } from "./scanner.js";
 import { type Input, Transcoder } from "./transcoder.js";
 import { acquireBuffer, InputWindow } from "./window.js";
 
@@ -49,8 +49,8 @@ export class DocumentReader {
     const lines = new LineCounter();
     this.assessment = new Assessment(linkSchema(tables), lines, options);
     if (idle) this.assessment.addAttribute();
-    const view = idle ? new DataView(new ArrayBuffer(1)) : acquireBuffer();
-    this.window = new InputWindow(new Scanner(this.assessment, view), lines);
+    const buffer = idle ? createBuffer(1) : acquireBuffer();
+    this.window = new InputWindow(new Scanner(this.assessment, buffer), lines);
     this.transcoder = new Transcoder(this.window);
   }
 

@@ -7,13 +7,13 @@
 
 import { quoteName } from "../engine/wording.js";
 import { isWhiteSpace } from "../xml/characters.js";
+import { usualDeclarationLength } from "../xml/encoding.js";
 import {
   EMPTY_DOCUMENT,
   otherFormat,
   SNIFFED_LENGTH,
   startsHtml,
 } from "../xml/near-misses.js";
-import { Spelling } from "../xml/spelling.js";
 import { decodeUtf8 } from "../xml/utf8.js";
 import { EXCLAMATION_MARK, LESS_THAN, skipWhiteSpace } from "./bytes.js";
 import { scanContent } from "./content.js";
@@ -25,11 +25,6 @@ import type { Scanner } from "./scanner.js";
 import { scanStartTag } from "./tags.js";
 
 const LETTER_H = 0x68;
-const USUAL_DECLARATIONS = /* @__PURE__ */ [
-  '<?xml version="1.0" encoding="UTF-8"?>',
-  '<?xml version="1.0" encoding="utf-8"?>',
-  '<?xml version="1.0"?>',
-].map((text) => new Spelling(text));
 
 /**
  * Scans all that the window holds, or up to a declaration of XML 1.1, after which the rest must
@@ -107,10 +102,10 @@ function recognizeFormat(scanner: Scanner, start: number): void {
 }
 
 function scanXmlDeclaration(scanner: Scanner): number {
-  const usual = USUAL_DECLARATIONS.find((each) => each.isAt(scanner.view, 0));
-  if (usual !== undefined) {
+  const usual = usualDeclarationLength(scanner.bytes);
+  if (usual > 0) {
     scanner.blank = false;
-    return usual.length;
+    return usual;
   }
   const reader = new DeclarationReader(scanner, "<?xml".length);
   let spaced = reader.skipSpace();

@@ -31,7 +31,7 @@ export interface Slot {
   readonly takesAny: boolean;
 }
 
-export interface AttributeSlot extends AttributeProperty {
+export interface AttributeSlot extends Omit<AttributeProperty, "supplied"> {
   readonly order: number;
   /** Its markup up to the value, if it needs no prefix. */
   readonly opening: string | undefined;

@@ -64,6 +64,8 @@ export class Writer {
   readonly scope: Scope;
   /** Without one, nothing is traced and the first refusal is thrown. */
   readonly report: Report | undefined;
+  /** Whether the text will be written again, traced, if the engine finds any fault in it. */
+  readonly isTentative: boolean;
   /** Of the entry in hand, when tracing. */
   origin: Origin | undefined = undefined;
 
@@ -100,6 +102,7 @@ export class Writer {
     this.scope = scope;
     this.report = report;
     this.atRoot = parent === undefined;
+    this.isTentative = this.atRoot && report === undefined;
     this.parent = parent ?? {
       endTag: "",
       object: {},

@@ -11,10 +11,11 @@ import type { NameTable, Namespace, NamespaceBinding } from "./names.js";
 import { NO_PREFIX, type Spelling } from "./spelling.js";
 
 /** Longer prefixes are not predicted, which bounds how far a prediction reads ahead. */
-export const LONGEST_PREDICTED_PREFIX = 23;
+const LONGEST_PREDICTED_PREFIX = 23;
 
 /** Also a list of all that are in scope with it, which XPath nodes share without a copy. */
 interface Declaration extends NamespaceBinding {
+  readonly outer: Declaration | undefined;
   readonly replaced: Namespace | undefined;
 }
 
@@ -22,38 +23,47 @@ interface Declaration extends NamespaceBinding {
 export class NamespaceScope {
   /** By the index of a schema namespace: a prefix that is bound to it now, if one is known. */
   readonly prefixes: (Spelling | undefined)[];
-  /** The declarations of the open elements, outermost first. */
-  readonly declarations: Declaration[] = [];
+  /** The innermost of the `count` declarations of the open elements. */
+  innermost: Declaration | undefined = undefined;
+  count = 0;
   readonly bindings: BindingMap<Namespace> = new BindingMap();
 
   constructor(names: NameTable) {
-    this.prefixes = names.namespaces.map(() => undefined);
+    this.prefixes = new Array<undefined>(names.namespaces.length).fill(
+      undefined,
+    );
     this.bind("xml", names.namespace(XML_NAMESPACE));
     this.declare(NO_PREFIX, names.namespace(""));
   }
 
   declare(prefix: Spelling, namespace: Namespace | undefined): void {
-    this.declarations.push({
+    this.count++;
+    this.innermost = {
       prefix: prefix.text,
       namespace: namespace?.uri ?? "",
-      outer: this.declarations.at(-1),
-      replaced: this.bindings.get(prefix.text),
-    });
-    this.bind(prefix.text, namespace);
-    this.resolve(prefix);
+      outer: this.innermost,
+      replaced: this.bind(prefix.text, namespace),
+    };
+    this.expect(prefix, namespace);
   }
 
   /** Undoes all but the first `count` declarations. */
   restore(count: number): void {
-    while (this.declarations.length > count) {
-      const { prefix, replaced } = this.declarations.pop()!;
+    for (; this.count > count; this.count--) {
+      const { prefix, replaced, outer } = this.innermost!;
       this.bind(prefix, replaced);
+      this.innermost = outer;
     }
   }
 
   /** Also notes the prefix as the one to expect for that namespace. */
   resolve(prefix: Spelling): Namespace | undefined {
     const namespace = this.bindings.get(prefix.text);
+    this.expect(prefix, namespace);
+    return namespace;
+  }
+
+  private expect(prefix: Spelling, namespace: Namespace | undefined): void {
     if (
       namespace !== undefined &&
       namespace.index >= 0 &&
@@ -61,13 +71,18 @@ export class NamespaceScope {
     ) {
       this.prefixes[namespace.index] = prefix;
     }
-    return namespace;
   }
 
-  private bind(prefix: string, namespace: Namespace | undefined): void {
-    const index = this.bindings.get(prefix)?.index ?? -1;
+  /** Returns the namespace that the prefix had. */
+  private bind(
+    prefix: string,
+    namespace: Namespace | undefined,
+  ): Namespace | undefined {
+    const replaced = this.bindings.get(prefix);
+    const index = replaced?.index ?? -1;
     if (index >= 0 && this.prefixes[index]?.text === prefix)
       this.prefixes[index] = undefined;
     this.bindings.bind(prefix, namespace);
+    return replaced;
   }
 }
