@@ -12,6 +12,11 @@ it.each([null, {}, 5, new ArrayBuffer(1)])("finds the input %o invalid", (input)
   ]);
 });
 
+it("finds a proxy of an array invalid", () => {
+  const { errors } = module.validate(new Proxy(Buffer.from("<a>1</a>"), {}));
+  expect(errors).toMatchObject([{ code: "xml-encoding" }]);
+});
+
 it.each(["<a>1</a>", Buffer.from("<a>1</a>")])("streams a whole document", async (input) => {
   expect((await module.validateStream(input as never)).valid).toBe(true);
 });
