@@ -94,6 +94,19 @@ describe("long text", () => {
     for (const key of ["a", "e"])
       expect(faultsOf(() => serialize(node({ [key]: text })))).toEqual([`${code} at value/${key}`]);
   });
+
+  it("refuses the halves of a surrogate pair in neighbouring strings", async () => {
+    const { serialize } = await loadSchema(
+      `<xs:element name="r"><xs:complexType mixed="true">
+        <xs:sequence><xs:element name="e" type="xs:string" minOccurs="0"/></xs:sequence>
+      </xs:complexType></xs:element>`,
+    );
+    const $content = [`${long}\ud83d`, `\ude00${long}`];
+    expect(faultsOf(() => serialize(node({ $content })))).toEqual([
+      "value-character at value/$content/0",
+      "value-character at value/$content/1",
+    ]);
+  });
 });
 
 describe("refusal", () => {
