@@ -134,3 +134,23 @@ it("does not give an attribute the default namespace", () => {
   const xml = '<r xmlns="urn:t"><uses/><uses q="1"/></r>';
   expect(errorCodes(wide, xml)).toEqual(["cvc-complex-type"]);
 });
+
+it("finds each of hundreds of names that start alike", async () => {
+  const alike = Array.from({ length: 200 }, (_, n) => `name${n}`);
+  const declare = (kind: string) =>
+    alike.map((name) => `<xs:${kind} name="${name}" type="xs:int"/>`).join("");
+  const many = await loadSchema(`
+    <xs:element name="r"><xs:complexType>
+      <xs:choice minOccurs="0" maxOccurs="unbounded">${declare("element")}</xs:choice>
+      ${declare("attribute")}<xs:attribute name="name" type="xs:int"/>
+    </xs:complexType></xs:element>`);
+  const written = alike.map((name, n) => `${name}="${n}"`).toReversed();
+  const { value } = many.parse(`<r ${written.join(" ")}/>`);
+  expect(Object.entries(value as object)).toEqual(alike.map((name, n) => [name, n]));
+  const children = alike.map((name) => `<${name}>1</${name}>`).join("");
+  expect(errorCodes(many, `<r name="1">${children}</r>`)).toEqual([]);
+  expect(errorCodes(many, '<r name199="x"/>')).toEqual(["cvc-datatype-valid"]);
+  expect(errorCodes(many, '<r name200="1"/>')).toEqual(["cvc-complex-type"]);
+  expect(errorCodes(many, '<r xml:name199="1"/>')).toEqual(["cvc-complex-type"]);
+  expect(errorCodes(many, '<r name199="1" name199="1"/>')).toEqual(["xml-unique-attribute"]);
+});
