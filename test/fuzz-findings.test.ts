@@ -21,3 +21,14 @@ test("a pattern with many faults is parsed once for the hint of XSD 1.1, not onc
   );
   expect(faults).toHaveLength(20_000);
 });
+
+test.each(["Shift_JIS", "EUC-JP", "ISO-2022-JP", "windows-1253"])(
+  "the byte 0xFF is refused in %s, in a Buffer as in a plain array",
+  async (encoding) => {
+    const { validate } = await loadSchema(`<xs:element name="r" type="xs:string"/>`);
+    const text = `<?xml version="1.0" encoding="${encoding}"?><r>a\xffb</r>`;
+    const buffer = Buffer.from(text, "latin1");
+    for (const bytes of [buffer, new Uint8Array(buffer)])
+      expect(validate(bytes).errors).toMatchObject([{ code: "xml-encoding" }]);
+  },
+);
