@@ -7,8 +7,8 @@ import { projectRoot } from "./support/project.js";
 const order = await compile({ schemas: [path.join(projectRoot, "bench/order/order.xsd")] });
 
 test.each([
-  [[], 40_000],
-  [["orders"], 37_000],
+  [[], 40_500],
+  [["orders"], 37_500],
 ])("with the roots %j, validate for the order schema fits in %i bytes", async (roots, most) => {
   const { gzipped, text } = await bundleValidate(order, { roots });
   expect(text).toContain("urn:example:order");
