@@ -17,11 +17,14 @@ import type { Fields } from "./children.js";
 import { readOrReport } from "./typed-values.js";
 import { otherAttributes } from "./untyped.js";
 
+/** Up to this many, sorting by insertion costs less than a call of `sort`. */
+const FEW_ATTRIBUTES = 64;
+
 export class AttributeReader {
-  // For each declared attribute of the start tag, sorted by the first: its index among the uses of
-  // the type, and among the attributes of the tag.
-  private readonly orders: number[] = [];
+  /** The places of the start tag's declared attributes, sorted by `orders`. */
   private readonly places: number[] = [];
+  /** By an attribute's place in the tag: its index among the uses of the type. */
+  private readonly orders: number[] = [];
 
   /** Adds the current start tag's attributes in the schema's order, which keeps one shape for all. */
   read(
@@ -32,21 +35,25 @@ export class AttributeReader {
     const { orders, places } = this;
     const { attributes, attributeCount } = assessment;
     const { attributeIndex, attributeUses, attributeWildcard } = definition;
+    const isFew = attributeCount <= FEW_ATTRIBUTES;
     let count = 0;
     for (let place = 0; place < attributeCount; place++) {
       const order = findEntry(attributeIndex, attributes[place]!)?.order;
+      orders[place] = order ?? -1;
       if (order === undefined) continue;
       let slot = count++;
-      for (; slot > 0 && orders[slot - 1]! > order; slot--) {
-        orders[slot] = orders[slot - 1]!;
+      for (; isFew && slot > 0 && orders[places[slot - 1]!]! > order; slot--)
         places[slot] = places[slot - 1]!;
-      }
-      orders[slot] = order;
       places[slot] = place;
     }
+    if (!isFew) {
+      places.length = count;
+      places.sort((a, b) => orders[a]! - orders[b]!);
+    }
     for (let slot = 0; slot < count; slot++) {
-      const property = properties[orders[slot]!]!;
-      const attribute = attributes[places[slot]!]!;
+      const place = places[slot]!;
+      const property = properties[orders[place]!]!;
+      const attribute = attributes[place]!;
       setOwn(
         object,
         property.name,

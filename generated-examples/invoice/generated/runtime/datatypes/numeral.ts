@@ -66,7 +66,8 @@ export function numeralCheck(
     end = trimEnd(bytes, start, end);
     const sign = start < end ? bytes[start]! : 0;
     const first = sign === MINUS || sign === PLUS ? start + 1 : start;
-    if (end - first > mostDigits + 1) return general(bytes, start, end, context);
+    if (end - first > mostDigits + 1)
+      return general(bytes, start, end, context);
     let value = 0;
     let scale = -1;
     let index = first;

@@ -8,6 +8,10 @@
 // Finds the few names of a content model or of a type's attributes that start like a given one.
 import type { ExpandedName } from "../xml/names.js";
 import type { Spelling } from "../xml/spelling.js";
+import { listEdges } from "./edges.js";
+
+/** Bounds the search among names that all start alike. */
+const LONGEST_LIST = 64;
 
 /** By `bucketOf`, lists in the order of the items. */
 export type NameIndex<Item> = readonly (IndexEntry<Item> | undefined)[];
@@ -22,7 +26,9 @@ export interface IndexEntry<Item> {
   /** The index of the item among all. */
   readonly order: number;
   readonly item: Item;
-  readonly next: IndexEntry<Item> | undefined;
+  next: IndexEntry<Item> | undefined;
+  /** At the end of a full list: the entries that it had no room for, as lists by local name. */
+  others: Map<Spelling, IndexEntry<Item>> | undefined;
 }
 
 /** From the first bytes of a local name. The second counts only if it cannot be a delimiter. */
@@ -40,7 +46,7 @@ export function findEntry<Item extends ExpandedName>(
     entry !== undefined &&
     (entry.local !== local || entry.item.namespace !== namespace)
   )
-    entry = entry.next;
+    entry = entry.next ?? entry.others?.get(local);
   return entry;
 }
 
@@ -62,7 +68,20 @@ export function indexNames<Item extends ExpandedName>(
       order: at,
       item,
       next: index[bucket],
+      others: undefined,
     };
   }
+  if (items.length > LONGEST_LIST) index.forEach(shorten);
   return index;
+}
+
+function shorten<Item>(last: IndexEntry<Item> | undefined): void {
+  for (let length = 1; length < LONGEST_LIST; length++) last = last?.next;
+  if (last?.next === undefined) return;
+  const others = (last.others = new Map<Spelling, IndexEntry<Item>>());
+  for (const entry of listEdges(last.next).reverse()) {
+    entry.next = others.get(entry.local);
+    others.set(entry.local, entry);
+  }
+  last.next = undefined;
 }

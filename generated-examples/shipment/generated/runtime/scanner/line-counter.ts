@@ -90,11 +90,15 @@ export class LineCounter implements Locator {
     // The previous word's carriage returns, shifted to where a line feed after them would be.
     let carried = 0;
     let index = start | 0;
-    for (const last = (end - 4) | 0; index <= last; index += 4) {
-      const word = view.getInt32(index, true);
-      // The only control characters that the scanner passes are 0b1001, 0b1010 and 0b1101.
-      const controls = ~(word | (word << 1) | (word << 2)) & 0x80808080;
-      if ((controls | carried) === 0) continue;
+    for (const last = (end - 8) | 0; index <= last; index += 4) {
+      let word = view.getInt32(index, true);
+      let controls = controlBytes(word);
+      // Most words end no line, so a turn of the loop passes two.
+      if ((controls | carried) === 0) {
+        word = view.getInt32((index += 4), true);
+        controls = controlBytes(word);
+        if (controls === 0) continue;
+      }
       const returns = controls & (word << 5);
       const ends =
         returns | (controls & (word << 6) & ~((returns << 8) | carried));
@@ -111,4 +115,9 @@ export class LineCounter implements Locator {
     }
     return count;
   }
+}
+
+/** Sets the top bit of each byte below 0x20. The only ones that the scanner passes are 0b1001, 0b1010 and 0b1101. */
+function controlBytes(word: number): number {
+  return ~(word | (word << 1) | (word << 2)) & 0x80808080;
 }

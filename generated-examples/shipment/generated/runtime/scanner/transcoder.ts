@@ -22,15 +22,15 @@ export type Input = string | Uint8Array;
 const LONGEST_HEAD = 1024;
 const PIECE = 65_536;
 
-/** Unlike `instanceof`, the tag knows the arrays of other realms. */
-function requireBytes(chunk: unknown): void {
+/** Unlike `instanceof`, the tag knows the arrays of other realms, and a proxy has none. */
+function requireBytes(chunk: Uint8Array | undefined): void {
+  if (chunk?.[Symbol.toStringTag] === "Uint8Array") return;
   const kind = Object.prototype.toString
     .call(chunk)
     .slice("[object ".length, -1);
-  if (kind !== "Uint8Array")
-    throw new EncodingError(
-      `the input must be a string or a Uint8Array, not ${kind}`,
-    );
+  throw new EncodingError(
+    `the input must be a string or a Uint8Array, not ${kind}`,
+  );
 }
 
 /** Turns strings and bytes in any encoding into the window's UTF-8. */
@@ -49,7 +49,7 @@ export class Transcoder {
 
   write(chunk: Input, last: boolean): void {
     if (typeof chunk !== "string") {
-      if (!(chunk instanceof Uint8Array)) requireBytes(chunk);
+      requireBytes(chunk);
       this.writeBytes(chunk, last);
     } else if (this.head?.length === 0 && chunk !== "") {
       this.head = undefined;

@@ -48,7 +48,9 @@ function isVerbatim(
 
 /** For the text between elements. */
 export function escapedText(writer: Writer, text: string): string {
-  return isVerbatim(writer, text, false, false)
+  // The engine would take a lone surrogate at the end for a pair, if the next text completes it.
+  const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+  return !endsInHalf && isVerbatim(writer, text, false, false)
     ? text
     : escapeText(text, writer.scope.isXml11);
 }

@@ -172,7 +172,7 @@ function platformDecoder(
   genuine: readonly number[],
 ): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  const lastByte = genuine.at(-1) ?? -1;
+  const lastByte = genuine.at(-1);
   const marked = (text: string): string =>
     text.replaceAll(REPLACEMENT, INVALID);
   const decode = (bytes: Uint8Array, stream: boolean): string => {
@@ -183,6 +183,8 @@ function platformDecoder(
       return INVALID;
     }
   };
+  if (lastByte === undefined)
+    return (chunk, last) => marked(decode(chunk, !last));
   let previous: number[] = [];
   return (chunk, last) => {
     const byteAt = (index: number): number | undefined =>
