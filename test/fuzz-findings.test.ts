@@ -1,6 +1,8 @@
 // Inputs on which `npm run fuzz` once found a crash or a hang.
 import { expect, test } from "vitest";
-import { errorCodes, loadSchema, schemaFaults } from "./support/schemas.js";
+import { runCli } from "./support/project.js";
+import { errorCodes, loadSchema, schemaDocument, schemaFaults } from "./support/schemas.js";
+import { temporaryFolder } from "./support/temporary-folder.js";
 
 test("a particle behind an empty choice leaves the other names usable", async () => {
   const module = await loadSchema(`<xs:element name="r"><xs:complexType><xs:choice>
@@ -32,3 +34,24 @@ test.each(["Shift_JIS", "EUC-JP", "ISO-2022-JP", "windows-1253"])(
       expect(validate(bytes).errors).toMatchObject([{ code: "xml-encoding" }]);
   },
 );
+
+const MANY_WILDCARDS = `<xs:complexType name="t">
+  <xs:choice>${"<xs:any/>".repeat(2000)}</xs:choice></xs:complexType>`;
+const GROWING_COUNTS = `<xs:complexType name="b">
+  <xs:choice maxOccurs="3"><xs:any maxOccurs="unbounded"/><xs:element name="h"/></xs:choice></xs:complexType>
+  <xs:complexType name="t"><xs:complexContent><xs:restriction base="b">
+  <xs:sequence minOccurs="1000000" maxOccurs="unbounded"><xs:any/>
+    <xs:choice><xs:element name="h"/><xs:element name="h" minOccurs="1000000" maxOccurs="unbounded"/></xs:choice>
+  </xs:sequence></xs:restriction></xs:complexContent></xs:complexType>`;
+
+test.each([
+  ["thousands of wildcards", MANY_WILDCARDS, "cos-nonambig"],
+  ["a restriction whose counts grow with each child", GROWING_COUNTS, "rcase-MapAndSum"],
+])("checking %s fits in a small heap", async (_name, body, code) => {
+  const cwd = temporaryFolder({ "a.xsd": schemaDocument(body) });
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=100" };
+  const args = ["check", "a.xsd", "--xsd-version", "1.0", "--format", "json"];
+  const { status, stdout } = await runCli(args, { cwd, env });
+  expect(status).toBe(2);
+  expect(stdout).toContain(code);
+});

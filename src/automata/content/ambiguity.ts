@@ -2,11 +2,11 @@ import { START } from "../../../templates/content/configurations.js";
 import type { XsdVersion } from "../../model/schema.js";
 import { type Fork, forks, overlappingPositions } from "./competition.js";
 import type { ContentModel } from "./content-model.js";
-import { childrenOf, startWalk, type Trail } from "./walk.js";
+import { childrenOf, startWalk, type Trail, weightOf } from "./walk.js";
+import { type Word, wordReaching } from "./words.js";
 
 /** How many states the search for an example may visit before it gives up. */
 const MAX_SEARCH_STATES = 20_000;
-import { type Word, wordReaching } from "./words.js";
 
 /** Two positions that compete. */
 export interface Ambiguity {
@@ -45,14 +45,16 @@ function search(model: ContentModel, a: number, b: number): Word<number> | undef
   const found = new Map([
     [start.key, { walk: start, trail: undefined as Trail<number> | undefined }],
   ]);
+  let states = 0;
   for (const { walk, trail } of found.values()) {
     const moves = walk.moves();
     if (moves.positions.has(a) && moves.positions.has(b)) return childrenOf(trail);
-    if (found.size > MAX_SEARCH_STATES) break;
+    if (states > MAX_SEARCH_STATES) break;
     for (const child of moves.positions) {
       const next = moves.take([child]);
-      if (!found.has(next.key))
-        found.set(next.key, { walk: next, trail: { child, before: trail } });
+      if (found.has(next.key)) continue;
+      found.set(next.key, { walk: next, trail: { child, before: trail } });
+      states += weightOf(next.key);
     }
   }
   return undefined;

@@ -1,11 +1,12 @@
 import type { Automaton, Counter, Transition } from "../../../templates/content/automaton.js";
 import { START, stateAt } from "../../../templates/content/configurations.js";
 import { keyOf } from "../../model/disallowed-names.js";
-import { abstractDeclarations } from "../../model/particles.js";
+import type { ExpandedName } from "../../model/names.js";
+import { abstractDeclarations, type BasicParticle } from "../../model/particles.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { ContentModel } from "./content-model.js";
 import { rigidCounters } from "./flexibility.js";
-import { commonName, declarationsByName } from "./terms.js";
+import { type BasicTerm, declarationsByName, distinguishingNames, matches } from "./terms.js";
 
 /** Transitions to two positions, both of which one child can take from the position `source`. */
 export interface Fork {
@@ -22,25 +23,42 @@ export function overlappingPositions(
   { particles, hasNamesakes }: ContentModel,
   xsdVersion: XsdVersion,
 ): number[][] {
+  const groups = [
+    ...(hasNamesakes ? elementGroups(particles, xsdVersion) : []),
+    ...wildcardGroups(particles, xsdVersion),
+  ];
+  return [...new Map(groups.map((group) => [group.join(), group])).values()];
+}
+
+function elementGroups(particles: readonly BasicParticle[], xsdVersion: XsdVersion): number[][] {
   const byName = new Map<string, number[]>();
   const groups: number[][] = [];
   particles.forEach(({ term }, position) => {
-    if (term.kind === "element") {
-      if (!hasNamesakes) return;
-      const abstract = xsdVersion === "1.1" ? abstractDeclarations(term).map(keyOf) : [];
-      for (const name of [...declarationsByName(term).keys(), ...abstract]) {
-        const group = byName.get(name);
-        if (group === undefined) byName.set(name, [position]);
-        else if (group.push(position) === 2) groups.push(group);
-      }
-      return;
+    if (term.kind !== "element") return;
+    const abstract = xsdVersion === "1.1" ? abstractDeclarations(term).map(keyOf) : [];
+    for (const name of [...declarationsByName(term).keys(), ...abstract]) {
+      const group = byName.get(name);
+      if (group === undefined) byName.set(name, [position]);
+      else if (group.push(position) === 2) groups.push(group);
     }
-    particles.forEach(({ term: other }, otherPosition) => {
-      const rival = other.kind === "wildcard" ? otherPosition < position : xsdVersion === "1.0";
-      if (rival && commonName(term, other)) groups.push([otherPosition, position]);
-    });
   });
-  return [...new Map(groups.map((group) => [group.join(), group])).values()];
+  return groups;
+}
+
+/** A group for each name, since one for each pair would be quadratic in the wildcards. */
+function wildcardGroups(particles: readonly BasicParticle[], xsdVersion: XsdVersion): number[][] {
+  const termAt = (position: number): BasicTerm => particles[position]!.term;
+  const wildcards = [...particles.keys()].filter((at) => termAt(at).kind === "wildcard");
+  if (wildcards.length === 0) return [];
+  const matching = (name: ExpandedName): number[] =>
+    wildcards.filter((at) => matches(termAt(at), name));
+  const groups = distinguishingNames(wildcards.map(termAt)).map(matching);
+  particles.forEach(({ term }, position) => {
+    if (xsdVersion === "1.1" || term.kind !== "element") return;
+    for (const name of distinguishingNames([term]))
+      groups.push([...matching(name), position].sort((a, b) => a - b));
+  });
+  return groups.filter((group) => group.length > 1);
 }
 
 /** The positions that some children lead to, `START` first. */

@@ -2,7 +2,7 @@ import type { ExpandedName } from "../../model/names.js";
 import type { XsdVersion } from "../../model/schema.js";
 import type { Comparison, Counterexample, NameClass } from "./comparison.js";
 import { type ContentModel, openPosition } from "./content-model.js";
-import { childrenOf, type Moves, startWalk, type Trail, type Walk } from "./walk.js";
+import { childrenOf, type Moves, startWalk, type Trail, type Walk, weightOf } from "./walk.js";
 
 interface Pair {
   readonly derived: Walk;
@@ -63,7 +63,7 @@ export function searchProduct(
   const queue: Pair[] = [{ derived, base, binding: undefined, trail: undefined }];
   const failed: Pair[] = [];
   const seen = new Set<string>();
-  for (let index = 0; seen.size < comparison.maxStates;) {
+  for (let index = 0, states = 0; states < comparison.maxStates;) {
     const pair = failed.pop() ?? queue[index++];
     if (pair === undefined) return "subsumed";
     if (pair.derived.complete && pair.base?.complete !== true) {
@@ -73,6 +73,7 @@ export function searchProduct(
       const key = `${next.derived.key} ${next.base?.key}`;
       if (seen.has(key)) continue;
       seen.add(key);
+      states += weightOf(key);
       (next.base === undefined ? failed : queue).push(next);
     }
   }

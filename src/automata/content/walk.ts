@@ -92,6 +92,13 @@ export function startWalk(model: ContentModel): Walk {
   );
 }
 
+const KEY_LENGTH_OF_A_STATE = 1000;
+
+/** How many states a search counts for a key. In nested counted groups, keys grow with each child. */
+export function weightOf(key: string): number {
+  return Math.ceil((key.length + 1) / KEY_LENGTH_OF_A_STATE);
+}
+
 /** The children that led a search to a state, last first. */
 export interface Trail<Child> {
   readonly child: Child;
