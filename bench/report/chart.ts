@@ -6,6 +6,9 @@ const BANDS = [["validate-large"], ["validate-families", "parse", "serialize"]];
 
 const [WIDTH, LABELS, MARGIN, HEADING, LINE, ROOM_FOR_FIGURE] = [860, 140, 16, 46, 19, 48];
 
+/** A greater ratio is cut short, with a pointed end, so that an outlier leaves the others readable. */
+const LONGEST_BAR = 11;
+
 /** It brings its own background, so it is readable whichever theme the page around it has. */
 const STYLE = `
   svg { --paper: #fff; --ink: #1f2328; --faint: #59636e; --bar: #54aeff; font: 12px system-ui, sans-serif }
@@ -28,8 +31,8 @@ export function chart(results: Result[]) {
     const ratios = panels.map(medianRatios);
     const subjects = [...new Set(ratios.flatMap((each) => [...each.keys()]))];
     const width = (WIDTH - LABELS - MARGIN) / panels.length;
-    const scale =
-      (width - ROOM_FOR_FIGURE) / Math.max(1, ...ratios.flatMap((each) => [...each.values()]));
+    const greatest = Math.max(1, ...ratios.flatMap((each) => [...each.values()]));
+    const scale = (width - ROOM_FOR_FIGURE) / Math.min(greatest, LONGEST_BAR);
     const lineTop = (index: number) => top + HEADING + index * LINE;
 
     shapes.push(
@@ -66,9 +69,13 @@ function medianRatios({ row, lines }: Result) {
 
 function bar(left: number, top: number, ratio: number | undefined, scale: number) {
   if (ratio === undefined) return [text(left + scale + 5, top + 11, "no peer", "faint")];
+  const length = Math.min(ratio, LONGEST_BAR) * scale;
+  const half = (LINE - 5) / 2;
+  const tip = ratio > LONGEST_BAR ? half : 0;
+  const outline = `h${(length - tip).toFixed(1)}l${tip} ${half}l${-tip} ${half}H${left.toFixed(1)}z`;
   return [
-    `<rect class="bar" x="${left.toFixed(1)}" y="${top}" width="${(ratio * scale).toFixed(1)}" height="${LINE - 5}"/>`,
-    text(left + Math.max(ratio, 1) * scale + 5, top + 11, digits(ratio), "figure"),
+    `<path class="bar" d="M${left.toFixed(1)} ${top}${outline}"/>`,
+    text(left + Math.max(length, scale) + 5, top + 11, digits(ratio), "figure"),
   ];
 }
 
