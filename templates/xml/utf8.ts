@@ -5,6 +5,11 @@ const SHORT_TEXT = 40;
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
+/** Whether the text ends in the first half of a surrogate pair, which cannot be encoded alone. */
+export function endsInHighSurrogate(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }

@@ -21,7 +21,7 @@ import { startElement } from "../engine/start-element.js";
 import type { SchemaTables } from "../engine/tables.js";
 import { addText } from "../engine/text.js";
 import { quoteName } from "../engine/wording.js";
-import { encodeUtf8 } from "../xml/utf8.js";
+import { endsInHighSurrogate, encodeUtf8 } from "../xml/utf8.js";
 import type { StartElementEvent } from "./events.js";
 import { EventPositions } from "./positions.js";
 import { StartTagReader } from "./start-tag.js";
@@ -78,8 +78,7 @@ export class EventReader {
       requireString(piece, "text");
       if (this.assessment.frame.depth > 0) {
         const text = this.heldBack + piece;
-        const splitsPair =
-          (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+        const splitsPair = endsInHighSurrogate(text);
         this.heldBack = splitsPair ? text.slice(-1) : "";
         this.addText(splitsPair ? text.slice(0, -1) : text);
       } else if (/[^\t\n\r ]/.test(piece)) {

@@ -11,7 +11,7 @@ import {
   detectEncoding,
   EncodingError,
 } from "../xml/encoding.js";
-import { NO_BYTES } from "../xml/utf8.js";
+import { endsInHighSurrogate, NO_BYTES } from "../xml/utf8.js";
 import { GREATER_THAN } from "./bytes.js";
 import type { InputWindow } from "./window.js";
 
@@ -62,8 +62,7 @@ export class Transcoder {
 
   private writeText(chunk: string, last: boolean): void {
     const text = this.heldBack + chunk;
-    const splitsPair =
-      !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const splitsPair = !last && endsInHighSurrogate(text);
     this.heldBack = splitsPair ? text.slice(-1) : "";
     this.window.writeText(splitsPair ? text.slice(0, -1) : text, last);
   }

@@ -9,6 +9,7 @@
 import type { ValueBinding } from "../binding/value-binding.js";
 import type { SimpleType } from "../datatypes/simple-type.js";
 import { escapeAttribute, escapeText } from "../markup/escape.js";
+import { endsInHighSurrogate } from "../xml/utf8.js";
 import { textOf } from "./values.js";
 import type { Writer } from "./writer.js";
 
@@ -49,8 +50,7 @@ function isVerbatim(
 /** For the text between elements. */
 export function escapedText(writer: Writer, text: string): string {
   // The engine would take a lone surrogate at the end for a pair, if the next text completes it.
-  const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-  return !endsInHalf && isVerbatim(writer, text, false, false)
+  return !endsInHighSurrogate(text) && isVerbatim(writer, text, false, false)
     ? text
     : escapeText(text, writer.scope.isXml11);
 }
